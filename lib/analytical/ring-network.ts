@@ -1,0 +1,46 @@
+// The rings as a chain of transmission lines (the thesis's section 3.1), ending in free space.
+import type {DesignInput} from "../antenna/design.js";
+import {parseDesign} from "../antenna/parse-design.js";
+import {FREE_SPACE_IMPEDANCE_OHM, wavenumberPerMm} from "../antenna/units.js";
+import {absSquared, add, type Complex, complex, divide, multiply, phasor, scale} from "../numerics/complex.js";
+import {ringBetas} from "./beta-profile.js";
+
+/** One ring and the interface at its outer edge. */
+export interface NetworkSection {
+  beta: number;
+  /** The TM wave impedance inside the dielectric, −E_z/H_φ = η₀ (β/k₀)/ε. */
+  impedanceOhm: number;
+  /** Γ = (Z′ − Z)/(Z′ + Z) of this interface alone. */
+  reflection: number;
+  /** T = 1 + Γ */
+  transmission: number;
+  /** Γ at the ring's inner edge, with every echo from farther out. */
+  cascadeReflection: Complex;
+}
+
+export interface RingNetwork {
+  sections: NetworkSection[];
+  /** Γ seen from the axis. */
+  inputReflection: Complex;
+  /** The share of the launched power that reaches free space, 1 − |Γ|². */
+  transmittedPower: number;
+}
+
+export function ringNetwork(input: DesignInput): RingNetwork {
+  const design = parseDesign(input);
+  const k0 = wavenumberPerMm(design.frequencyGHz);
+  const betas = ringBetas(design);
+  const sections: NetworkSection[] = [];
+  let outerImpedance = FREE_SPACE_IMPEDANCE_OHM;
+  let echo = complex(0);
+  for (let i = betas.length - 1; i >= 0; i--) {
+    const {permittivity, widthMm} = design.rings[i];
+    const impedanceOhm = (FREE_SPACE_IMPEDANCE_OHM * betas[i]) / permittivity;
+    const reflection = (outerImpedance - impedanceOhm) / (outerImpedance + impedanceOhm);
+    const atInterface = divide(add(complex(reflection), echo), add(complex(1), scale(echo, reflection)));
+    echo = multiply(atInterface, phasor(-2 * k0 * betas[i] * widthMm));
+    sections[i] = {beta: betas[i], impedanceOhm, reflection, transmission: 1 + reflection, cascadeReflection: echo};
+    outerImpedance = impedanceOhm;
+  }
+  return {sections, inputReflection: echo, transmittedPower: 1 - absSquared(echo)};
+}

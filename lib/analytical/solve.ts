@@ -1,0 +1,27 @@
+import type {DesignInput} from "../antenna/design.js";
+import {parseDesign} from "../antenna/parse-design.js";
+import {type ApertureResult, solveAperture} from "./aperture.js";
+import {ringBetas, ringProfile, widthWeightedMean} from "./beta-profile.js";
+import {hansenWoodyardBeta} from "./hansen-woodyard.js";
+
+export interface AnalyticalResult extends ApertureResult {
+  /** β/k₀ of TM₀ in each ring. */
+  ringBeta: number[];
+  /** Weighted by ring width. */
+  averageBeta: number;
+  hansenWoodyardBeta: number;
+}
+
+/** The thesis's model of a design, or null if it has no rings. The model ignores the probe, loss and the ground's size. */
+export function solveAnalytical(input: DesignInput): AnalyticalResult | null {
+  const design = parseDesign(input);
+  if (design.rings.length === 0) return null;
+  const ringBeta = ringBetas(design);
+  const profile = ringProfile(design, ringBeta);
+  return {
+    ringBeta,
+    averageBeta: widthWeightedMean(design, ringBeta),
+    hansenWoodyardBeta: hansenWoodyardBeta(profile.radiusWavelengths),
+    ...solveAperture(profile)
+  };
+}

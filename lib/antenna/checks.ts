@@ -1,0 +1,78 @@
+/** A value the caller can correct. The message is the field's name followed by the problem. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  constructor(
+    readonly field: string,
+    readonly problem: string
+  ) {
+    super(`${field} ${problem}`);
+  }
+}
+
+/** `min` and `max` are allowed values; `above` and `below` are not. */
+export interface Range {
+  min?: number;
+  above?: number;
+  max?: number;
+  below?: number;
+  integer?: boolean;
+  unit?: string;
+  /** Why the range is what it is. */
+  reason?: string;
+}
+
+/** A number short enough for a message. */
+export const brief = (value: number): string => String(Number(value.toPrecision(6)));
+
+/** Any value on one short line. */
+export function describeValue(value: unknown): string {
+  if (value === undefined) return "missing";
+  if (Array.isArray(value)) return "a list";
+  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+export function describeRange({min, above, max, below, integer, unit, reason}: Range): string {
+  const limits = Object.entries({"of at least": min, above, "up to": max, below}).flatMap(([words, limit]) =>
+    limit === undefined ? [] : [`${words} ${brief(limit)}`]
+  );
+  const span = min !== undefined && max !== undefined ? `from ${brief(min)} to ${brief(max)}` : limits.join(" and ");
+  return [integer ? "a whole number" : "a number", span, unit, reason && `(${reason})`].filter(Boolean).join(" ");
+}
+
+/** Returns `value` if it is a finite number in range; otherwise throws an error that names the field and the range. */
+export function checkNumber(field: string, value: unknown, range: Range = {}): number {
+  const {min = -Infinity, above = -Infinity, max = Infinity, below = Infinity, integer = false} = range;
+  const inRange = typeof value === "number" && value >= min && value > above && value <= max && value < below;
+  if (inRange && (!integer || Number.isInteger(value))) return value;
+  throw new InputError(field, `must be ${describeRange(range)}, but is ${describeValue(value)}`);
+}
+
+export function checkChoice<Choice extends string>(field: string, value: unknown, choices: readonly Choice[]): Choice {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice !== undefined) return choice;
+  throw new InputError(field, `must be one of ${choices.join(", ")}, but is ${describeValue(value)}`);
+}
+
+/** Returns `value` if it is an object with no keys but `keys`. `path` is its place in a document, empty at the root. */
+export function checkObject(path: string, value: unknown, keys: readonly string[]): Record<string, unknown> {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    const problem = `must be an object with ${keys.join(", ")}, but is ${describeValue(value)}`;
+    throw new InputError(path || "the top level", problem);
+  }
+  const stranger = Object.keys(value).find((key) => !keys.includes(key));
+  if (stranger === undefined) return value as Record<string, unknown>;
+  const name = /^\w{1,40}$/.test(stranger) ? stranger : describeValue(stranger);
+  const guess = keys.find((key) => resembles(key, stranger));
+  const advice = guess ? `did you mean ${guess}?` : `expected ${keys.join(", ")}`;
+  throw new InputError(path ? `${path}.${name}` : name, `is not a known key; ${advice}`);
+}
+
+/** Whether two words share most of their letter pairs (Dice's coefficient). */
+function resembles(known: string, typed: string): boolean {
+  const [a, b] = [known, typed.slice(0, 40)].map(
+    (word) => new Set([...word].slice(1).map((_, i) => word.slice(i, i + 2).toLowerCase()))
+  );
+  return 4 * [...a].filter((pair) => b.has(pair)).length >= a.size + b.size;
+}

@@ -1,0 +1,20 @@
+import type {Range} from "./checks.js";
+
+export const LIMITS = {
+  rings: 1000,
+  radiusWavelengths: 50,
+  heightWavelengths: 4,
+  permittivity: 100,
+  fileBytes: 50e6
+} as const;
+
+export const RANGES = {
+  frequencyGHz: {min: 0.001, max: 300, unit: "GHz"},
+  permittivity: {min: 1, max: LIMITS.permittivity},
+  lossTangent: {min: 0, max: 1},
+  ringCount: {min: 1, max: LIMITS.rings, integer: true},
+  lengthMm: {above: 0, unit: "mm"},
+  radiusWavelengths: {above: 0, max: LIMITS.radiusWavelengths, unit: "λ₀"},
+  /** β/k₀; below 1 is a leaky wave. */
+  beta: {above: 0, max: Math.sqrt(LIMITS.permittivity)}
+} as const satisfies Record<string, Range>;

@@ -1,0 +1,97 @@
+import {brief, checkNumber, checkObject, describeValue, InputError, type Range} from "./checks.js";
+import {type Design, radiusMm, type Ring, SMA} from "./design.js";
+import {LIMITS, RANGES} from "./limits.js";
+import {wavelengthMm} from "./units.js";
+
+/** Lets a size that is at a limit pass despite rounding. */
+const ROUNDING = 1 + 1e-9;
+
+/** Checks a design, from a file or from code, and returns a copy with its defaults filled in. */
+export function parseDesign(input: unknown): Design {
+  const file = checkObject("", input, ["version", "frequencyGHz", "rings", "probe", "coax", "groundRadiusMm"]);
+  if (file.version !== undefined && file.version !== 1) {
+    throw new InputError(
+      "version",
+      `must be 1, the only version this release reads, but is ${describeValue(file.version)}`
+    );
+  }
+  const frequencyGHz = checkFrequency("frequencyGHz", file.frequencyGHz);
+  const height = lengthUpTo(LIMITS.heightWavelengths, "height", frequencyGHz);
+  const radius = lengthUpTo(LIMITS.radiusWavelengths, "radius", frequencyGHz);
+
+  const rings = parseRings(file.rings, height);
+  if (rings.length > 0) checkNumber("rings (total widthMm)", radiusMm({rings}), radius);
+  const {probe, coax} = parseFeed(file, height, radius);
+  const groundRadiusMm =
+    file.groundRadiusMm == null ? null : checkNumber("groundRadiusMm", file.groundRadiusMm, radius);
+
+  const design: Design = {version: 1, frequencyGHz, rings, probe, coax, groundRadiusMm};
+  checkGroundCoversAntenna(design);
+  return design;
+}
+
+/** Checks a frequency in GHz, and points out one that looks as if it were typed in another unit. */
+export function checkFrequency(field: string, value: unknown): number {
+  if (typeof value !== "number" || !Number.isFinite(value) || value <= RANGES.frequencyGHz.max) {
+    return checkNumber(field, value, RANGES.frequencyGHz);
+  }
+  const [unit, perGHz] = value >= 1e6 ? ["Hz", 1e9] : ["MHz", 1e3];
+  return checkNumber(field, value, {
+    ...RANGES.frequencyGHz,
+    reason: `if that is in ${unit}, write ${brief(value / perGHz)}`
+  });
+}
+
+function lengthUpTo(wavelengths: number, limit: string, frequencyGHz: number): Range {
+  const max = wavelengths * wavelengthMm(frequencyGHz) * ROUNDING;
+  return {...RANGES.lengthMm, max, reason: `the ${limit} limit is ${wavelengths} λ₀ at ${brief(frequencyGHz)} GHz`};
+}
+
+function parseRings(input: unknown, height: Range): Ring[] {
+  if (!Array.isArray(input)) throw new InputError("rings", `must be a list of rings, but is ${describeValue(input)}`);
+  if (input.length > LIMITS.rings) {
+    throw new InputError("rings", `has ${input.length} entries; the limit is ${LIMITS.rings} rings`);
+  }
+  return Array.from(input, (entry: unknown, i) => {
+    const path = `rings[${i}]`;
+    const ring = checkObject(path, entry, ["permittivity", "widthMm", "heightMm", "lossTangent"]);
+    return {
+      permittivity: checkNumber(`${path}.permittivity`, ring.permittivity, RANGES.permittivity),
+      widthMm: checkNumber(`${path}.widthMm`, ring.widthMm, RANGES.lengthMm),
+      heightMm: checkNumber(`${path}.heightMm`, ring.heightMm, height),
+      lossTangent: checkNumber(`${path}.lossTangent`, ring.lossTangent ?? 0, RANGES.lossTangent)
+    };
+  });
+}
+
+function parseFeed(file: Record<string, unknown>, height: Range, radius: Range): Pick<Design, "probe" | "coax"> {
+  const probe = checkObject("probe", file.probe, ["heightMm", "radiusMm"]);
+  const coax = checkObject("coax", file.coax ?? {}, ["outerRadiusMm", "permittivity"]);
+  const outerRadiusMm = checkNumber("coax.outerRadiusMm", coax.outerRadiusMm ?? SMA.outerRadiusMm, radius);
+  const insideCoax = {...RANGES.lengthMm, below: outerRadiusMm, reason: "the probe must fit inside coax.outerRadiusMm"};
+  return {
+    probe: {
+      heightMm: checkNumber("probe.heightMm", probe.heightMm, height),
+      radiusMm: checkNumber("probe.radiusMm", probe.radiusMm ?? SMA.probeRadiusMm, insideCoax)
+    },
+    coax: {
+      outerRadiusMm,
+      permittivity: checkNumber("coax.permittivity", coax.permittivity ?? SMA.permittivity, RANGES.permittivity)
+    }
+  };
+}
+
+function checkGroundCoversAntenna(design: Design): void {
+  if (design.groundRadiusMm === null) return;
+  const underRings = {
+    min: radiusMm(design) / ROUNDING,
+    unit: "mm",
+    reason: "the ground disc must reach the last ring's edge"
+  };
+  const pastCoax = {
+    above: design.coax.outerRadiusMm,
+    unit: "mm",
+    reason: "the ground disc must be wider than the coax"
+  };
+  for (const range of [underRings, pastCoax]) checkNumber("groundRadiusMm", design.groundRadiusMm, range);
+}

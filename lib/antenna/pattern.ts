@@ -1,0 +1,48 @@
+import {absSquared, type Complex} from "../numerics/complex.js";
+import {oscillatoryRule, type QuadratureRule} from "../numerics/quadrature.js";
+import {toDecibels, toRadians} from "./units.js";
+
+/** Directivity against the angle from the zenith, ascending: 0–90° over an infinite plane and 0–180° over a disc. */
+export interface Pattern {
+  thetaDeg: number[];
+  directivityDbi: number[];
+}
+
+/** A far field that is the same at every azimuth. */
+export interface FarField {
+  /** The complex field at θ radians, in any unit. */
+  at: (theta: number) => Complex;
+  /** π/2 or π. */
+  span: number;
+  /** The highest harmonic of θ in the field, a little over k₀ times the antenna's radius. */
+  bandwidth: number;
+}
+
+/** A rule for ∫ |F|² sin θ dθ, with sin θ folded into the weights. */
+export function powerRule({span, bandwidth}: FarField): QuadratureRule {
+  const {nodes, weights} = oscillatoryRule(0, span, 2 * bandwidth);
+  return {nodes, weights: weights.map((weight, i) => weight * Math.sin(nodes[i]))};
+}
+
+/** ∫ |F|² sin θ dθ */
+export function powerIntegral(field: FarField): number {
+  const {nodes, weights} = powerRule(field);
+  return nodes.reduce((total, theta, i) => total + weights[i] * absSquared(field.at(theta)), 0);
+}
+
+/** D(θ) = 2|F|² / `power`, at every whole degree and finely enough between them to trace the narrowest lobe. */
+export function samplePattern(field: FarField, power = powerIntegral(field)): Pattern {
+  const perDegree = [4, 10].find((count) => field.bandwidth < 20 * count) ?? 20;
+  const count = Math.round(field.span / toRadians(1)) * perDegree + 1;
+  const thetaDeg = Array.from({length: count}, (_, i) => i / perDegree);
+  const directivityDbi = thetaDeg.map((theta) => toDecibels((2 * absSquared(field.at(toRadians(theta)))) / power));
+  return {thetaDeg, directivityDbi};
+}
+
+/** The pattern at any angle, linear in dB between samples and held at its end values beyond them. */
+export function directivityAt({thetaDeg, directivityDbi}: Pattern, angleDeg: number): number {
+  const next = thetaDeg.findIndex((theta) => theta >= angleDeg);
+  if (next <= 0) return directivityDbi[next === 0 ? 0 : thetaDeg.length - 1];
+  const fraction = (thetaDeg[next] - angleDeg) / (thetaDeg[next] - thetaDeg[next - 1]);
+  return directivityDbi[next] + fraction * (directivityDbi[next - 1] - directivityDbi[next]);
+}

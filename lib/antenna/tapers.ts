@@ -1,0 +1,54 @@
+import {linspace} from "../numerics/sequences.js";
+import {checkNumber} from "./checks.js";
+import type {Design, DesignInput} from "./design.js";
+import {RANGES} from "./limits.js";
+import {parseDesign} from "./parse-design.js";
+import {lawProfile, type LawTaper} from "./taper-laws.js";
+
+/** Ring i of N takes the profile's value at x = (i − 1)/(N − 1), so the first and last rings hold its end values. */
+export function samplePermittivities(profile: (x: number) => number, ringCount: number): number[] {
+  return linspace(0, 1, checkNumber("ringCount", ringCount, RANGES.ringCount)).map((x, i) => {
+    const value = profile(x);
+    const isAir = Math.abs(value - 1) < 1e-12; // a law that ends at 1 may miss it by a rounding error
+    return checkNumber(`permittivity of ring ${i + 1}`, isAir ? 1 : value, RANGES.permittivity);
+  });
+}
+
+/** The ring permittivities of one of the laws of Appendix A. */
+export function lawTaper({ringCount, ...taper}: LawTaper & {ringCount: number}): number[] {
+  return samplePermittivities(lawProfile(taper), ringCount);
+}
+
+export interface PercentTaper {
+  innerPermittivity: number;
+  percent: number;
+  ringCount: number;
+}
+
+/** εᵢ = ε₁(1 − p/100)^(i−1), stopping at air as the thesis's Table 2 does. */
+export function percentTaper({innerPermittivity, percent, ringCount}: PercentTaper): number[] {
+  checkNumber("innerPermittivity", innerPermittivity, RANGES.permittivity);
+  checkNumber("percent", percent, {min: 0, below: 100, unit: "%"});
+  const length = checkNumber("ringCount", ringCount, RANGES.ringCount);
+  return Array.from({length}, (_, i) => Math.max(1, innerPermittivity * (1 - percent / 100) ** i));
+}
+
+export interface RingedDesignOptions extends Pick<DesignInput, "frequencyGHz" | "groundRadiusMm"> {
+  permittivities: readonly number[];
+  radiusMm: number;
+  heightMm: number;
+  probeHeightMm: number;
+  lossTangent?: number;
+}
+
+/** An antenna of equally wide, equally high rings with the default feed. */
+export function ringedDesign(options: RingedDesignOptions): Design {
+  const {frequencyGHz, permittivities, heightMm, lossTangent, groundRadiusMm} = options;
+  const widthMm = checkNumber("radiusMm", options.radiusMm, RANGES.lengthMm) / permittivities.length;
+  return parseDesign({
+    frequencyGHz,
+    rings: permittivities.map((permittivity) => ({permittivity, widthMm, heightMm, lossTangent})),
+    probe: {heightMm: options.probeHeightMm},
+    groundRadiusMm
+  });
+}
