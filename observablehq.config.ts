@@ -1,0 +1,37 @@
+import type MarkdownIt from "markdown-it";
+import {blocks} from "./tools/site/blocks.js";
+import {glossary} from "./tools/site/glossary.js";
+import {linkIntoSource} from "./tools/site/links.js";
+import {dropStaleLoaderOutput, watchLoaderInputs} from "./tools/site/loader-cache.js";
+import {math} from "./tools/site/math.js";
+import {sidebarPages} from "./tools/site/pages.js";
+import {vendorStylesheets} from "./tools/site/stylesheets.js";
+import {vendorPackages} from "./tools/site/vendor.js";
+
+process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
+linkIntoSource("lib", "src/lib");
+linkIntoSource("data", "src/printed");
+await vendorPackages();
+await dropStaleLoaderOutput();
+if (process.argv.includes("preview")) watchLoaderInputs();
+
+const title = "The Surface-Wave Antenna";
+
+export default {
+  root: "src",
+  title,
+  pages: sidebarPages(),
+  search: true,
+  toc: false,
+  typographer: true,
+  preserveExtension: true,
+  globalStylesheets: [],
+  style: "style.css",
+  head: `<link rel="icon" href="/icon.svg">
+${vendorStylesheets()}
+<script type="module" src="/components/page.js"></script>`,
+  header: `<a href="/">${title}</a>`,
+  footer: `An independent companion to N. A. Boggs, <cite>A Cylindrical Dielectric Surface-Wave Antenna</cite>
+(University of Houston, 2014). <button type="button" class="quiet" id="print-page">Print this page</button>`,
+  markdownIt: (md: MarkdownIt): MarkdownIt => md.use(math).use(glossary).use(blocks)
+};

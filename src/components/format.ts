@@ -1,0 +1,33 @@
+export const NO_VALUE = "—";
+
+/** A fixed number of decimals with a true minus sign. Anything that is not a finite number is a dash. */
+export function formatNumber(value: number | null | undefined, digits = 2): string {
+  if (value == null || !Number.isFinite(value)) return NO_VALUE;
+  const text = Math.abs(value).toFixed(digits);
+  return value < 0 && Number(text) !== 0 ? `−${text}` : text;
+}
+
+/** What follows a number: its unit after a no-break space, or a degree sign without one. */
+export const unitSuffix = (unit = ""): string => (unit === "" || unit === "°" ? unit : `\u00a0${unit}`);
+
+export function formatQuantity(value: number | null | undefined, unit: string, digits = 1): string {
+  const text = formatNumber(value, digits);
+  return text === NO_VALUE ? text : text + unitSuffix(unit);
+}
+
+/** The number that a reader typed, with a decimal point or comma; otherwise the text, for a message to quote. */
+export function readNumber(text: string): number | string {
+  const plain = text.trim().replace("−", "-").replace(",", ".");
+  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : text;
+}
+
+const SUBSCRIPT = /_\{([^}]*)\}/;
+
+/** A label without its markup: "D_{N}" becomes "D_N". */
+export const plainLabel = (label: string): string => label.replace(new RegExp(SUBSCRIPT, "g"), "_$1");
+
+/** A label as nodes, with each _{…} as a subscript. All else stays text. */
+export const richLabel = (label: string): (Node | string)[] =>
+  label
+    .split(SUBSCRIPT)
+    .map((text, i) => (i % 2 ? Object.assign(document.createElement("sub"), {textContent: text}) : text));

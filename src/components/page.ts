@@ -1,0 +1,38 @@
+// Runs on every page: mends what Framework's template gets wrong for assistive technology, and adds printing.
+import {finishPageForPrint} from "./printing.js";
+
+document.documentElement.lang = "en-GB";
+document.querySelector("meta[name=viewport]")?.setAttribute("content", "width=device-width, initial-scale=1");
+
+mendSidebar();
+document.querySelector("#observablehq-footer nav")?.setAttribute("aria-label", "Previous and next page");
+document.querySelector("#print-page")?.addEventListener("click", () => finishPageForPrint().then(() => print()));
+
+/** Whatever scrolls inside itself must be reachable by keyboard; whatever does not should cost no tab stop. */
+const overflowWatcher = new ResizeObserver((entries) => {
+  for (const {target} of entries) {
+    if (target.scrollWidth > target.clientWidth) target.setAttribute("tabindex", "0");
+    else target.removeAttribute("tabindex");
+  }
+});
+void document.fonts.ready.then(() => {
+  for (const element of document.querySelectorAll(".scrolls:not([tabindex]), pre")) overflowWatcher.observe(element);
+});
+
+function mendSidebar(): void {
+  const sidebar = document.querySelector("#observablehq-sidebar");
+  if (!sidebar) return;
+  sidebar.setAttribute("aria-label", "Contents");
+  sidebar.querySelector("input")?.setAttribute("aria-label", "Search the book");
+  sidebar.querySelector(".observablehq-link-active a")?.setAttribute("aria-current", "page");
+  document.querySelector("#observablehq-sidebar-toggle")?.setAttribute("aria-label", "Contents");
+  // A list may hold only items, and a <summary> belongs only in <details>.
+  const close = sidebar.querySelector("#observablehq-sidebar-close");
+  if (close) sidebar.querySelector("li")?.append(close);
+  close?.setAttribute("style", "top: 0");
+  for (const summary of sidebar.querySelectorAll("section > summary")) {
+    const name = Object.assign(document.createElement("p"), {className: "kicker section-name"});
+    name.append(...summary.childNodes);
+    summary.replaceWith(name);
+  }
+}

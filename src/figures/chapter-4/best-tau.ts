@@ -1,0 +1,66 @@
+import * as Plot from "npm:@observablehq/plot";
+import {chart, HALO} from "../../components/chart.js";
+import {formatNumber, formatQuantity} from "../../components/format.js";
+import {liveFigure} from "../../components/live-figure.js";
+import {colorOf, lineStyle, type Series, seriesColor} from "../../components/series.js";
+import {type BestTaper, HANSEN_WOODYARD_TAU} from "../../lib/analytical/hansen-woodyard.js";
+import {THESIS} from "../thesis-antenna.js";
+import type {Section42} from "./table-9.js";
+
+/** A row of the loader src/data/best-tau.json.ts. */
+export interface BestTauRow {
+  radiusWavelengths: number;
+  linear: BestTaper;
+  uniform: BestTaper;
+}
+
+const LINEAR: Series = {source: "analytical", label: "Linear taper down to k_{0}"};
+const UNIFORM: Series = {source: "analytical", color: seriesColor(2), label: "Uniform β"};
+const PRINTED = {source: "printed", label: "Printed", marker: true} as const;
+
+export function atThesisRadius(sweep: BestTauRow[]): BestTauRow {
+  const row = sweep.find(({radiusWavelengths}) => radiusWavelengths === THESIS.radiusWavelengths);
+  if (!row) throw new Error("The sweep of best τ lacks the thesis's radius");
+  return row;
+}
+
+export function bestTauFigure(sweep: BestTauRow[], text: Section42): HTMLElement {
+  const curve = (shape: "linear" | "uniform", series: Series): Plot.Markish =>
+    Plot.line(sweep, {x: "radiusWavelengths", y: (row: BestTauRow) => row[shape].tau, ...lineStyle(series)});
+  const describe = ({radiusWavelengths, linear, uniform}: BestTauRow): string =>
+    `At ${radiusWavelengths} λ₀ the best lag is ${formatQuantity(linear.tau, "rad", 2)} for a linear taper and ${formatQuantity(uniform.tau, "rad", 2)} for uniform β.`;
+  const classic = `Hansen-Woodyard, ${formatNumber(HANSEN_WOODYARD_TAU)}`;
+  return liveFigure({
+    id: "best-tau",
+    inputs: {},
+    compute: () => sweep,
+    render: (_, {width}) =>
+      chart({
+        width,
+        label: "The best lag against the aperture's radius",
+        x: {label: "Radius R (λ₀)", type: "log", ticks: [1, 2, 5, 10, 20, 50], tickFormat: String},
+        y: {label: "Best lag τ (rad)", domain: [1.5, 4.5]},
+        marks: [
+          Plot.ruleY([HANSEN_WOODYARD_TAU], {stroke: "var(--ink)"}),
+          curve("uniform", UNIFORM),
+          curve("linear", LINEAR),
+          Plot.text([[50, HANSEN_WOODYARD_TAU]], {text: () => classic, textAnchor: "end", dy: 14, ...HALO}),
+          Plot.dot([[THESIS.radiusWavelengths, Number(text.tau)]], {
+            r: 5,
+            fill: colorOf(PRINTED),
+            stroke: "var(--paper)"
+          })
+        ],
+        legend: [LINEAR, UNIFORM, PRINTED]
+      }),
+    summary: () => [atThesisRadius(sweep), sweep[sweep.length - 1]].map(describe).join(" "),
+    data: () =>
+      sweep.map(({radiusWavelengths, linear, uniform}) => ({
+        "R (λ0)": radiusWavelengths,
+        "τ, linear (rad)": linear.tau,
+        "D_N, linear": linear.normalizedDirectivity,
+        "τ, uniform (rad)": uniform.tau,
+        "D_N, uniform": uniform.normalizedDirectivity
+      }))
+  });
+}

@@ -1,0 +1,62 @@
+// Apertures given directly by their β, with no rings behind them.
+import {formatNumber} from "../../components/format.js";
+import {choice, slider} from "../../components/inputs.js";
+import {liveFigure, type LiveFigure} from "../../components/live-figure.js";
+import {describePattern, patternRows, polarPlot} from "../../components/polar-plot.js";
+import {type ApertureResult, solveAperture} from "../../lib/analytical/aperture.js";
+import {type BetaTaper, betaTaper} from "../../lib/analytical/beta-profile.js";
+import {phaseLag, taperAverageBeta} from "../../lib/analytical/hansen-woodyard.js";
+import {radiusInput, THESIS} from "../thesis-antenna.js";
+import {averageBetaReadout, horizonReadouts} from "./pattern-readouts.js";
+import {type Section42, type Table9Row, taperOfRow} from "./table-9.js";
+
+const apertureView = {
+  render: ({pattern}: ApertureResult, {width}: {width: number}) =>
+    polarPlot([{pattern, source: "analytical", label: "Analytical model"}], {width, normalize: true}),
+  data: ({pattern}: ApertureResult) => patternRows([{pattern, source: "analytical"}])
+};
+
+export const uniformFigure = liveFigure({
+  id: "uniform-aperture",
+  inputs: {
+    beta: slider({label: "β/k_{0}", value: 1, min: 0.1, max: 1.4, step: 0.001}),
+    radiusWavelengths: radiusInput(20, 30)
+  },
+  presets: {
+    "Fig. 35: endfire": {},
+    "Fig. 36: 45°": {beta: Math.SQRT1_2},
+    "Fig. 37: thesis size": {radiusWavelengths: THESIS.radiusWavelengths}
+  },
+  compute: ({beta, radiusWavelengths}) =>
+    solveAperture(betaTaper({radiusWavelengths, innerBeta: beta, outerBeta: beta})),
+  ...apertureView,
+  readouts: (result) => [
+    {label: "Beam at", value: result.peakAngleDeg, unit: "°", digits: 1, source: "analytical"},
+    ...horizonReadouts(result)
+  ],
+  summary: describePattern
+});
+
+type TaperResult = ApertureResult & {averageBeta: number};
+
+export function betaTaperFigure(rows: Table9Row[], text: Section42): LiveFigure<Required<BetaTaper>, TaperResult> {
+  const [linear, exponential] = [taperOfRow(rows[0]), taperOfRow(rows[1], text.exponentialOuterBeta)];
+  return liveFigure({
+    id: "beta-taper",
+    inputs: {
+      innerBeta: slider({label: "β/k_{0} on the axis", value: linear.innerBeta, min: 1, max: 1.6, step: 0.001}),
+      outerBeta: slider({label: "β/k_{0} at the rim", value: linear.outerBeta, min: 1, max: 1.6, step: 0.001}),
+      radiusWavelengths: radiusInput(),
+      shape: choice({label: "Shape", value: "linear", options: {linear: "Linear", exponential: "Exponential"}})
+    },
+    presets: {"Fig. 39: linear": linear, "Fig. 40: exponential": exponential},
+    compute: (taper): TaperResult => ({...solveAperture(betaTaper(taper)), averageBeta: taperAverageBeta(taper)}),
+    ...apertureView,
+    readouts: (result, {radiusWavelengths}) => [
+      averageBetaReadout(result.averageBeta),
+      {label: "Lag τ", value: phaseLag(radiusWavelengths, result.averageBeta), unit: "rad", source: "analytical"},
+      ...horizonReadouts(result)
+    ],
+    summary: (result) => `D_{N} is ${formatNumber(result.normalizedDirectivity)}. ${describePattern(result)}`
+  });
+}

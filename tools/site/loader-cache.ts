@@ -1,0 +1,47 @@
+// Framework reruns a loader only when the loader's own file changes, and in a build not even then.
+import fs from "node:fs";
+import {build} from "esbuild";
+import {CACHE, filesUnder, hashFiles, readIfPresent, writeAtomically} from "./files.js";
+
+const LOADER = /^src\/(data\/.+\.\w+)\.[jt]s$/;
+
+/** Drops the output of each loader whose code, imports or data have changed, and returns those loaders. */
+export async function dropStaleLoaderOutput(): Promise<string[]> {
+  const notImported = filesUnder("lib").filter((file) => !file.endsWith(".ts"));
+  const shared = hashFiles(["package-lock.json", ...filesUnder("data"), ...notImported]);
+  const stale: string[] = [];
+  for (const loader of filesUnder("src/data").filter((file) => LOADER.test(file))) {
+    const output = loader.replace(LOADER, "$1");
+    const stamp = `${CACHE}/_stamps/${output}`;
+    const key = hashFiles([loader], shared + (await bundledCode(loader)));
+    if (readIfPresent(stamp) === key) continue;
+    fs.rmSync(`${CACHE}/${output}`, {force: true});
+    writeAtomically(stamp, key);
+    stale.push(loader);
+  }
+  return stale;
+}
+
+/** A loader with all of our code that it imports. Broken code gives its error, which Framework then reports. */
+const bundledCode = (loader: string): Promise<string> =>
+  build({entryPoints: [loader], bundle: true, packages: "external", format: "esm", write: false, logLevel: "silent"})
+    .then(({outputFiles}) => outputFiles[0].text)
+    .catch(String);
+
+let watching = false;
+
+/** In preview, touching a stale loader makes Framework rerun it and update the open page. */
+export function watchLoaderInputs(): void {
+  if (watching) return;
+  watching = true;
+  let timer: NodeJS.Timeout | undefined;
+  const refresh = async (): Promise<void> => {
+    for (const loader of await dropStaleLoaderOutput()) fs.utimesSync(loader, new Date(), new Date());
+  };
+  for (const root of ["lib", "data", "src/data", "src/figures"]) {
+    fs.watch(root, {recursive: true}, () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => refresh().catch(console.error), 200);
+    }).on("error", console.error);
+  }
+}

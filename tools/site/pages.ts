@@ -1,0 +1,27 @@
+import {readIfPresent} from "./files.js";
+
+/** The sidebar, in reading order. Each name is a file in src/ and a URL. */
+const SECTIONS = {
+  "The book": ["surface-wave", "chapter-1", "chapter-2", "chapter-3", "chapter-4", "chapter-5", "beyond"],
+  "The workshop": ["studio", "rerun", "solver"],
+  Appendices: ["appendix-a", "appendix-b", "appendix-c", "appendix-d"],
+  "Look-up": ["glossary", "references", "thesis-index"]
+};
+
+interface Page {
+  name: string;
+  path: string;
+}
+
+/** The pages that exist, each named by the `title` of its front matter or else by its heading. */
+export function sidebarPages(): {name: string; pages: Page[]}[] {
+  return Object.entries(SECTIONS)
+    .map(([name, slugs]) => ({name, pages: slugs.flatMap(describePage)}))
+    .filter(({pages}) => pages.length > 0);
+}
+
+function describePage(slug: string): Page[] {
+  const source = readIfPresent(`src/${slug}.md`);
+  const name = /^(?:title:|#) +(["']?)(.+?)\1\s*$/m.exec(source)?.[2] ?? slug;
+  return source ? [{name, path: `/${slug}`}] : [];
+}
