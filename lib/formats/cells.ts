@@ -1,0 +1,50 @@
+// What one cell of a table says: a number, or a column's name and unit.
+
+const LONGEST_NUMBER = 64;
+const LONGEST_HEADING = 200;
+
+const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+
+/** Thousands separators that cannot be taken for a decimal mark: 1,234.5 and 1.234,5 and 1 234. */
+const GROUPED = /^[+-]?[1-9]\d{0,2}(?:(,)\d{3}\.\d+|(\.)\d{3},\d+|([\s'’])\d{3}(?:[.,]\d+)?)$/;
+
+/** The finite number in a cell, with a decimal point or comma. */
+export function parseNumber(cell: string): number | undefined {
+  if (cell.length > LONGEST_NUMBER) return undefined;
+  const text = DECIMAL.test(cell) ? cell : plainDigits(cell);
+  const value = DECIMAL.test(text) ? Number(text.replace(",", ".")) : NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+function plainDigits(cell: string): string {
+  const text = cell.replace(/[−–]/g, "-");
+  const separator = GROUPED.exec(text)?.slice(1).find(Boolean);
+  return separator ? text.replace(separator, "") : text;
+}
+
+export const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
+
+/** Multiplies by a unit's factor without leaving a binary residue: 2.228 cm is exactly 22.28 mm. */
+export const convertUnit = (value: number, factor: number): number =>
+  factor === 1 ? value : Number((value * factor).toPrecision(15));
+
+export interface Heading {
+  /** In lower case, with only its letters and digits: `Loss_tangent (%)` gives `losstangent`. */
+  name: string;
+  /** What its last brackets hold, in lower case. */
+  unit: string | undefined;
+}
+
+export function parseHeading(cell: string): Heading {
+  let unit: string | undefined;
+  const name = cell
+    .slice(0, LONGEST_HEADING)
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/\[([^\]]*)\]|\(([^)]*)\)/g, (_, square?: string, round?: string) => {
+      unit = (square ?? round)?.replace(/[\s.]/g, "");
+      return "";
+    })
+    .replace(/[^\p{L}\p{N}?%°]/gu, "");
+  return {name, unit};
+}

@@ -1,0 +1,59 @@
+import {checkNumber, describeValue, InputError} from "../antenna/checks.js";
+import type {Pattern} from "../antenna/pattern.js";
+import {FLOOR_DB} from "../antenna/units.js";
+import {parseNumber} from "./cells.js";
+import {writeCsv} from "./csv.js";
+import {conditionsOf, type LevelColumn, patternColumns} from "./pattern-columns.js";
+import {checkCutCount, type PatternCut, type Series, THETA_RANGE, toCuts} from "./pattern-cuts.js";
+import {forEachRow, type Table} from "./table.js";
+import {fileError} from "./text.js";
+
+/** The cuts of a plain table, an HFSS report or a CST export: one for each column of levels and each swept setting. */
+export function parsePatternTable(table: Table): PatternCut[] {
+  const {angle, sweeps, levels} = patternColumns(table);
+  const seriesBySetting = new Map<string, Series[]>();
+  let [widestAngle, hasFractions] = [0, false];
+
+  function seriesFor(cells: string[], row: number): Series[] {
+    const values = sweeps.map(({index}) => cells[index] ?? "");
+    const key = values.map((value) => parseNumber(value) ?? value).join("\n");
+    const known = seriesBySetting.get(key);
+    if (known) return known;
+    checkCutCount((seriesBySetting.size + 1) * levels.length, row);
+    const swept = sweeps.map((sweep, i) => ({...sweep, value: values[i]}));
+    const series = levels.map(({quantity, unit, settings}) => {
+      return {quantity, unit, ...conditionsOf([...swept, ...settings]), samples: []};
+    });
+    seriesBySetting.set(key, series);
+    return series;
+  }
+
+  forEachRow(table, (cells, row) => {
+    const given = parseNumber(cells[angle.index] ?? "");
+    const theta = given === undefined ? cells[angle.index] || undefined : angle.toThetaDeg(given);
+    const thetaDeg = checkNumber(`row ${row}, θ`, theta, THETA_RANGE);
+    widestAngle = Math.max(widestAngle, Math.abs(given ?? 0));
+    hasFractions ||= !Number.isInteger(100 * (given ?? 0));
+    const series = seriesFor(cells, row);
+    for (const [i, column] of levels.entries()) {
+      if (column.index >= cells.length) break;
+      const value = readLevel(cells[column.index], column, row);
+      if (value !== undefined) series[i].samples.push({thetaDeg, value, row});
+    }
+  });
+  if (!angle.isUnitStated && hasFractions && widestAngle < 6.3) {
+    throw fileError('has angles that may be in radians; head their column "theta (rad)" or "theta (deg)"');
+  }
+  return toCuts([...seriesBySetting.values()].flat());
+}
+
+/** A blank or NaN is a gap in the cut, and −∞ dB is a null. */
+function readLevel(cell: string, {quantity, isCertain}: LevelColumn, row: number): number | undefined {
+  const value = parseNumber(cell) ?? (/^-(inf|infinity|∞)$/i.test(cell) ? FLOOR_DB : undefined);
+  if (value !== undefined || !isCertain || /^(-?nan|#?n\/?a)?$/i.test(cell)) return value;
+  throw new InputError(`row ${row}, ${describeValue(quantity)}`, `must be a number, but is ${describeValue(cell)}`);
+}
+
+export function writePatternTable({thetaDeg, directivityDbi}: Pattern): string {
+  return writeCsv(thetaDeg.map((theta, i) => ({thetaDeg: theta, directivityDbi: directivityDbi[i]})));
+}

@@ -1,0 +1,43 @@
+import type {Design} from "../antenna/design.js";
+import {parseDesignFile} from "./design-file.js";
+import {isNecOutput, parseNecOutput} from "./nec.js";
+import {patternHeaderScore} from "./pattern-columns.js";
+import {defaultCutIndex, type PatternCut} from "./pattern-cuts.js";
+import {parsePatternTable} from "./pattern-table.js";
+import {ringHeaderScore} from "./ring-columns.js";
+import {parseRingTable, type RingTable} from "./ring-table.js";
+import {findNumberTable, findTable} from "./table.js";
+import {decodeText, fileError, inFile} from "./text.js";
+
+export type FileContents =
+  | {kind: "design"; design: Design}
+  | ({kind: "rings"} & RingTable)
+  | {kind: "pattern"; cuts: PatternCut[]; defaultIndex: number};
+
+const EXPECTED_HEADER =
+  'expected a header such as "permittivity, widthMm, heightMm" for rings or "theta, gain (dBi)" for a pattern';
+
+/** An opening brace or list, perhaps after comments. A title such as `[draft]` is neither. */
+const JSON_START = /^\s*(\{|\[\s*[{[\]"\d]|\/[/*][^{]{0,2000}\{\s*")/;
+
+/** Reads a design file, a ring table or a pattern, telling them apart by content. `name` is for messages. */
+export function readInput(name: string, content: Uint8Array | string): FileContents {
+  return inFile(name, () => {
+    const text = decodeText(content);
+    if (JSON_START.test(text)) return {kind: "design", design: parseDesignFile(text)};
+    if (isNecOutput(text)) return patterns(parseNecOutput(text));
+
+    const [rings, pattern] = [ringHeaderScore, patternHeaderScore].map((score) => findTable(text, score));
+    // An HFSS report may have design variables called w and h, and a ring table a title with the word "angle".
+    if (pattern && pattern.headerRow >= (rings?.headerRow ?? 0)) return patterns(parsePatternTable(pattern));
+    if (rings) return {kind: "rings", ...parseRingTable(rings)};
+
+    const numbers = findNumberTable(text);
+    if (!numbers && /\.json$/i.test(name)) return {kind: "design", design: parseDesignFile(text)};
+    if (!numbers) throw fileError(`is not a design file (JSON) or a table; ${EXPECTED_HEADER}`);
+    if (numbers.header.length === 2 && !numbers.header.some(Boolean)) return patterns(parsePatternTable(numbers));
+    throw fileError(`does not say which column is which; above row ${numbers.bodyRow}, ${EXPECTED_HEADER}`);
+  });
+}
+
+const patterns = (cuts: PatternCut[]): FileContents => ({kind: "pattern", cuts, defaultIndex: defaultCutIndex(cuts)});

@@ -1,0 +1,90 @@
+// Which column of a ring table is which, and in what unit.
+import {describeValue, InputError} from "../antenna/checks.js";
+import type {Ring} from "../antenna/design.js";
+import {parseHeading} from "./cells.js";
+import type {Table} from "./table.js";
+
+export interface RingColumn {
+  key: keyof Ring;
+  index: number;
+  /** From the column's unit to the design's. */
+  factor: number;
+}
+
+export const RING_KEYS = ["permittivity", "widthMm", "heightMm", "lossTangent"] as const;
+const REQUIRED = RING_KEYS.slice(0, 3);
+
+const LENGTH_UNITS: [names: RegExp, millimetres: number][] = [
+  [/^(mm|millimet(re|er)s?)$/, 1],
+  [/^(cm|centimet(re|er)s?)$/, 10],
+  [/^(m|met(re|er)s?)$/, 1000],
+  [/^([μµu]m|microns?|micromet(re|er)s?)$/, 0.001],
+  [/^(in|inch|inches|")$/, 25.4],
+  [/^(mils?|thou)$/, 0.0254]
+];
+
+export const millimetresPer = (unit: string): number | undefined =>
+  LENGTH_UNITS.find(([names]) => names.test(unit))?.[1];
+
+/** Each captures the rest of the name, which may be a unit. A code page without Greek saves ε and δ as `?`. */
+const NAMES: Record<keyof Ring, RegExp> = {
+  permittivity:
+    /^(?:ring)?(?:rel|relative|dielectric)?(?:permit+ivity|(?:ε|eps|epsilon)r?|[e?]r|dielectricconstant|dk)(?:[εe]r)?()$/,
+  widthMm: /^(?:ring|radial)?(?:width|w|δρ|δr)(.*)$/,
+  heightMm: /^(?:ring|slab)?(?:height|h)(.*)$/,
+  lossTangent: /^(?:dielectric)?(?:loss(?:tan|tangent)?|(?:tan|tg)(?:δ|d|delta|\?)|df|dissipationfactor)(?:tanδ)?(%?)$/
+};
+
+function recognize(cell: string): {key: keyof Ring; unit: string | undefined} | undefined {
+  const {name, unit} = parseHeading(cell);
+  for (const key of RING_KEYS) {
+    const rest = NAMES[key].exec(name)?.[1];
+    if (rest === undefined) continue;
+    const suffix = [rest, rest.replace(/^in/, "")].find((text) => text === "%" || millimetresPer(text));
+    if (rest === "" || suffix) return {key, unit: suffix ?? unit};
+  }
+  return undefined;
+}
+
+/** How many of the columns that a ring table needs a line names. One alone could be chance. */
+export function ringHeaderScore(cells: string[]): number {
+  const keys = cells.map((cell) => recognize(cell)?.key);
+  const count = REQUIRED.filter((key) => keys.includes(key)).length;
+  return count > 1 ? count : 0;
+}
+
+export function ringColumns({header, headerRow}: Table): RingColumn[] {
+  const fail = (problem: string): never => {
+    throw new InputError(`row ${headerRow}, the header,`, problem);
+  };
+  const columns: RingColumn[] = [];
+  const others: string[] = [];
+  for (const [index, cell] of header.entries()) {
+    const known = recognize(cell);
+    if (!known) {
+      others.push(cell);
+      continue;
+    }
+    const twin = columns.find(({key}) => key === known.key);
+    if (twin) fail(`gives ${known.key} twice, as ${describeValue(header[twin.index])} and ${describeValue(cell)}`);
+    const factor = unitFactor(known.key, known.unit);
+    if (!factor) fail(`has an unknown unit in ${describeValue(cell)}; expected mm, cm, m, µm, in or mil`);
+    else columns.push({key: known.key, index, factor});
+  }
+
+  const lacks = (wanted: keyof Ring): boolean => !columns.some(({key}) => key === wanted);
+  const missing = REQUIRED.find(lacks);
+  const unknown = others.length > 0 ? ` (not recognised: ${others.slice(0, 4).map(describeValue).join(", ")})` : "";
+  if (missing) fail(`has no ${missing} column${unknown}; expected ${REQUIRED.join(", ")} and optionally lossTangent`);
+  // Passing over a misspelt loss column would make the antenna lossless in silence.
+  const nearMiss = others.find((cell) => /^los|^tan|tang.?nt/.test(parseHeading(cell).name));
+  if (nearMiss && lacks("lossTangent")) fail(`has a column ${describeValue(nearMiss)}; did you mean lossTangent?`);
+  return columns;
+}
+
+export const isLength = (key: keyof Ring): boolean => key.endsWith("Mm");
+
+function unitFactor(key: keyof Ring, unit: string | undefined): number | undefined {
+  if (isLength(key)) return unit ? millimetresPer(unit) : 1;
+  return key === "lossTangent" && unit === "%" ? 0.01 : 1;
+}

@@ -1,0 +1,176 @@
+// Finds a table in text as spreadsheets and solvers save it, and walks its rows.
+import Papa from "papaparse";
+import {InputError} from "../antenna/checks.js";
+import {isNumber} from "./cells.js";
+import {filledLines, type Line} from "./text.js";
+
+export interface Table {
+  /** One cell per column; they are blank where the table has no header. */
+  header: string[];
+  headerRow: number;
+  /** A space stands for any run of white space. */
+  delimiter: string;
+  /** The text from the first row of data on, and that row's number. */
+  body: string;
+  bodyRow: number;
+}
+
+const DELIMITERS = ["\t", ";", ",", "|", " "];
+
+/** How many lines may stand above the data. */
+const PREAMBLE_LINES = 100;
+
+/** Rows are parsed this many characters at a time, which bounds the memory used and the length of a row. */
+const CHUNK = 250_000;
+
+/** A word with the brackets that follow it, as in CST's `Abs(Phi  )[dB    ]`. */
+const SPACED_HEADING = /"[^"]{0,200}"|[^\s([]+(?:\s{0,8}(?:\([^)]{0,40}\)|\[[^\]]{0,40}\])[^\s([]*)*/g;
+
+const UNIT_CELL = /^[([]?(|-|%|°|[mcµμu]?m|in|inch|inches|mils?|deg\.?|degrees|rad|dbi?|[kmg]?hz)[)\]]?$/i;
+
+/** The table under the line that `score` rates highest as a header. A score of 0 is no header. */
+export function findTable(text: string, score: (cells: string[]) => number): Table | undefined {
+  const lines = firstLines(text);
+  const delimiters = delimitersOf(lines);
+  let best: Table | undefined;
+  let bestScore = 0;
+  for (const [i, line] of lines.entries()) {
+    if (best && delimiters.some((delimiter) => isMostlyNumbers(splitLine(line.text, delimiter)))) break;
+    for (const delimiter of delimiters) {
+      const table = tableUnder(text, line, lines.slice(i + 1), delimiter);
+      const rating = table.header.length > 1 ? score(table.header) : 0;
+      // Of two equal lines, the upper one is a title.
+      const winsTie = rating === bestScore && best && best.headerRow < line.number;
+      if (rating > bestScore || winsTie) [best, bestScore] = [table, rating];
+    }
+  }
+  return best && withUnitRow(best);
+}
+
+/** The table that starts at the first line of nothing but numbers, with the line above if that fits as a header. */
+export function findNumberTable(text: string): Table | undefined {
+  const lines = firstLines(text);
+  for (const [i, line] of lines.entries()) {
+    for (const delimiter of delimitersOf(lines)) {
+      const cells = splitLine(line.text, delimiter);
+      if (cells.length < 2 || !cells.every(isNumber)) continue;
+      const above = i > 0 ? tableUnder(text, lines[i - 1], [line], delimiter).header : [];
+      const header = above.length === cells.length ? above : cells.map(() => "");
+      return {header, headerRow: lines[i - 1]?.number ?? 1, delimiter, ...bodyFrom(text, line)};
+    }
+  }
+  return undefined;
+}
+
+/** Visits each row of data, passing over blank rows, rules, comments and notes under the table. */
+export function forEachRow(table: Table, visit: (cells: string[], row: number) => void): void {
+  const {header, delimiter} = table;
+  let note: [string[], number] | undefined;
+  splitRows(table, (cells, row) => {
+    if (isDecoration(cells)) return;
+    if (isNote(cells, delimiter)) return void (note ??= [cells, row]);
+    if (note) visit(...note); // Data follow it, so it was a faulty row.
+    note = undefined;
+    if (cells.length > header.length || (delimiter === " " && cells.length < header.length)) {
+      const advice = delimiter === "," ? "; with decimal commas, separate the columns by semicolons" : "";
+      throw new InputError(`row ${row}`, `has ${cells.length} cells, but there are ${header.length} columns${advice}`);
+    }
+    visit(cells, row);
+  });
+}
+
+function firstLines(text: string): Line[] {
+  const lines: Line[] = [];
+  for (const line of filledLines(text)) {
+    if (line.text.length > CHUNK) throw rowTooLong(line.number);
+    if (/[\p{L}\p{N}]/u.test(line.text) && lines.push(line) === PREAMBLE_LINES) break;
+  }
+  return lines;
+}
+
+/** Excel's `sep=;` line settles the delimiter. */
+function delimitersOf(lines: Line[]): string[] {
+  const declared = /^"?sep=([^"\w])/i.exec(lines[0]?.text ?? "");
+  return declared ? [declared[1]] : DELIMITERS;
+}
+
+const bodyFrom = (text: string, line: Line | undefined) => ({
+  body: line ? text.slice(line.offset) : "",
+  bodyRow: line?.number ?? 0
+});
+
+function tableUnder(text: string, line: Line, below: Line[], delimiter: string): Table {
+  const table = {headerRow: line.number, delimiter};
+  if (delimiter === " ") return {...table, header: spacedHeader(line, below), ...bodyFrom(text, below[0])};
+  // A quoted heading may run over several lines.
+  const window = text.slice(line.offset, line.offset + line.text.length + 1000);
+  const {data, meta} = Papa.parse<string[]>(window, {delimiter, newline: "\n", preview: 1, fastMode: false});
+  const firstRow = below.find(({offset}) => offset >= line.offset + meta.cursor);
+  return {...table, header: tidy(data[0] ?? []), ...bodyFrom(text, firstRow)};
+}
+
+/** A heading may hold spaces too, so the header is split in whichever way gives as many columns as the data have. */
+function spacedHeader(line: Line, below: Line[]): string[] {
+  const count = splitLine(below[0]?.text ?? "", " ").length;
+  const splits = [line.text.trim(), line.text.replace(/^[\s#%!/]+/, "").trim()].flatMap((text) => [
+    tidy(text.match(SPACED_HEADING) ?? []),
+    tidy(text.split(/\s{2,}/))
+  ]);
+  return splits.find((cells) => cells.length === count) ?? splits[0];
+}
+
+/** Moves a row of units, such as `, mm, mm`, up into the header. */
+function withUnitRow(table: Table): Table {
+  const [first = ""] = table.body.split("\n", 1);
+  const units = splitLine(first, table.delimiter);
+  if (!units.every((cell) => UNIT_CELL.test(cell))) return table;
+  const header = table.header.map((cell, i) => (units[i] ? `${cell} [${units[i].replace(/[()[\]]/g, "")}]` : cell));
+  return {...table, header, body: table.body.slice(first.length + 1), bodyRow: table.bodyRow + 1};
+}
+
+function splitLine(line: string, delimiter: string): string[] {
+  if (delimiter === " ") return line.trim().split(/\s+/);
+  return tidy(Papa.parse<string[]>(line, {delimiter, newline: "\n"}).data[0] ?? []);
+}
+
+function splitRows({body, bodyRow, delimiter}: Table, visit: (cells: string[], row: number) => void): void {
+  if (delimiter === " ") {
+    for (const {text, number} of filledLines(body)) {
+      if (text.length > CHUNK) throw rowTooLong(bodyRow + number - 1);
+      visit(splitLine(text, " "), bodyRow + number - 1);
+    }
+    return;
+  }
+  let row = bodyRow;
+  const chunk = ({data, errors}: Papa.ParseResult<string[]>): void => {
+    for (const [i, cells] of data.entries()) {
+      if (errors[0]?.row === i) throw new InputError(`row ${row}`, "has a quotation mark that is not closed");
+      visit(tidy(cells), row++);
+    }
+    if (data.length === 0 && body.length > CHUNK && ++stalls > 1) throw rowTooLong(row);
+  };
+  let stalls = 0;
+  // Papa Parse reads strings in chunks too, though its types allow that only for files.
+  Papa.parse(body, {delimiter, newline: "\n", chunkSize: CHUNK, chunk} as Papa.ParseConfig);
+}
+
+const rowTooLong = (row: number): InputError =>
+  new InputError(`row ${row}`, `is longer than the limit of ${CHUNK} characters, or has an unclosed quotation mark`);
+
+/** Trims the cells and drops the empty ones at the end. A cell keeps its quotes if a space came before them. */
+function tidy(cells: string[]): string[] {
+  const trimmed = cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+  while (trimmed.at(-1) === "") trimmed.pop();
+  return trimmed;
+}
+
+const isMostlyNumbers = (cells: string[]): boolean => cells.filter(isNumber).length >= Math.max(2, cells.length / 3);
+
+const isDecoration = (cells: string[]): boolean =>
+  cells.every((cell) => /^([-=_:]{3,})?$/.test(cell)) || /^([#%!]+|\/\/)(\s|$)|^(total|sum)\b/i.test(cells[0]);
+
+/** Words alone on a line. */
+function isNote(cells: string[], delimiter: string): boolean {
+  if (!/^[\p{L}#%!*(]/u.test(cells[0])) return false;
+  return delimiter === " " ? !isMostlyNumbers(cells) : cells.length === 1 && !/[;\t,]\d/.test(cells[0]);
+}
