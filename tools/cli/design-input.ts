@@ -1,0 +1,62 @@
+// How `solve` and `optimize` get a design from a file and the flags that complete it.
+import fs from "node:fs";
+import type {Command} from "commander";
+import {InputError} from "../../lib/antenna/checks.js";
+import type {Design} from "../../lib/antenna/design.js";
+import {parseDesign} from "../../lib/antenna/parse-design.js";
+import {type FileContents, readInput} from "../../lib/formats/read.js";
+import {ringTableDesign} from "../../lib/formats/ring-table.js";
+import {checkFileSize, fileError, inFile} from "../../lib/formats/text.js";
+import {numberFlag, withFlagNames} from "./flags.js";
+import {systemProblem} from "./output.js";
+
+export interface DesignFlags {
+  frequency?: number;
+  probeHeight?: number;
+}
+
+export const addDesignFlags = (command: Command): Command =>
+  command
+    .option("--frequency <GHZ>", "needed for a ring table; replaces a design file's frequency", numberFlag)
+    .option("--probe-height <MM>", "needed for a ring table; replaces a design file's probe height", numberFlag);
+
+export const displayName = (file: string): string => (file === "-" ? "standard input" : file);
+
+export async function loadDesign(file: string, flags: DesignFlags): Promise<Design> {
+  const name = displayName(file);
+  const contents = readInput(name, await readBytes(file));
+  const flagNames = {frequencyGHz: "--frequency", ...("probeHeight" in flags && {"probe.heightMm": "--probe-height"})};
+  return inFile(name, () => withFlagNames(flagNames, () => toDesign(contents, flags)));
+}
+
+function toDesign(contents: FileContents, {frequency, probeHeight}: DesignFlags): Design {
+  if (contents.kind === "pattern") throw fileError("holds a radiation pattern; expected a design file or a ring table");
+  if (contents.kind === "design") {
+    const {design} = contents;
+    const probe = {...design.probe, heightMm: probeHeight ?? design.probe.heightMm};
+    return parseDesign({...design, frequencyGHz: frequency ?? design.frequencyGHz, probe});
+  }
+  if (frequency === undefined || probeHeight === undefined) {
+    const missing = [frequency === undefined && "--frequency GHZ", probeHeight === undefined && "--probe-height MM"];
+    throw fileError(`is a ring table, so it also needs ${missing.filter(Boolean).join(" and ")}`);
+  }
+  return ringTableDesign(contents, {frequencyGHz: frequency, probe: {heightMm: probeHeight}});
+}
+
+/** A pipe has no size to check beforehand, so the count is checked as it grows too. */
+async function readBytes(file: string): Promise<Uint8Array> {
+  const checkSize = (bytes: number): void => inFile(displayName(file), () => checkFileSize(bytes));
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    if (file !== "-") checkSize(fs.statSync(file).size);
+    for await (const chunk of file === "-" ? process.stdin : fs.createReadStream(file)) {
+      checkSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    const problem = (error as NodeJS.ErrnoException).code === "EISDIR" ? "it is a folder" : systemProblem(error);
+    throw problem ? new InputError(`${displayName(file)}:`, `cannot be read: ${problem}`) : error;
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,20 @@
+import {InvalidArgumentError} from "commander";
+import {InputError} from "../../lib/antenna/checks.js";
+import {parseNumber} from "../../lib/formats/cells.js";
+
+/** A flag's value as a number. Its range is the library's to check. */
+export function numberFlag(text: string): number {
+  const value = text.includes(",") ? undefined : parseNumber(text);
+  if (value === undefined) throw new InvalidArgumentError("Expected a number such as 2.5, without a unit.");
+  return value;
+}
+
+/** Runs `action`, and where the library blames one of the fields in `flags`, names that field's flag instead. */
+export function withFlagNames<Result>(flags: Record<string, string>, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    const isFlag = error instanceof InputError && Object.hasOwn(flags, error.field);
+    throw isFlag ? new InputError(flags[error.field], error.problem) : error;
+  }
+}

@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import {Command, CommanderError} from "commander";
+import {addExport} from "./export.js";
+import {addOptimize} from "./optimize.js";
+import {BAD_INPUT, printLine, reportError} from "./output.js";
+import {packageInfo} from "./package-files.js";
+import {addServe} from "./serve.js";
+import {addSolve} from "./solve.js";
+
+// A reader such as `head` may close the pipe early, and that is not a failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") reportError(error);
+  process.exit();
+});
+process.stderr.on("error", () => {});
+
+const {version, description} = packageInfo();
+const program = new Command("dswa")
+  .description(description)
+  .version(version, "-v, --version", "print the version")
+  .helpOption("-h, --help", "print this help")
+  .helpCommand("help [COMMAND]", "print a command's options")
+  .configureOutput({outputError: (message) => printLine(message.replace(/^error:/, "dswa:"))})
+  .exitOverride();
+for (const addCommand of [addSolve, addOptimize, addServe, addExport]) addCommand(program);
+
+try {
+  if (process.argv.length <= 2)
+    program.error("error: expected a command: solve, optimize, serve or export; see --help");
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+  else reportError(error);
+}

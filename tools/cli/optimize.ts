@@ -1,0 +1,77 @@
+import {type Command, Option} from "commander";
+import {brief, checkChoice} from "../../lib/antenna/checks.js";
+import {writeDesignFile} from "../../lib/formats/design-file.js";
+import {inFile} from "../../lib/formats/text.js";
+import type {optimize} from "../../lib/synthesis/optimize.js";
+import {addDesignFlags, type DesignFlags, displayName, loadDesign} from "./design-input.js";
+import {numberFlag, withFlagNames} from "./flags.js";
+import {printLine} from "./output.js";
+import {describeSideLobe} from "./summary.js";
+
+type OptimizeOptions = NonNullable<Parameters<typeof optimize>[1]>;
+
+const VARIABLES = ["permittivity", "height", "probe"] as const;
+
+const PROGRESS_INTERVAL_MS = 1000;
+
+const numberOption = (flags: string, description: string): Option =>
+  new Option(flags, description).argParser(numberFlag);
+
+/** The flag for each option of the optimiser. */
+const FLAGS = {
+  bandPercent: numberOption("--band <PERCENT>", "take the worst case over this band: 5 is ±2.5 %"),
+  maxPermittivity: numberOption("--max-permittivity <E>", "the highest permittivity that a ring may have"),
+  vary: new Option("--vary <LIST>", `any of ${VARIABLES.join(",")} (default: permittivity)`).argParser((list) =>
+    list.split(",").map((name) => checkChoice("--vary", name.trim(), VARIABLES))
+  ),
+  objective: new Option("--objective <GOAL>", "what to maximise at the horizon")
+    .choices(["directivity", "realized-gain"])
+    .default("directivity"),
+  maxSideLobeDb: numberOption("--max-side-lobe <DB>", "a ceiling on side lobes, relative to the peak, such as -13"),
+  maxS11Db: numberOption("--max-s11 <DB>", "a ceiling on S11, such as -10"),
+  ringCount: numberOption("--rings <N>", "divide the radius into this many rings first"),
+  starts: numberOption("--starts <N>", "how many starting points to try"),
+  maxEvaluations: numberOption("--evaluations <N>", "the most designs to evaluate")
+} satisfies Partial<Record<keyof OptimizeOptions, Option>>;
+
+export function addOptimize(program: Command): void {
+  const command = program
+    .command("optimize")
+    .description("improve a design with the full-wave model and print the new design file")
+    .argument("<FILE>", "a design file (JSON) or ring table (CSV); - is standard input");
+  for (const option of Object.values(FLAGS)) command.addOption(option);
+  addDesignFlags(command).action(optimizeFile);
+}
+
+async function optimizeFile(file: string, flags: DesignFlags & Record<string, unknown>): Promise<void> {
+  const start = await loadDesign(file, flags);
+  const given = Object.entries(FLAGS).filter(([, option]) => option.attributeName() in flags);
+  const options = Object.fromEntries(given.map(([name, option]) => [name, flags[option.attributeName()]]));
+  const flagNames = Object.fromEntries(Object.entries(FLAGS).map(([name, option]) => [name, `--${option.name()}`]));
+
+  const {optimize} = await import("../../lib/synthesis/optimize.js");
+  const {design, evaluations, check} = inFile(displayName(file), () =>
+    withFlagNames(flagNames, () => optimize(start, options as OptimizeOptions, progressPrinter()))
+  );
+  process.stdout.write(writeDesignFile(design));
+
+  printLine(`Checked at the fine accuracy after ${evaluations} evaluations:`);
+  for (const {frequencyGHz, result} of check.frequencies) {
+    printLine(
+      `${brief(frequencyGHz)} GHz: at the horizon, directivity ${result.horizonDirectivityDbi.toFixed(2)} dBi and ` +
+        `realised gain ${result.horizonRealizedGainDbi.toFixed(2)} dBi; ` +
+        `side lobe ${describeSideLobe(result)}; S11 ${result.s11Db.toFixed(2)} dB`
+    );
+  }
+  printLine(`Worst case: ${check.worstDbi.toFixed(2)} dBi`);
+  if (!check.constraintsMet) printLine("Warning: this is the best design found, but it does not meet every ceiling.");
+}
+
+function progressPrinter(): Parameters<typeof optimize>[2] {
+  let printedAt = -Infinity;
+  return ({evaluation, bestScoreDb}) => {
+    if (performance.now() - printedAt < PROGRESS_INTERVAL_MS) return;
+    printedAt = performance.now();
+    printLine(`Evaluation ${evaluation}: best score ${bestScoreDb.toFixed(2)} dB`);
+  };
+}

@@ -1,0 +1,40 @@
+import {type Command, Option} from "commander";
+import {solveAnalytical} from "../../lib/analytical/solve.js";
+import {inFile} from "../../lib/formats/text.js";
+import {ACCURACIES, type Accuracy} from "../../lib/fullwave/resolution.js";
+import {solveFullWave} from "../../lib/fullwave/solve.js";
+import {addDesignFlags, type DesignFlags, displayName, loadDesign} from "./design-input.js";
+import {reportError} from "./output.js";
+import {summary} from "./summary.js";
+
+const MODELS = ["analytical", "full-wave", "both"] as const;
+
+interface SolveFlags extends DesignFlags {
+  model: (typeof MODELS)[number];
+  accuracy: Accuracy;
+  json?: boolean;
+}
+
+export function addSolve(program: Command): void {
+  const command = program
+    .command("solve")
+    .description("print the pattern metrics, impedance and gain of each design")
+    .argument("<FILE...>", "design files (JSON) or ring tables (CSV); - is standard input")
+    .addOption(new Option("--model <MODEL>", "which model to run").choices(MODELS).default("both"))
+    .addOption(new Option("--accuracy <LEVEL>", "of the full-wave model").choices(ACCURACIES).default("default"))
+    .option("--json", "print one line of JSON per file, with the patterns");
+  addDesignFlags(command).action(async (files: string[], flags: SolveFlags) => {
+    // One bad file does not keep the others from being solved.
+    for (const file of files) await solveFile(file, flags).catch(reportError);
+  });
+}
+
+async function solveFile(file: string, flags: SolveFlags): Promise<void> {
+  const {model, accuracy, json} = flags;
+  const design = await loadDesign(file, flags);
+  const results = inFile(displayName(file), () => ({
+    analytical: model === "full-wave" ? undefined : solveAnalytical(design),
+    fullWave: model === "analytical" ? undefined : solveFullWave(design, {accuracy})
+  }));
+  console.log(json ? JSON.stringify({file, ...results}) : summary(displayName(file), design, results));
+}
