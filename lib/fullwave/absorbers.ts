@@ -1,0 +1,58 @@
+// Open space and the endless coax, each replaced by a few elements of complex length.
+import {type Complex, complex, reciprocal, scale} from "../numerics/complex.js";
+import type {Geometry} from "./geometry.js";
+import type {Element} from "./line.js";
+import type {Resolution} from "./resolution.js";
+
+/**
+ * Perfectly matched discrete layers (Guddati and Lim, 2006). A linear element of length 2/γ, integrated at its midpoint,
+ * absorbs e^{−γz} exactly and reflects nothing at its face; a stack reflects Π((γ − γₙ)/(γ + γₙ))² of any other wave.
+ */
+function matchedLayers(decayRates: Complex[], start: number, step: number): Element[] {
+  const layers = decayRates.map((gamma, n) => {
+    const [from, to] = [start + n * step, start + (n + 1) * step].sort((a, b) => a - b);
+    return {from, to, order: 1, complexLength: scale(reciprocal(gamma), 2)};
+  });
+  return step > 0 ? layers : layers.reverse();
+}
+
+function descending(first: number, least: number, ratio: number): number[] {
+  const length = Math.max(2, Math.ceil(Math.log(first / least) / Math.log(ratio)) + 1);
+  return Array.from({length}, (_, n) => first / ratio ** n);
+}
+
+/** The sky above (direction +1) or below (−1) the plane z = start, for a domain `radius` wide. */
+export function skyLayers(
+  start: number,
+  direction: 1 | -1,
+  radius: number,
+  {absorption, margin}: Resolution
+): Element[] {
+  // Zolotarev: rates a ratio r apart reflect about 4 exp(−π²/ln r). A longer antenna feels its echo for longer.
+  const exponent = absorption + Math.log(Math.max(1, radius / 20));
+  const ratio = Math.exp(Math.PI ** 2 / (exponent + Math.log(4)));
+  const grazing = 5 / (absorption * Math.sqrt(Math.max(radius, 4))); // the Fresnel angle sets the flattest wave that matters
+  const travelling = descending(0.9, grazing, ratio).map((rate) => complex(0, rate));
+  const evanescent = descending(absorption / (3 * margin), grazing, ratio).map((rate) => complex(rate));
+  return matchedLayers([...evanescent, ...travelling], start, direction);
+}
+
+/** The coax below z = 0: its TEM wave, and the evanescent TM₀ₙ waves that the mouth stirs up. */
+export function coaxLayers({probe, coax, disc}: Geometry, {metalCorner}: Resolution): Element[] {
+  const lowest = Math.PI / (coax.radius - probe.radius);
+  const evanescent = descending((4 * lowest) / metalCorner, lowest, 4).map((rate) => complex(rate));
+  const rates = [...evanescent, complex(0, Math.sqrt(coax.permittivity))];
+  return matchedLayers(rates, 0, -(disc?.thickness ?? 1) / (2 * rates.length));
+}
+
+/** Space beyond ρ = start, as a path into complex ρ. The taller the domain, the steeper the waves and the longer the path. */
+export function rimLayers(start: number, height: number, {absorption}: Resolution): Element[] {
+  const layers: Element[] = [];
+  const depth = Math.max(absorption / 2, Math.sqrt((absorption * height) / 2));
+  const order = Math.round(absorption / 3) + 2;
+  for (let reached = 0, length = 1.2; reached < depth; reached += length, length *= 3) {
+    const from = start + layers.length;
+    layers.push({from, to: start + (layers.length + 1), order, complexLength: complex(length, -length)});
+  }
+  return layers;
+}

@@ -1,0 +1,41 @@
+import {type Complex, complex} from "../numerics/complex.js";
+
+/** One element of a mesh in ρ or in z. */
+export interface Element {
+  from: number;
+  to: number;
+  order: number;
+  /** An absorbing element has this complex length; its `from` and `to` only keep it in sequence. */
+  complexLength?: Complex;
+}
+
+/** Ascending elements with their nodes numbered. Neighbours that touch share a node; metal leaves a gap. */
+export interface Line {
+  elements: Element[];
+  firstNodes: number[];
+  nodeCount: number;
+}
+
+export function lineOf(elements: Element[]): Line {
+  let nodeCount = 0;
+  const firstNodes = elements.map((element, i) => {
+    const first = elements[i - 1]?.to === element.from ? nodeCount - 1 : nodeCount;
+    nodeCount = first + element.order + 1;
+    return first;
+  });
+  return {elements, firstNodes, nodeCount};
+}
+
+export const middleOf = ({from, to}: {from: number; to: number}): number => (from + to) / 2;
+
+/** The index of the element that holds x, the upper one where two meet; −1 if there is none. */
+export const elementAt = ({elements}: Line, x: number): number =>
+  elements.findLastIndex(({from, to}) => from <= x && x <= to);
+
+export function sameLine(a: Line, b: Line): boolean {
+  const same = ({from, to, order}: Element, i: number): boolean =>
+    from === b.elements[i].from && to === b.elements[i].to && order === b.elements[i].order;
+  return a === b || (a.elements.length === b.elements.length && a.elements.every(same));
+}
+
+export const lengthOf = ({from, to, complexLength}: Element): Complex => complexLength ?? complex(to - from);

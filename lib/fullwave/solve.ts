@@ -1,0 +1,62 @@
+import type {DesignInput} from "../antenna/design.js";
+import {patternMetrics, type PatternMetrics} from "../antenna/metrics.js";
+import {parseDesign} from "../antenna/parse-design.js";
+import {type Pattern, samplePattern} from "../antenna/pattern.js";
+import {toDecibels} from "../antenna/units.js";
+import {absSquared, type Complex} from "../numerics/complex.js";
+import {type Accuracy, resolutionFor} from "./resolution.js";
+import {dissipatedPower, efficiencyOf, type Solution, solveField} from "./solution.js";
+import {unknownsOf} from "./system.js";
+
+export interface FullWaveOptions {
+  /** "fine" is several times slower and about ten times closer; use it to check a result. */
+  accuracy?: Accuracy;
+}
+
+export interface FullWaveResult extends PatternMetrics {
+  /** The TEM impedance, referred to the ground plane. */
+  impedanceOhm: Complex;
+  /** Against 50 Ω. */
+  s11: Complex;
+  s11Db: number;
+  /** Radiated over accepted power. */
+  efficiency: number;
+  /** Peak directivity times efficiency. */
+  gainDbi: number;
+  /** Peak gain times 1 − |S11|². */
+  realizedGainDbi: number;
+  horizonGainDbi: number;
+  horizonRealizedGainDbi: number;
+  /** Radiated plus dissipated over accepted power, each found on its own: 1 for an exact solution. */
+  powerBalance: number;
+  unknowns: number;
+  pattern: Pattern;
+}
+
+/** Solves Maxwell's equations for the whole antenna. */
+export function solveFullWave(design: DesignInput, {accuracy}: FullWaveOptions = {}): FullWaveResult {
+  return resultOf(solveField(parseDesign(design), resolutionFor(accuracy)));
+}
+
+export function resultOf(solution: Solution): FullWaveResult {
+  const {impedanceOhm, s11, farField, radiatedPower, acceptedPower} = solution;
+  const pattern = samplePattern(farField, radiatedPower / Math.PI);
+  const metrics = patternMetrics(pattern);
+  const efficiency = efficiencyOf(solution);
+  const lossDb = toDecibels(efficiency);
+  const totalLossDb = lossDb + toDecibels(Math.max(0, 1 - absSquared(s11)));
+  return {
+    ...metrics,
+    impedanceOhm,
+    s11,
+    s11Db: toDecibels(absSquared(s11)),
+    efficiency,
+    gainDbi: metrics.peakDirectivityDbi + lossDb,
+    realizedGainDbi: metrics.peakDirectivityDbi + totalLossDb,
+    horizonGainDbi: metrics.horizonDirectivityDbi + lossDb,
+    horizonRealizedGainDbi: metrics.horizonDirectivityDbi + totalLossDb,
+    powerBalance: (radiatedPower + dissipatedPower(solution)) / acceptedPower,
+    unknowns: unknownsOf(solution.system.mesh),
+    pattern
+  };
+}

@@ -1,0 +1,137 @@
+// Reading a field at a point, and its transpose: loading a point.
+import {type Complex, complex} from "../numerics/complex.js";
+import {addToEntry, complexArray} from "../numerics/complex-array.js";
+import {type BasisValues, lagrangeBasis} from "../numerics/lagrange.js";
+import {gaussLegendre} from "../numerics/quadrature.js";
+import {type Element, elementAt, type Line} from "./line.js";
+import type {Mesh} from "./mesh.js";
+import {radialBasis} from "./radial.js";
+import type {Field, Load} from "./system.js";
+
+/** The basis functions of one line that are not zero at a point. */
+export interface LineStencil extends BasisValues {
+  element: Element;
+  firstNode: number;
+}
+
+export interface Stencil {
+  column: number;
+  radial: LineStencil;
+  vertical: LineStencil;
+}
+
+/** u = ρH_φ with its two derivatives. */
+export interface Sample {
+  u: Complex;
+  dRho: Complex;
+  dZ: Complex;
+}
+
+export function radialStencil(line: Line, rho: number): LineStencil {
+  const e = elementAt(line, rho);
+  return {element: line.elements[e], firstNode: line.firstNodes[e], ...radialBasis(line.elements[e], rho)};
+}
+
+/** null where z is in metal or outside real space. */
+export function verticalStencil(line: Line, z: number): LineStencil | null {
+  const e = line.elements.findLastIndex(({from, to, complexLength}) => !complexLength && from <= z && z <= to);
+  if (e < 0) return null;
+  const element = line.elements[e];
+  const length = element.to - element.from;
+  const {values, slopes} = lagrangeBasis(element.order, (z - element.from) / length);
+  return {element, firstNode: line.firstNodes[e], values, slopes: slopes.map((slope) => slope / length)};
+}
+
+/** The index of the column that holds a radius inside the box. */
+export const columnAt = ({columns}: Mesh, rho: number): number => columns.findIndex(({to}) => rho <= to);
+
+/** Gauss points on the part of a line between two coordinates. */
+export function pointsAlong({elements}: Line, start: number, end: number): {at: number; weight: number}[] {
+  return elements.flatMap((element) => {
+    const from = Math.max(start, element.from);
+    const length = Math.min(end, element.to) - from;
+    if (length <= 0) return [];
+    const {nodes, weights} = gaussLegendre(element.order + 1);
+    return nodes.map((x, q) => ({at: from + x * length, weight: weights[q] * length}));
+  });
+}
+
+export function sampleField(mesh: Mesh, field: Field, {column, radial, vertical}: Stencil): Sample {
+  const nodes = field[column];
+  const height = mesh.columns[column].vertical.nodeCount;
+  const sample = {u: complex(0), dRho: complex(0), dZ: complex(0)};
+  for (let i = 0; i < radial.values.length; i++) {
+    let [re, im, slopeRe, slopeIm] = [0, 0, 0, 0];
+    for (
+      let j = 0, at = 2 * ((radial.firstNode + i) * height + vertical.firstNode);
+      j < vertical.values.length;
+      j++, at += 2
+    ) {
+      re += vertical.values[j] * nodes[at];
+      im += vertical.values[j] * nodes[at + 1];
+      slopeRe += vertical.slopes[j] * nodes[at];
+      slopeIm += vertical.slopes[j] * nodes[at + 1];
+    }
+    sample.u.re += radial.values[i] * re;
+    sample.u.im += radial.values[i] * im;
+    sample.dRho.re += radial.slopes[i] * re;
+    sample.dRho.im += radial.slopes[i] * im;
+    sample.dZ.re += radial.values[i] * slopeRe;
+    sample.dZ.im += radial.values[i] * slopeIm;
+  }
+  return sample;
+}
+
+/** Adds the load whose value on any field is Σ weights · sample at this point. */
+export function addPointLoad(
+  mesh: Mesh,
+  load: Load,
+  {column, radial, vertical}: Stencil,
+  weights: Partial<Sample>
+): void {
+  const height = mesh.columns[column].vertical.nodeCount;
+  const nodes = (load[column] ??= complexArray(mesh.columns[column].radial.nodeCount * height));
+  for (let i = 0; i < radial.values.length; i++) {
+    for (let j = 0; j < vertical.values.length; j++) {
+      const at = (radial.firstNode + i) * height + vertical.firstNode + j;
+      if (weights.u) addToEntry(nodes, at, weights.u, radial.values[i] * vertical.values[j]);
+      if (weights.dRho) addToEntry(nodes, at, weights.dRho, radial.slopes[i] * vertical.values[j]);
+      if (weights.dZ) addToEntry(nodes, at, weights.dZ, radial.values[i] * vertical.slopes[j]);
+    }
+  }
+}
+
+export interface PathPoint {
+  stencil: Stencil;
+  rho: number;
+  z: number;
+  /** The length of path it stands for. */
+  weight: number;
+}
+
+/** Quadrature points along a level path through open space. */
+export function levelPath(mesh: Mesh, z: number, inner: number, outer: number): PathPoint[] {
+  return mesh.columns.flatMap((lines, column) => {
+    if (lines.to <= inner || lines.from >= outer) return [];
+    const vertical = verticalStencil(lines.vertical, z) as LineStencil;
+    return pointsAlong(lines.radial, inner, outer).map(({at, weight}) => ({
+      stencil: {column, radial: radialStencil(lines.radial, at), vertical},
+      rho: at,
+      z,
+      weight
+    }));
+  });
+}
+
+/** Quadrature points along an upright path through open space. */
+export function uprightPath(mesh: Mesh, rho: number, bottom: number, top: number): PathPoint[] {
+  const column = columnAt(mesh, rho);
+  const lines = mesh.columns[column];
+  const radial = radialStencil(lines.radial, rho);
+  return pointsAlong(lines.vertical, bottom, top).map(({at, weight}) => ({
+    stencil: {column, radial, vertical: verticalStencil(lines.vertical, at) as LineStencil},
+    rho,
+    z: at,
+    weight
+  }));
+}

@@ -1,0 +1,93 @@
+// ∫∫ (∇u·∇v/ε − u v) dρ dz/ρ = load(v), for u = ρH_φ. Metal is the natural boundary.
+import {InputError} from "../antenna/checks.js";
+import {add, complex} from "../numerics/complex.js";
+import {addScaled, type ComplexArray, complexArray} from "../numerics/complex-array.js";
+import {sum} from "../numerics/sequences.js";
+import {skyline, SkylineMatrix} from "../numerics/skyline-matrix.js";
+import {CondensedColumn, SIDES, WALL_PAIRS} from "./condensed-column.js";
+import {lengthOf} from "./line.js";
+import type {Mesh} from "./mesh.js";
+
+/** Values on the nodes of every column, radial node by radial node. */
+export type Field = ComplexArray[];
+
+/** A right-hand side in the same layout; columns without a load are left out. */
+export type Load = (ComplexArray | undefined)[];
+
+/** About ten seconds and 400 MB. */
+const WORK_LIMITS = {multiplications: 6e9, storedNumbers: 2.4e7};
+
+export const unknownsOf = ({columns, walls}: Mesh): number =>
+  sum(walls.map((wall) => wall.nodeCount)) +
+  sum(columns.map(({radial, vertical}) => (radial.nodeCount - 2) * vertical.nodeCount));
+
+/** The share of the solver's work limit that a mesh needs: 1 is all of it. */
+export function workShare({columns, walls}: Mesh): number {
+  let multiplications = 0;
+  let storedNumbers = 0;
+  columns.forEach(({radial, vertical}, i) => {
+    const [inner, outer] = [walls[i].nodeCount, walls[i + 1].nodeCount];
+    multiplications +=
+      (inner * outer * (inner + outer)) / 2 + outer ** 3 / 6 + (6 * radial.nodeCount + 20) * vertical.nodeCount ** 2;
+    storedNumbers += inner * outer + outer ** 2 / 2 + (8 * radial.nodeCount + 20) * vertical.nodeCount;
+  });
+  return Math.max(multiplications / WORK_LIMITS.multiplications, storedNumbers / WORK_LIMITS.storedNumbers);
+}
+
+/** The factored system. With the columns' interiors eliminated, the walls form a block-tridiagonal chain. */
+export class System {
+  readonly columns: CondensedColumn[] = [];
+  private readonly wallStarts = [0];
+  private readonly chain: SkylineMatrix;
+
+  constructor(readonly mesh: Mesh) {
+    const share = workShare(mesh);
+    if (share > 1) {
+      const advice = "use fewer, lower or less dense rings, a smaller radius or the default accuracy";
+      throw new InputError(
+        "the design",
+        `needs ${share.toFixed(1)} times the full-wave solver's work limit; ${advice}`
+      );
+    }
+    const sizes = mesh.walls.map((wall) => wall.nodeCount);
+    const starts = this.wallStarts;
+    sizes.forEach((size, i) => starts.push(starts[i] + size));
+    this.chain = new SkylineMatrix(
+      skyline(sizes.flatMap((size, i) => Array<number>(size).fill(starts[Math.max(0, i - 1)])))
+    );
+
+    let radius = complex(0);
+    mesh.columns.forEach(({radial}, i) => {
+      const column = new CondensedColumn(mesh, i, radius);
+      const blocks = column.wallBlocks();
+      WALL_PAIRS.forEach(([a, b], pair) =>
+        this.chain.addBlock(starts[i + a], starts[i + b], blocks[pair], sizes[i + a], sizes[i + b])
+      );
+      this.columns.push(column);
+      radius = radial.elements.map(lengthOf).reduce(add, radius);
+    });
+    this.chain.factor();
+  }
+
+  solve(load: Load): Field {
+    const starts = this.wallStarts;
+    const onWalls = complexArray(starts[starts.length - 1]);
+    const modalLoads = this.columns.map((column, i) => {
+      const nodal = load[i];
+      if (!nodal) return null;
+      const modal = column.toModes(nodal);
+      column
+        .wallLoads(modal)
+        .forEach((part, side) => addScaled(onWalls, starts[i + side], 1, 0, part, 0, part.length / 2));
+      return modal;
+    });
+    this.chain.solve(onWalls);
+    const wall = (i: number): ComplexArray => onWalls.subarray(2 * starts[i], 2 * starts[i + 1]);
+    return this.columns.map((column, i) =>
+      column.recover(
+        modalLoads[i],
+        SIDES.map((side) => wall(i + side))
+      )
+    );
+  }
+}

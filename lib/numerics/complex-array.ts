@@ -1,0 +1,66 @@
+import {type Complex, complex} from "./complex.js";
+
+/** Complex numbers as interleaved real and imaginary parts. Matrices are stored row by row. */
+export type ComplexArray = Float64Array;
+
+export const complexArray = (length: number): ComplexArray => new Float64Array(2 * length);
+
+export const entry = (x: ComplexArray, i: number): Complex => complex(x[2 * i], x[2 * i + 1]);
+
+/** x[i] += factor · value */
+export function addToEntry(x: ComplexArray, i: number, value: Complex, factor = 1): void {
+  x[2 * i] += factor * value.re;
+  x[2 * i + 1] += factor * value.im;
+}
+
+/** y[yStart…] += (re + j im) · x[xStart…], over `count` entries. */
+export function addScaled(
+  y: ComplexArray,
+  yStart: number,
+  re: number,
+  im: number,
+  x: ComplexArray,
+  xStart: number,
+  count: number
+): void {
+  for (let i = 2 * xStart, j = 2 * yStart, end = i + 2 * count; i < end; i += 2, j += 2) {
+    const xRe = x[i];
+    const xIm = x[i + 1];
+    y[j] += re * xRe - im * xIm;
+    y[j + 1] += re * xIm + im * xRe;
+  }
+}
+
+/** Σ x[xStart…] · y[yStart…], without conjugation. */
+export function dot(x: ComplexArray, xStart: number, y: ComplexArray, yStart: number, count: number): Complex {
+  let re = 0;
+  let im = 0;
+  for (let i = 2 * xStart, j = 2 * yStart, end = i + 2 * count; i < end; i += 2, j += 2) {
+    re += x[i] * y[j] - x[i + 1] * y[j + 1];
+    im += x[i] * y[j + 1] + x[i + 1] * y[j];
+  }
+  return {re, im};
+}
+
+export function transpose(matrix: ComplexArray, rows: number, columns: number): ComplexArray {
+  const result = complexArray(rows * columns);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) {
+      result[2 * (j * rows + i)] = matrix[2 * (i * columns + j)];
+      result[2 * (j * rows + i) + 1] = matrix[2 * (i * columns + j) + 1];
+    }
+  }
+  return result;
+}
+
+/** A · B for a square A of the given size. */
+export function squareTimes(a: ComplexArray, size: number, b: ComplexArray): ComplexArray {
+  const width = b.length / (2 * size);
+  const result = complexArray(size * width);
+  for (let i = 0, at = 0; i < size; i++) {
+    for (let k = 0; k < size; k++, at += 2) {
+      if (a[at] !== 0 || a[at + 1] !== 0) addScaled(result, i * width, a[at], a[at + 1], b, k * width, width);
+    }
+  }
+  return result;
+}
