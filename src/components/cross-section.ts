@@ -6,7 +6,7 @@ export interface CrossSectionOptions {
   width: number;
   /** The room for the rings and the probe, in pixels. Fixed, so that nothing moves when they grow. */
   height?: number;
-  /** The permittivity that is shaded darkest; the design's highest unless given. */
+  /** The permittivity that is shaded darkest; unless given, the design's highest, but no less than 2.5. */
   maxPermittivity?: number;
 }
 
@@ -21,7 +21,11 @@ export const ringOpacity = (permittivity: number, maxPermittivity: number): numb
 export function crossSection(design: Design, options: CrossSectionOptions): SVGSVGElement {
   const {rings, probe, groundRadiusMm} = design;
   const permittivities = rings.map(({permittivity}) => permittivity);
-  const {width, height = Math.round(Math.min(80, width / 7)), maxPermittivity = Math.max(...permittivities)} = options;
+  const {
+    width,
+    height = Math.round(Math.min(80, width / 7)),
+    maxPermittivity = Math.max(2.5, ...permittivities)
+  } = options;
   const tallest = Math.max(slabHeightMm(design), probe.heightMm);
   const half = width / 2 - MARGIN.side;
   const scale = Math.min(half / Math.max(radiusMm(design), groundRadiusMm ?? 0), height / tallest);

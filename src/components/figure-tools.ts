@@ -8,7 +8,7 @@ import {downloadCsv, type Row} from "./download.js";
 import {NO_VALUE} from "./format.js";
 import {messageOf, notify} from "./notice.js";
 import {copyPageLink} from "./page-link.js";
-import {studioLink} from "./studio-link.js";
+import {siteHasStudio, studioLink} from "./studio-link.js";
 
 export interface FigureContent {
   rows: () => Row[];
@@ -32,7 +32,7 @@ export function figureTools({id, view, reset}: {id: string; view: HTMLElement; r
     (await import("./export-image.js")).downloadImage(view, id, format);
 
   const refresh = (): void => {
-    if (content.design) studio.href = studioLink(content.design);
+    if (content.design && !studio.hidden) studio.href = studioLink(content.design);
     if (!panel.hidden) panel.replaceChildren(...dataView(content.rows()));
   };
   const dataButton = tool("Data", () => {
@@ -57,7 +57,7 @@ export function figureTools({id, view, reset}: {id: string; view: HTMLElement; r
     </div>`,
     update(latest) {
       content = latest;
-      studio.hidden = !content.design;
+      studio.hidden = !(content.design && siteHasStudio());
       // A long table or a long link is too slow to remake on every frame of a drag.
       clearTimeout(settling);
       settling = setTimeout(refresh, SETTLE_MS);

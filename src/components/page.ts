@@ -29,7 +29,6 @@ function mendSidebar(): void {
   // A list may hold only items, and a <summary> belongs only in <details>.
   const close = sidebar.querySelector("#observablehq-sidebar-close");
   if (close) sidebar.querySelector("li")?.append(close);
-  close?.setAttribute("style", "top: 0");
   for (const summary of sidebar.querySelectorAll("section > summary")) {
     const name = Object.assign(document.createElement("p"), {className: "kicker section-name"});
     name.append(...summary.childNodes);

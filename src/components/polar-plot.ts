@@ -139,7 +139,8 @@ function curve(dial: Dial, series: PatternSeries, offsetDb: number, isSubject: b
   const sides = [1, -1].map((side) =>
     thetaDeg.map((theta, i) => at(side * theta, reach(dial, directivityDbi[i] - offsetDb))).join("L")
   );
-  const shade = svg`<path d=${sides.map((side) => `M0,0L${side}Z`).join("")} fill=${colorOf(series)} fill-opacity="0.15" />`;
+  const shade = svg`<path d=${sides.map((side) => `M0,0L${side}Z`).join("")} fill=${colorOf(series)} fill-opacity="0.15"
+    stroke=${colorOf(series)} stroke-opacity="0.45" stroke-linejoin="round" />`;
   return svg`<g>${isSubject ? shade : null}${seriesPath(series, sides.map((side) => `M${side}`).join(""))}</g>`;
 }
 

@@ -30,7 +30,7 @@ export const colorOf = ({source, color}: Series): string => color ?? `var(--${so
 /** Options for a line mark of Plot. */
 export const lineStyle = (series: Series): LineStyle => ({
   stroke: colorOf(series),
-  strokeWidth: (series.faint ? 1.25 : 2.25) + (series.source === "printed" ? 0.5 : 0),
+  strokeWidth: (series.faint ? 1.1 : 1.9) + (series.source === "printed" ? 0.5 : 0),
   strokeDasharray: series.source ? `var(--${series.source}-dash)` : "none",
   strokeLinecap: series.source === "analytical" ? "butt" : "round"
 });

@@ -1,6 +1,11 @@
 import {bestTaper} from "../../lib/analytical/hansen-woodyard.js";
+import {linspace} from "../../lib/numerics/sequences.js";
+import {THESIS} from "../figures/thesis-values.js";
 
-const RADII_WAVELENGTHS = [1, 1.2, 1.4, 1.7, 2, 2.4, 2.8, 3.27, 4, 5, 6, 8, 10, 12.5, 16, 20, 25, 32, 40, 50];
+// τ ripples with a period of half a wavelength, which dies away on larger apertures.
+const RADII_WAVELENGTHS = [...linspace(1, 8, 113), THESIS.radiusWavelengths, 10, 12.5, 16, 20, 25, 32, 40, 50].sort(
+  (a, b) => a - b
+);
 
 const rows = RADII_WAVELENGTHS.map((radiusWavelengths) => ({
   radiusWavelengths,

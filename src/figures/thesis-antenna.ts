@@ -1,11 +1,12 @@
-// What most of the thesis's antennas have in common, and the inputs that many figures share.
+// An antenna of the thesis's kind, and the inputs that many figures share.
 import type {Input} from "../components/form.js";
 import {slider} from "../components/inputs.js";
 import type {Design} from "../lib/antenna/design.js";
 import {ringedDesign} from "../lib/antenna/tapers.js";
 import {wavelengthMm} from "../lib/antenna/units.js";
+import {THESIS} from "./thesis-values.js";
 
-export const THESIS = {frequencyGHz: 2, radiusWavelengths: 3.27, ringCount: 22, probeHeightMm: 71} as const;
+export {THESIS};
 
 export interface ThesisDesignOptions {
   permittivities: readonly number[];

@@ -17,7 +17,7 @@ import {
 import {lawTaper} from "../../lib/antenna/tapers.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {misprintedTanhShape} from "../../lib/thesis/misprinted-taper.js";
-import {analyse, analysedView} from "../chapter-4/ringed-antennas.js";
+import {analyse, analysedView} from "../analytical-view.js";
 import {heightInput, innerPermittivityInput, THESIS, thesisDesign} from "../thesis-antenna.js";
 
 const POSITIONS = linspace(0, 1, 101);

@@ -7,7 +7,7 @@ import {type ApertureResult, solveAperture} from "../../lib/analytical/aperture.
 import {type BetaTaper, betaTaper} from "../../lib/analytical/beta-profile.js";
 import {phaseLag, taperAverageBeta} from "../../lib/analytical/hansen-woodyard.js";
 import {radiusInput, THESIS} from "../thesis-antenna.js";
-import {averageBetaReadout, horizonReadouts} from "./pattern-readouts.js";
+import {averageBetaReadout, horizonReadouts} from "../analytical-view.js";
 import {type Section42, type Table9Row, taperOfRow} from "./table-9.js";
 
 const apertureView = {

@@ -1,41 +1,12 @@
 // The analytical pattern of antennas made of real rings.
-import {crossSection} from "../../components/cross-section.js";
 import {slider} from "../../components/inputs.js";
 import {liveFigure} from "../../components/live-figure.js";
-import {describePattern, patternRows, type PatternSeries, polarPlot} from "../../components/polar-plot.js";
 import {solveAperture} from "../../lib/analytical/aperture.js";
 import {betaTaper} from "../../lib/analytical/beta-profile.js";
-import {type AnalyticalResult, solveAnalytical} from "../../lib/analytical/solve.js";
-import {InputError} from "../../lib/antenna/checks.js";
-import type {Design} from "../../lib/antenna/design.js";
 import {percentTaper} from "../../lib/antenna/tapers.js";
 import {linspace} from "../../lib/numerics/sequences.js";
+import {analyse, analysedView} from "../analytical-view.js";
 import {heightInput, innerPermittivityInput, radiusInput, THESIS, thesisDesign} from "../thesis-antenna.js";
-import {averageBetaReadout, horizonReadouts} from "./pattern-readouts.js";
-
-export interface Analysed extends AnalyticalResult {
-  design: Design;
-  series: PatternSeries[];
-}
-
-export function analyse(design: Design, comparisons: PatternSeries[] = []): Analysed {
-  const result = solveAnalytical(design);
-  if (!result) throw new InputError("rings", "must hold at least one ring");
-  const own = {pattern: result.pattern, source: "analytical", label: "Analytical model"} as const;
-  return {...result, design, series: [own, ...comparisons]};
-}
-
-/** The parts of a live figure that show an analysed design. */
-export const analysedView = {
-  render: ({series, design}: Analysed, {width}: {width: number}): Node[] => [
-    polarPlot(series, {width, maxDb: 10}),
-    crossSection(design, {width})
-  ],
-  readouts: (result: Analysed) => [averageBetaReadout(result.averageBeta), ...horizonReadouts(result)],
-  summary: describePattern,
-  data: ({series}: Analysed) => patternRows(series),
-  design: ({design}: Analysed) => design
-};
 
 export const percentTaperFigure = liveFigure({
   id: "ringed-antenna",

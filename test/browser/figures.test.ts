@@ -1,0 +1,128 @@
+import {expect, test} from "vitest";
+import {solveAnalytical} from "../../lib/analytical/solve.js";
+import {percentTaper, ringedDesign} from "../../lib/antenna/tapers.js";
+import {wavelengthMm} from "../../lib/antenna/units.js";
+import {encodeLink} from "../../lib/formats/link.js";
+import {downloadFrom, figureOn, openPage, readout, settle, type} from "./site.js";
+
+function horizonDbi(heightMm) {
+  const permittivities = percentTaper({innerPermittivity: 1.402, percent: 0.1, ringCount: 22});
+  const design = ringedDesign({
+    frequencyGHz: 2,
+    permittivities,
+    radiusMm: 3.27 * wavelengthMm(2),
+    heightMm,
+    probeHeightMm: 71
+  });
+  return Number(solveAnalytical(design).horizonDirectivityDbi.toFixed(2));
+}
+
+async function openAntenna(query = "", options = {}) {
+  const {page, problems} = await openPage(`chapter-4.html${query}`, options);
+  return {page, problems, figure: await figureOn(page, "ringed-antenna")};
+}
+
+const expectHeight = (figure, heightMm) =>
+  expect.poll(() => readout(figure, "At the horizon")).toBe(horizonDbi(heightMm));
+
+test("dragging, typing, presets and reset each lead to the library's value", async () => {
+  const {figure} = await openAntenna();
+  await expectHeight(figure, 121);
+  await figure.getByRole("slider", {name: "Slab height"}).fill("0.25");
+  await expectHeight(figure, 51.5);
+  await type(figure, "Slab height", "80,5");
+  await expectHeight(figure, 80.5);
+  await figure.getByRole("button", {name: "4.6 at 6 %"}).click();
+  await expect.poll(() => readout(figure, "Mean β")).toBe(1.089);
+  await figure.getByRole("button", {name: "Reset"}).click();
+  await expectHeight(figure, 121);
+});
+
+test("a number in the prose is dragged or stepped, and the figure follows", async () => {
+  const {page, figure} = await openAntenna();
+  const number = page.locator(".scrubber").getByRole("textbox", {name: "Slab height"});
+  await number.hover();
+  const {x, y} = await number.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x - 60, y, {steps: 4});
+  await page.mouse.up();
+  const dragged = Number(await number.inputValue());
+  expect(dragged).toBeLessThan(100);
+  await number.press("PageUp");
+  await expectHeight(figure, dragged + 1);
+});
+
+test("a value out of range is explained beside its input, and the figure stays", async () => {
+  const {figure} = await openAntenna();
+  await type(figure, "Slab height", "-4");
+  expect(await figure.locator(".message:not(:empty)").innerText()).toMatch(
+    /Slab height h must be a number from 2 to 200 mm/
+  );
+  await expectHeight(figure, 121);
+  await type(figure, "Slab height", "100");
+  await expectHeight(figure, 100);
+  expect(await figure.locator(".message:not(:empty)").count()).toBe(0);
+});
+
+test("a value that the library refuses keeps the last good figure, and the next one recovers", async () => {
+  const {page, problems} = await openPage("surface-wave.html");
+  const figure = await figureOn(page, "mode-shape");
+  const beta = await readout(figure, "β/k");
+  await type(figure, "Mode number", "1");
+  await settle(figure);
+  expect(await figure.locator(".message:not(:empty)").innerText()).toMatch(/cut off/);
+  expect(await readout(figure, "β/k")).toBe(beta);
+  await type(figure, "Slab height", "60");
+  await expect.poll(() => figure.locator(".live-summary").innerText()).toMatch(/^TM1/);
+  expect(problems).toEqual([]);
+});
+
+test("a copied link restores the inputs and keeps its anchor", async () => {
+  const {page, figure} = await openAntenna();
+  await type(figure, "Slab height", "97.125");
+  await figure.getByRole("button", {name: "Copy link"}).click();
+  const {search, hash} = new URL(page.url());
+  expect(hash).toBe("#ringed-antenna");
+  const {figure: restored} = await openAntenna(search + hash);
+  expect(await restored.getByRole("textbox", {name: "Slab height"}).inputValue()).toBe("97.125");
+  await expectHeight(restored, 97.125);
+});
+
+test.each([
+  ["damaged", encodeLink({"ringed-antenna": {heightMm: 90}}).slice(0, -3), /damaged/],
+  ["out of range", encodeLink({"ringed-antenna": {heightMm: 9000}}), /from 2 to 200 mm/]
+])("a link that is %s gives a message and the defaults", async (_, link, message) => {
+  const {page, figure, problems} = await openAntenna(`?inputs=${link}`);
+  expect(await page.locator(".notice").innerText()).toMatch(message);
+  await expectHeight(figure, 121);
+  expect(problems).toEqual([]);
+});
+
+test("a figure far down the page waits until it is needed for printing", async () => {
+  const {page} = await openAntenna();
+  const state = () => page.locator("#beta-taper .live").getAttribute("data-state");
+  expect(await state()).toBe("waiting");
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  expect(await state()).toBe("ready");
+});
+
+test("a figure downloads as CSV, as an SVG that needs no stylesheet, and as PNG", async () => {
+  const {figure} = await openAntenna();
+  const horizon = String(await downloadFrom(figure, "Download CSV"))
+    .trim()
+    .split("\r\n")
+    .at(-1)
+    .split(",");
+  expect(horizon.map(Number)).toEqual([90, expect.closeTo(horizonDbi(121), 2)]);
+  const svg = String(await downloadFrom(figure, "Download SVG"));
+  expect(svg).toContain("Analytical model");
+  expect(svg).not.toContain("var(--");
+  expect(String((await downloadFrom(figure, "Download PNG")).subarray(1, 4))).toBe("PNG");
+});
+
+test("on a phone the drawing stays in view with its last input", async () => {
+  const {figure} = await openAntenna("", {viewport: {width: 360, height: 640}});
+  await figure.getByRole("slider", {name: "Radius"}).evaluate((slider) => slider.scrollIntoView({block: "end"}));
+  const {y, height} = await figure.locator(".polar").boundingBox();
+  expect(y + height / 2).toBeGreaterThan(0);
+});

@@ -1,0 +1,65 @@
+import AxeBuilder from "@axe-core/playwright";
+import {expect, test} from "vitest";
+import {computeAllFigures, openPage, PAGES, siteUrl} from "./site.js";
+
+const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+async function accessibilityViolations(page) {
+  await page.evaluate(() => scrollTo(0, 0));
+  const {violations} = await new AxeBuilder({page})
+    .withTags(WCAG_22_AA)
+    .options({resultTypes: ["violations"], runOnly: WCAG_22_AA})
+    .analyze();
+  return violations.flatMap(({id, nodes}) =>
+    nodes.map(({target, failureSummary}) => `${id}: ${target} ${failureSummary}`)
+  );
+}
+
+async function brokenLinks(page) {
+  const links = await page.$$eval("a[href]", (anchors) => anchors.map((anchor) => anchor.href));
+  const broken = [];
+  for (const link of new Set(links.filter((href) => href.startsWith(new URL(siteUrl).origin)))) {
+    const [address, anchor] = link.split("#");
+    const isAnchor = anchor && !anchor.includes("="); // #design=… is state
+    if (isAnchor && address === page.url() && (await page.locator(`[id="${anchor}"]`).count())) continue;
+    const response = await fetch(address);
+    const html = await response.text();
+    if (!response.ok || (isAnchor && !html.includes(`id="${anchor}"`))) broken.push(link);
+  }
+  return broken;
+}
+
+/** What a reader would see as broken. Listings of code may say "undefined". */
+const visibleFaults = (page) =>
+  page.evaluate(() => {
+    const main = document.querySelector("main").cloneNode(true);
+    for (const listing of main.querySelectorAll("pre")) listing.remove();
+    const errors = main.querySelectorAll(
+      ".observablehq--error, [data-state=failed] .live-status, .message:not(:empty)"
+    );
+    const ids = [...document.querySelectorAll("[id]")].map(({id}) => id);
+    return [
+      ...[...errors, ...document.querySelectorAll(".notice")].map((element) => element.textContent),
+      ...(main.innerHTML.match(/.{0,60}(\bNaN|\bundefined\b|\bInfinity\b|\[object ).{0,20}/g) ?? []),
+      ...ids.filter((id, i) => ids.indexOf(id) < i).map((id) => `two elements have the id ${id}`)
+    ];
+  });
+
+test.each(PAGES)("%s works on a desktop in the light", async (name) => {
+  const {page, problems} = await openPage(`${name}.html`);
+  await computeAllFigures(page);
+  expect.soft(await visibleFaults(page)).toEqual([]);
+  expect.soft(await brokenLinks(page)).toEqual([]);
+  expect.soft(await accessibilityViolations(page)).toEqual([]);
+  expect(problems).toEqual([]);
+});
+
+test.each(PAGES)("%s works on a phone in the dark", async (name) => {
+  const phone = {viewport: {width: 360, height: 740}, hasTouch: true, colorScheme: "dark"};
+  const {page, problems} = await openPage(`${name}.html`, phone);
+  await computeAllFigures(page);
+  expect.soft(await visibleFaults(page)).toEqual([]);
+  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+  expect.soft(await accessibilityViolations(page)).toEqual([]);
+  expect(problems).toEqual([]);
+});

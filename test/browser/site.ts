@@ -1,0 +1,80 @@
+// Opens pages of the site for a test, and closes them after it.
+import fs from "node:fs";
+import {afterAll, beforeAll, inject, onTestFinished} from "vitest";
+import {launchBrowser} from "./launch.js";
+
+export const siteUrl = inject("siteUrl");
+
+/** Every page, or those named in SITE_PAGES. */
+export const PAGES =
+  process.env.SITE_PAGES?.split(",") ??
+  fs.readdirSync("src").flatMap((file) => (file.endsWith(".md") ? [file.slice(0, -3)] : []));
+
+let browser;
+beforeAll(async () => void (browser = await launchBrowser()));
+afterAll(() => browser?.close());
+
+/** `problems` collects console errors, uncaught errors, failed requests and requests that leave the site. */
+export async function openPage(address, {beforeLoad, ...options} = {}) {
+  const context = await browser.newContext({viewport: {width: 1280, height: 800}, ...options});
+  onTestFinished(() => context.close());
+  const page = await context.newPage();
+  const problems = [];
+  page.on("console", (message) => message.type() === "error" && problems.push(`console: ${message.text()}`));
+  page.on("pageerror", (error) => problems.push(`uncaught: ${error.message}`));
+  context.on(
+    "response",
+    (response) => response.status() >= 400 && problems.push(`${response.status()}: ${response.url()}`)
+  );
+  await context.route(
+    ({href, protocol}) => protocol.startsWith("http") && !href.startsWith(siteUrl),
+    (route) => {
+      problems.push(`outside request: ${route.request().url()}`);
+      return route.abort();
+    }
+  );
+  if (beforeLoad) await page.addInitScript(beforeLoad);
+  await page.goto(new URL(address, siteUrl).href, {timeout: 120_000});
+  await cellsLoaded(page);
+  return {page, problems};
+}
+
+export const cellsLoaded = (page) => page.waitForFunction(() => !document.querySelector("observablehq-loading"));
+
+/** Scrolls a live figure into view and waits until it has caught up with its inputs. */
+export async function settle(live) {
+  await live.scrollIntoViewIfNeeded();
+  await live.and(live.page().locator("[data-state=ready], [data-state=failed]")).waitFor({timeout: 60_000});
+}
+
+/** A figure by its id, computed. */
+export async function figureOn(page, id) {
+  const figure = page.locator(`#${id} .live`);
+  await settle(figure);
+  return figure;
+}
+
+export async function computeAllFigures(page) {
+  for (const live of await page.locator(".live[data-state]:visible").all()) await settle(live);
+}
+
+export async function type(scope, label, text) {
+  const box = scope.getByRole("textbox", {name: label});
+  await box.fill(text);
+  await box.press("Enter");
+  return box;
+}
+
+/** The number under a readout's label. */
+export async function readout(figure, label) {
+  const text = await figure.locator(".readouts > div", {hasText: label}).locator("dd").innerText();
+  return parseFloat(text.replace("−", "-"));
+}
+
+export async function downloadFrom(scope, buttonName) {
+  const [download] = await Promise.all([
+    scope.page().waitForEvent("download"),
+    scope.getByRole("button", {name: buttonName}).click()
+  ]);
+  return fs.readFileSync(await download.path());
+}
