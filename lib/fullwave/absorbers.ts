@@ -37,12 +37,12 @@ export function skyLayers(
   return matchedLayers([...evanescent, ...travelling], start, direction);
 }
 
-/** The coax below z = 0: its TEM wave, and the evanescent TM₀ₙ waves that the mouth stirs up. */
+/** The coax below z = 0. Layers take the evanescent TM₀ₙ waves that the mouth stirs up; the TEM wave passes on to a matched load. */
 export function coaxLayers({probe, coax, disc}: Geometry, {metalCorner}: Resolution): Element[] {
   const lowest = Math.PI / (coax.radius - probe.radius);
-  const evanescent = descending((4 * lowest) / metalCorner, lowest, 4).map((rate) => complex(rate));
-  const rates = [...evanescent, complex(0, Math.sqrt(coax.permittivity))];
-  return matchedLayers(rates, 0, -(disc?.thickness ?? 1) / (2 * rates.length));
+  const rates = descending((4 * lowest) / metalCorner, lowest, 2.5).map((rate) => complex(rate));
+  const [deepest, ...others] = matchedLayers(rates, 0, -(disc?.thickness ?? 1) / (2 * rates.length));
+  return [{...deepest, load: 1 / Math.sqrt(coax.permittivity)}, ...others];
 }
 
 /** Space beyond ρ = start, as a path into complex ρ. The taller the domain, the steeper the waves and the longer the path. */

@@ -8,6 +8,9 @@ export interface Corner {
   size: number;
 }
 
+/** Rounding errors grow as the inverse square of the smallest element, and below this they outweigh the gain. */
+const SMALLEST_ELEMENT = 3e-5;
+
 export function cornersOf(geometry: Geometry, resolution: Resolution): Corner[] {
   return [...metalCorners(geometry, resolution), ...dielectricCorners(geometry, resolution)];
 }
@@ -16,7 +19,7 @@ function metalCorners({probe, coax, disc}: Geometry, {metalCorner}: Resolution):
   const corner = (rho: number, z: number, ...lengths: number[]): Corner => ({
     rho,
     z,
-    size: metalCorner * Math.min(0.2, ...lengths)
+    size: Math.max(SMALLEST_ELEMENT, metalCorner * Math.min(0.2, ...lengths))
   });
   const corners = [
     corner(probe.radius, probe.height, probe.radius, probe.height),

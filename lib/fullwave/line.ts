@@ -7,6 +7,8 @@ export interface Element {
   order: number;
   /** An absorbing element has this complex length; its `from` and `to` only keep it in sequence. */
   complexLength?: Complex;
+  /** A resistive sheet across the element's lower end, in units of η₀. */
+  load?: number;
 }
 
 /** Ascending elements with their nodes numbered. Neighbours that touch share a node; metal leaves a gap. */

@@ -6,7 +6,7 @@ import {FREE_SPACE_IMPEDANCE_OHM, wavelengthMm, wavenumberPerMm} from "../antenn
 import {type Complex, complex, multiply, scale} from "../numerics/complex.js";
 import {inversePermittivity} from "./materials.js";
 import type {Box} from "./mesh.js";
-import {resolutionFor} from "./resolution.js";
+import {pointwise, resolutionFor} from "./resolution.js";
 import {type Solution, solveField} from "./solution.js";
 import {type FullWaveOptions, type FullWaveResult, resultOf} from "./solve.js";
 import {columnAt, radialStencil, sampleField, type Stencil, verticalStencil} from "./stencil.js";
@@ -49,7 +49,7 @@ export function solveNearField(
   {accuracy}: FullWaveOptions = {}
 ): FullWaveResult & {nearField: NearField} {
   const design = parseDesign(input);
-  const solution = solveField(design, resolutionFor(accuracy), boxCovering(grid, design.frequencyGHz));
+  const solution = solveField(design, pointwise(resolutionFor(accuracy)), boxCovering(grid, design.frequencyGHz));
   return {...resultOf(solution), nearField: sampleGrid(solution, grid)};
 }
 

@@ -49,3 +49,9 @@ export const ACCURACIES = Object.keys(RESOLUTIONS) as Accuracy[];
 
 export const resolutionFor = (accuracy: Accuracy = "default"): Resolution =>
   RESOLUTIONS[checkChoice("accuracy", accuracy, ACCURACIES)];
+
+/** For reading E at single points, where the error is about the root of the phase error. */
+export const pointwise = (resolution: Resolution): Resolution => ({
+  ...resolution,
+  phaseError: resolution.phaseError / 50
+});

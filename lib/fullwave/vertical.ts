@@ -29,6 +29,7 @@ export function verticalMatrices(
     const perMass = multiply(inverse, length);
     const stiffness = lagrangeStiffness(order);
     const {weights} = gaussLobatto(order + 1);
+    if (element.load) wave.add(firstNodes[e], firstNodes[e], 0, Math.sqrt(kSquared) * element.load);
     for (let i = 0; i <= order; i++) {
       for (let j = 0; j <= order; j++) {
         const overlap = complexLength ? 1 / 4 : i === j ? weights[i] : 0; // absorbers need the midpoint rule

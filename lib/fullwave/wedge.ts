@@ -11,7 +11,7 @@ import {type Complex, complex, scale, subtract} from "../numerics/complex.js";
 import {oscillatoryRule} from "../numerics/quadrature.js";
 import {geometryOf} from "./geometry.js";
 import {fieldsAt} from "./near-field.js";
-import {resolutionFor} from "./resolution.js";
+import {pointwise, resolutionFor} from "./resolution.js";
 import {solveField} from "./solution.js";
 import {type FullWaveOptions, type FullWaveResult, resultOf} from "./solve.js";
 import {columnAt, type LineStencil, radialStencil, verticalStencil} from "./stencil.js";
@@ -66,7 +66,7 @@ export function solveWedge(input: DesignInput, options: WedgeOptions = {}): Wedg
   );
   const radius = k0 * boundaryRadiusMm;
 
-  const solution = solveField(design, resolutionFor(options.accuracy), {radius, top: radius});
+  const solution = solveField(design, pointwise(resolutionFor(options.accuracy)), {radius, top: radius});
   const {mesh} = solution.system;
   const {nodes, weights} = oscillatoryRule(0, Math.PI / 2, 2 * radius + 20);
   const latitudes = nodes.map((theta, i): Latitude => {
