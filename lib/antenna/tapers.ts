@@ -1,6 +1,6 @@
 import {linspace} from "../numerics/sequences.js";
-import {checkNumber} from "./checks.js";
-import type {Design, DesignInput} from "./design.js";
+import {checkNumber, InputError} from "./checks.js";
+import {type Design, type DesignInput, radiusMm, type Ring, ringEdgesMm} from "./design.js";
 import {RANGES} from "./limits.js";
 import {parseDesign} from "./parse-design.js";
 import {lawProfile, type LawTaper} from "./taper-laws.js";
@@ -51,4 +51,14 @@ export function ringedDesign(options: RingedDesignOptions): Design {
     probe: {heightMm: options.probeHeightMm},
     groundRadiusMm
   });
+}
+
+/** The same radius divided into `ringCount` equal rings, each like the old ring under its middle. */
+export function withRingCount(design: Design, ringCount: number): Design {
+  checkNumber("ringCount", ringCount, RANGES.ringCount);
+  if (design.rings.length === 0) throw new InputError("rings", "is empty, so there is no radius to divide");
+  const edges = ringEdgesMm(design);
+  const widthMm = radiusMm(design) / ringCount;
+  const under = (rho: number): Ring => design.rings[edges.findLastIndex((edge) => edge <= rho)];
+  return {...design, rings: Array.from({length: ringCount}, (_, i) => ({...under((i + 0.5) * widthMm), widthMm}))};
 }

@@ -57,9 +57,6 @@ function boxAround({radius, height, disc}: Geometry, gap: number, cover: Partial
   };
 }
 
-/** A thinner probe has so many rungs of elements round it that their errors add up in its reactance. */
-const HAIR_RADIUS = 4e-3;
-
 type Strip = Omit<Column, "vertical">;
 
 const ascending = (values: number[]): number[] =>
@@ -89,8 +86,7 @@ class Mesher {
     private readonly box: Box,
     contour: Box
   ) {
-    const {phaseError} = resolution;
-    const leastOrder = resolution.leastOrder + (geometry.probe.radius < HAIR_RADIUS ? 1 : 0);
+    const {phaseError, leastOrder} = resolution;
     this.corners = cornersOf(geometry, resolution);
     this.layers = {
       above: skyLayers(box.top, +1, box.radius, resolution),

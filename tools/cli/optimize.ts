@@ -2,15 +2,13 @@ import {type Command, Option} from "commander";
 import {brief, checkChoice} from "../../lib/antenna/checks.js";
 import {writeDesignFile} from "../../lib/formats/design-file.js";
 import {inFile} from "../../lib/formats/text.js";
-import type {optimize} from "../../lib/synthesis/optimize.js";
+import {type OptimizeOptions, VARIABLES} from "../../lib/synthesis/optimize-options.js";
+import {optimize, type OptimizeProgress} from "../../lib/synthesis/optimize.js";
+import {OBJECTIVES} from "../../lib/synthesis/score.js";
 import {addDesignFlags, type DesignFlags, displayName, loadDesign} from "./design-input.js";
 import {numberFlag, withFlagNames} from "./flags.js";
 import {printLine} from "./output.js";
 import {describeSideLobe} from "./summary.js";
-
-type OptimizeOptions = NonNullable<Parameters<typeof optimize>[1]>;
-
-const VARIABLES = ["permittivity", "height", "probe"] as const;
 
 const PROGRESS_INTERVAL_MS = 1000;
 
@@ -25,7 +23,7 @@ const FLAGS = {
     list.split(",").map((name) => checkChoice("--vary", name.trim(), VARIABLES))
   ),
   objective: new Option("--objective <GOAL>", "what to maximise at the horizon")
-    .choices(["directivity", "realized-gain"])
+    .choices(OBJECTIVES)
     .default("directivity"),
   maxSideLobeDb: numberOption("--max-side-lobe <DB>", "a ceiling on side lobes, relative to the peak, such as -13"),
   maxS11Db: numberOption("--max-s11 <DB>", "a ceiling on S11, such as -10"),
@@ -49,7 +47,6 @@ async function optimizeFile(file: string, flags: DesignFlags & Record<string, un
   const options = Object.fromEntries(given.map(([name, option]) => [name, flags[option.attributeName()]]));
   const flagNames = Object.fromEntries(Object.entries(FLAGS).map(([name, option]) => [name, `--${option.name()}`]));
 
-  const {optimize} = await import("../../lib/synthesis/optimize.js");
   const {design, evaluations, check} = inFile(displayName(file), () =>
     withFlagNames(flagNames, () => optimize(start, options as OptimizeOptions, progressPrinter()))
   );
@@ -67,7 +64,7 @@ async function optimizeFile(file: string, flags: DesignFlags & Record<string, un
   if (!check.constraintsMet) printLine("Warning: this is the best design found, but it does not meet every ceiling.");
 }
 
-function progressPrinter(): Parameters<typeof optimize>[2] {
+function progressPrinter(): (progress: OptimizeProgress) => void {
   let printedAt = -Infinity;
   return ({evaluation, bestScoreDb}) => {
     if (performance.now() - printedAt < PROGRESS_INTERVAL_MS) return;

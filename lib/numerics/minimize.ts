@@ -1,0 +1,96 @@
+// Limited-memory BFGS inside a box: variables held at a bound sit out the step, and the rest follow a projected path.
+import {clamp} from "./sequences.js";
+
+export interface Evaluation {
+  value: number;
+  /** Called only for points that are kept, so it may be costly. */
+  gradient: () => number[];
+}
+
+export interface MinimizeOptions {
+  lower: number[];
+  upper: number[];
+  maxEvaluations: number;
+  /** The farthest that any variable moves in one step. */
+  maxStep: number;
+  /** The search ends when several steps together gain less than this. */
+  tolerance: number;
+}
+
+interface Curvature {
+  step: number[];
+  change: number[];
+}
+
+const MEMORY = 20;
+const STALLED_STEPS = 8;
+const MOST_BACKTRACKS = 6;
+const SUFFICIENT_DECREASE = 1e-4;
+
+const dot = (a: number[], b: number[]): number => a.reduce((total, value, i) => total + value * b[i], 0);
+const addScaled = (a: number[], factor: number, b: number[]): number[] => a.map((value, i) => value + factor * b[i]);
+
+/** A local minimum of `evaluate`, downhill from `start`. */
+export function minimize(
+  evaluate: (x: number[]) => Evaluation,
+  start: number[],
+  {lower, upper, maxEvaluations, maxStep, tolerance}: MinimizeOptions
+): {x: number[]; value: number} {
+  const project = (point: number[]): number[] => point.map((value, i) => clamp(value, lower[i], upper[i]));
+  let x = project(start);
+  let here = evaluate(x);
+  let evaluations = 1;
+  let gradient = here.gradient();
+  let memory: Curvature[] = [];
+  const values = [here.value];
+
+  function search(direction: number[]): [number[], Evaluation] | undefined {
+    const longest = Math.max(...direction.map(Math.abs));
+    let length = memory.length > 0 ? Math.min(1, maxStep / longest) : maxStep / (4 * longest);
+    for (let i = 0; longest > 0 && i < MOST_BACKTRACKS && evaluations < maxEvaluations; i++, length *= 0.3) {
+      const trial = project(addScaled(x, length, direction));
+      const slope = dot(gradient, addScaled(trial, -1, x));
+      if (!(slope < 0)) continue;
+      const there = evaluate(trial);
+      evaluations++;
+      if (there.value <= here.value + SUFFICIENT_DECREASE * slope) return [trial, there];
+    }
+    return undefined;
+  }
+
+  while (evaluations < maxEvaluations && (values.at(-STALLED_STEPS) ?? Infinity) - here.value > tolerance) {
+    const isFree = x.map((value, i) => (gradient[i] > 0 ? value > lower[i] : value < upper[i]));
+    const found = search(descentDirection(gradient, memory, isFree));
+    if (!found && memory.length === 0) break;
+    if (!found) {
+      memory = [];
+      continue;
+    }
+    const [next, there] = found;
+    const nextGradient = there.gradient();
+    memory = [...memory.slice(1 - MEMORY), {step: addScaled(next, -1, x), change: addScaled(nextGradient, -1, gradient)}];
+    [x, here, gradient] = [next, there, nextGradient];
+    values.push(here.value);
+  }
+  return {x, value: here.value};
+}
+
+/** −H g by the two-loop recursion, over the free variables alone. */
+function descentDirection(gradient: number[], memory: Curvature[], isFree: boolean[]): number[] {
+  const free = (vector: number[]): number[] => vector.map((value, i) => (isFree[i] ? value : 0));
+  const pairs = memory
+    .map(({step, change}) => ({s: free(step), y: free(change)}))
+    .filter(({s, y}) => dot(s, y) > 1e-8 * Math.sqrt(dot(s, s) * dot(y, y)));
+  let direction = free(gradient).map((value) => -value);
+  const alphas = pairs.toReversed().map(({s, y}) => {
+    const alpha = dot(s, direction) / dot(s, y);
+    direction = addScaled(direction, -alpha, y);
+    return alpha;
+  });
+  const latest = pairs.at(-1);
+  const scale = latest ? dot(latest.s, latest.y) / dot(latest.y, latest.y) : 1;
+  return pairs.reduce(
+    (result, {s, y}, i) => addScaled(result, alphas[pairs.length - 1 - i] - dot(y, result) / dot(s, y), s),
+    direction.map((value) => scale * value)
+  );
+}

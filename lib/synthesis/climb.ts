@@ -1,0 +1,97 @@
+// One uphill search over a design's permittivities and heights. Every variable is the logarithm of its quantity.
+import {type Design, slabHeightMm, withPermittivities} from "../antenna/design.js";
+import {minimize} from "../numerics/minimize.js";
+import {clamp} from "../numerics/sequences.js";
+import type {Score} from "./score.js";
+
+export type Bounds = [min: number, max: number];
+
+/** What may change. Whatever is left out stays as it is. */
+export interface Freedom {
+  /** Bounds for each knot. The knots are spread evenly over the rings, and ε is linear between them. */
+  knots?: Bounds[];
+  /** For the tallest ring; the others keep their proportion to it. */
+  heightMm?: Bounds;
+  probeHeightMm?: Bounds;
+}
+
+export interface ClimbOptions {
+  freedom: Freedom;
+  score: (design: Design) => Score;
+  maxEvaluations: number;
+  toleranceDb: number;
+  /** Sees every design that is tried. */
+  visit?: (design: Design, score: Score) => void;
+}
+
+const MAX_STEP = 0.3;
+
+/** The mesh moves with the heights, so their derivatives are differences, over a step well above the mesh's noise. */
+const DIFFERENCE_STEP = 2e-3;
+
+export function withSlabHeight(design: Design, heightMm: number): Design {
+  const tallest = slabHeightMm(design);
+  return {...design, rings: design.rings.map((ring) => ({...ring, heightMm: heightMm * (ring.heightMm / tallest)}))};
+}
+
+export const withProbeHeight = (design: Design, heightMm: number): Design => ({
+  ...design,
+  probe: {...design.probe, heightMm}
+});
+
+export function climb(start: Design, options: ClimbOptions): {design: Design; scoreDb: number} {
+  const {freedom, score, maxEvaluations, toleranceDb, visit} = options;
+  const knots = freedom.knots ?? [];
+  const heights = [
+    {bounds: freedom.heightMm, value: slabHeightMm(start), apply: withSlabHeight},
+    {bounds: freedom.probeHeightMm, value: start.probe.heightMm, apply: withProbeHeight}
+  ].filter((variable): variable is typeof variable & {bounds: Bounds} => variable.bounds !== undefined);
+  const bounds = [...knots, ...heights.map((variable) => variable.bounds)];
+  const ringsPerKnot = (start.rings.length - 1) / (knots.length - 1) || 1;
+
+  function designAt(x: number[]): Design {
+    const values = x.map((logarithm, i) => clamp(Math.exp(logarithm), ...bounds[i]));
+    const graded = (): number[] =>
+      start.rings.map((_, ring) => {
+        const [below, above] = [Math.floor, Math.ceil].map((round) => round(ring / ringsPerKnot));
+        const [from, to] = [values[below], values[Math.min(above, knots.length - 1)]];
+        return from + (to - from) * (ring / ringsPerKnot - below);
+      });
+    const base = knots.length > 0 ? withPermittivities(start, graded()) : start;
+    return heights.reduce((design, {apply}, i) => apply(design, values[knots.length + i]), base);
+  }
+
+  function slopes(x: number[], here: Score): number[] {
+    const byRing = knots.length > 0 ? here.gradient() : [];
+    return x.map((logarithm, i) => {
+      if (i >= knots.length) {
+        const [down, up] = [-1, 1].map((side) => score(designAt(x.with(i, logarithm + side * DIFFERENCE_STEP))));
+        return (up.scoreDb - down.scoreDb) / (2 * DIFFERENCE_STEP);
+      }
+      const share = (ring: number): number => Math.max(0, 1 - Math.abs(ring / ringsPerKnot - i));
+      return Math.exp(logarithm) * byRing.reduce((total, slope, ring) => total + slope * share(ring), 0);
+    });
+  }
+
+  const first = [
+    ...knots.map((_, i) => start.rings[Math.round(i * ringsPerKnot)].permittivity),
+    ...heights.map(({value}) => value)
+  ];
+  const {x, value} = minimize(
+    (x) => {
+      const design = designAt(x);
+      const here = score(design);
+      visit?.(design, here);
+      return {value: -here.scoreDb, gradient: () => slopes(x, here).map((slope) => -slope)};
+    },
+    first.map(Math.log),
+    {
+      lower: bounds.map(([min]) => Math.log(min)),
+      upper: bounds.map(([, max]) => Math.log(max)),
+      maxEvaluations,
+      maxStep: MAX_STEP,
+      tolerance: toleranceDb
+    }
+  );
+  return {design: designAt(x), scoreDb: -value};
+}

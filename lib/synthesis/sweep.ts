@@ -1,0 +1,76 @@
+// An antenna across frequency, with its materials taken as constant.
+import {checkNumber} from "../antenna/checks.js";
+import type {Design, DesignInput} from "../antenna/design.js";
+import {parseDesign} from "../antenna/parse-design.js";
+import {type FullWaveResult, solveFullWave} from "../fullwave/solve.js";
+import {linspace} from "../numerics/sequences.js";
+
+export interface SweepOptions {
+  /** 20 runs from −10 % to +10 % of the design's frequency, as it does unless given. */
+  spanPercent?: number;
+  /** 41 unless given. An even count gains one, so that the design's own frequency is among them. */
+  points?: number;
+}
+
+export type SweepPoint = Omit<FullWaveResult, "pattern"> & {frequencyGHz: number};
+
+export interface Band {
+  fromGHz: number;
+  toGHz: number;
+  percent: number;
+  /** Whether it runs into an end of the sweep, and so is at least this wide. */
+  isOpen: boolean;
+}
+
+export interface Sweep {
+  points: SweepPoint[];
+  /** Around the design's frequency, where S11 ≤ −10 dB; null if it is not matched there. */
+  matchedBand: Band | null;
+  /** Where the realised gain at the horizon stays within 1 dB below its value at the design's frequency. */
+  gainBand: Band;
+}
+
+export const MATCHED_S11_DB = -10;
+
+/** `count` frequencies across a band centred on the design's, or only that one if the band has no width. */
+export function bandFrequencies({frequencyGHz}: Design, percent: number, count: number): number[] {
+  if (percent === 0) return [frequencyGHz];
+  return linspace(-1, 1, count).map((side) => Number((frequencyGHz * (1 + (side * percent) / 200)).toPrecision(15)));
+}
+
+export function frequencySweep(input: DesignInput, {spanPercent = 20, points: count = 41}: SweepOptions = {}): Sweep {
+  const design = parseDesign(input);
+  checkNumber("spanPercent", spanPercent, {min: 0.01, max: 150, unit: "%"});
+  checkNumber("points", count, {min: 3, max: 1001, integer: true});
+  const frequencies = bandFrequencies(design, spanPercent, count | 1);
+  parseDesign({...design, frequencyGHz: frequencies.at(-1)}); // the limits are in wavelengths: refuse before solving
+  const points = frequencies.map((frequencyGHz) => ({frequencyGHz, ...withoutPattern(solveFullWave({...design, frequencyGHz}))}));
+  const centre = points[points.length >> 1];
+  return {
+    points,
+    matchedBand: centre.s11Db <= MATCHED_S11_DB ? bandWhere(points, ({s11Db}) => MATCHED_S11_DB - s11Db) : null,
+    gainBand: bandWhere(points, (point) => point.horizonRealizedGainDbi - centre.horizonRealizedGainDbi + 1)
+  };
+}
+
+export function withoutPattern<Result extends {pattern: unknown}>(result: Result): Omit<Result, "pattern"> {
+  const rest: Omit<Result, "pattern"> & {pattern?: unknown} = {...result};
+  delete rest.pattern;
+  return rest;
+}
+
+/** The stretch around the middle point where `margin` stays positive, with its ends interpolated. */
+function bandWhere(points: SweepPoint[], margin: (point: SweepPoint) => number): Band {
+  const middle = points.length >> 1;
+  let isOpen = false;
+  const [fromGHz, toGHz] = [-1, 1].map((direction) => {
+    let i = middle;
+    while (points[i + direction] && margin(points[i + direction]) >= 0) i += direction;
+    const [inside, outside] = [points[i], points[i + direction]];
+    isOpen ||= !outside;
+    if (!outside) return inside.frequencyGHz;
+    const fraction = margin(inside) / (margin(inside) - margin(outside));
+    return inside.frequencyGHz + fraction * (outside.frequencyGHz - inside.frequencyGHz);
+  });
+  return {fromGHz, toGHz, percent: (100 * (toGHz - fromGHz)) / points[middle].frequencyGHz, isOpen};
+}
