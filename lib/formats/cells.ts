@@ -17,7 +17,8 @@ export function parseNumber(cell: string): number | undefined {
 }
 
 function plainDigits(cell: string): string {
-  const text = cell.replace(/[−–]/g, "-");
+  // Only full-width forms are normalised, or 10² would become 102.
+  const text = cell.replace(/[−–]/g, "-").replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"));
   const separator = GROUPED.exec(text)?.slice(1).find(Boolean);
   return separator ? text.replace(separator, "") : text;
 }

@@ -24,17 +24,27 @@ export interface LevelColumn {
   isCertain: boolean;
 }
 
+export interface SweepColumn extends Omit<Setting, "value"> {
+  index: number;
+  /** False for a design variable with no unit, which may hold a name. */
+  isNumeric: boolean;
+}
+
 export interface PatternColumns {
   angle: {index: number; isUnitStated: boolean; toThetaDeg: (value: number) => number};
-  sweeps: (Omit<Setting, "value"> & {index: number})[];
+  sweeps: SweepColumn[];
   levels: LevelColumn[];
 }
 
+const MAX_SWEEPS = 200;
+
 const ANGLE_UNIT = "(?:in)?(deg|degrees?|°|rad|radians?)?$";
 /** In order of preference. */
-const ANGLE_NAMES = ["(?:theta|θ|zenith|polar)(?:angle)?", "(?:el|elev|elevation)(?:angle)?", "(?:angle|ang|)"].map(
-  (name) => new RegExp(`^${name}${ANGLE_UNIT}`)
-);
+const ANGLE_NAMES = [
+  "(?:theta|θ|zenith|polar)(?:angle)?",
+  "(?:el|elev|elevation)(?:angle)?",
+  "(?:angle|ang|(?=deg|°|rad))"
+].map((name) => new RegExp(`^${name}${ANGLE_UNIT}`));
 const ELEVATION = 1;
 const PHI = new RegExp(`^(?:phi|φ|az|azimuth)${ANGLE_UNIT}`);
 const FREQUENCY = /^(?:f|freq|frequency)([kmgt]?hz)?$/;
@@ -47,7 +57,7 @@ const NOT_A_LEVEL = /phase|ax(ial|\.)? ?ratio|^(c?ang_(deg|rad)|arg|re|im)\(/i;
 function findAngle(headings: Heading[]) {
   for (const [kind, pattern] of ANGLE_NAMES.entries()) {
     for (const [index, {name, unit}] of headings.entries()) {
-      const match = name ? pattern.exec(name) : null;
+      const match = pattern.exec(name);
       if (match) return {index, isElevation: kind === ELEVATION, unit: match[1] ?? unit};
     }
   }
@@ -56,6 +66,8 @@ function findAngle(headings: Heading[]) {
 
 /** 1 for a line that names an angle, so that the last such line above the data is the header. */
 export const patternHeaderScore = (cells: string[]): number => (findAngle(cells.map(parseHeading)) ? 1 : 0);
+
+export const namesLevel = (cells: string[]): boolean => cells.some((cell) => DECIBELS.test(cell) || LEVEL.test(cell));
 
 const inDegrees = (value: number, unit = ""): number =>
   unit.startsWith("rad") ? convertUnit(value, toDegrees(1)) : value;
@@ -75,19 +87,21 @@ export function patternColumns({header, headerRow}: Table): PatternColumns {
   };
 
   for (const [index, cell] of header.entries()) {
-    const [quantity, settings] = splitWideHeading(cell.slice(0, 2000));
+    const [quantity, settings] = splitWideHeading(cell.slice(0, 2000).normalize("NFKC"));
     if (index === angleIndex || NOT_A_LEVEL.test(quantity)) continue;
     const {name, unit} = headings[index];
     const levelUnit = statedUnit(quantity);
     const isCertain = levelUnit !== undefined || LEVEL.test(quantity) || settings.length > 0 || header.length === 2;
-    const variable = /^(.*?)\s?\[([^\]]*)\]$/.exec(quantity); // HFSS writes every design variable as `L1 [mm]`
-    if (PHI.test(name) || FREQUENCY.test(name)) columns.sweeps.push({index, name, unit});
-    else if (variable && !isCertain) columns.sweeps.push({index, name: variable[1], unit: variable[2]});
+    // HFSS writes every design variable as `L1 [mm]`.
+    const [, variable, variableUnit] = (!isCertain && /^(.*?)\s?\[([^\]]*)\]$/.exec(quantity)) || [];
+    if (PHI.test(name) || FREQUENCY.test(name)) columns.sweeps.push({index, name, unit, isNumeric: true});
+    else if (variable) columns.sweeps.push({index, name: variable, unit: variableUnit, isNumeric: !!variableUnit});
     else columns.levels.push({index, quantity: tidyName(quantity), unit: levelUnit, settings, isCertain});
   }
   if (columns.levels.length === 0) {
     throw new InputError(field, 'has no column of levels; expected one such as "Gain (dBi)" or "dB(DirTotal)"');
   }
+  if (columns.sweeps.length > MAX_SWEEPS) throw new InputError(field, `is past the limit of ${MAX_SWEEPS} variables`);
   return columns;
 }
 

@@ -1,9 +1,9 @@
 import {checkNumber, describeValue, InputError} from "../antenna/checks.js";
 import type {Pattern} from "../antenna/pattern.js";
 import {FLOOR_DB} from "../antenna/units.js";
-import {parseNumber} from "./cells.js";
+import {isNumber, parseNumber} from "./cells.js";
 import {writeCsv} from "./csv.js";
-import {conditionsOf, type LevelColumn, patternColumns} from "./pattern-columns.js";
+import {conditionsOf, type LevelColumn, patternColumns, type Setting, type SweepColumn} from "./pattern-columns.js";
 import {checkCutCount, type PatternCut, type Series, THETA_RANGE, toCuts} from "./pattern-cuts.js";
 import {forEachRow, type Table} from "./table.js";
 import {fileError} from "./text.js";
@@ -20,7 +20,7 @@ export function parsePatternTable(table: Table): PatternCut[] {
     const known = seriesBySetting.get(key);
     if (known) return known;
     checkCutCount((seriesBySetting.size + 1) * levels.length, row);
-    const swept = sweeps.map((sweep, i) => ({...sweep, value: values[i]}));
+    const swept = sweeps.map((sweep, i) => readSetting(values[i], sweep, row));
     const series = levels.map(({quantity, unit, settings}) => {
       return {quantity, unit, ...conditionsOf([...swept, ...settings]), samples: []};
     });
@@ -47,11 +47,25 @@ export function parsePatternTable(table: Table): PatternCut[] {
   return toCuts([...seriesBySetting.values()].flat());
 }
 
+/** A slip here would start a cut of its own, and leave a gap in the one it belongs to. */
+function readSetting(cell: string, {name, unit, isNumeric}: SweepColumn, row: number): Setting {
+  if (!isNumeric || isNumber(cell)) return {name, unit, value: cell};
+  const [, value, ownUnit] = /^(.{0,64}\d)\s?([\p{L}°]{1,8})$/u.exec(cell) ?? [];
+  if (value && isNumber(value)) return {name, unit: ownUnit, value};
+  throw notANumber(cell, name, row);
+}
+
+const notANumber = (cell: string, column: string, row: number): InputError =>
+  new InputError(
+    `row ${row}, ${describeValue(column)}`,
+    `must be a number, but is ${describeValue(cell || undefined)}`
+  );
+
 /** A blank or NaN is a gap in the cut, and −∞ dB is a null. */
 function readLevel(cell: string, {quantity, isCertain}: LevelColumn, row: number): number | undefined {
   const value = parseNumber(cell) ?? (/^-(inf|infinity|∞)$/i.test(cell) ? FLOOR_DB : undefined);
   if (value !== undefined || !isCertain || /^(-?nan|#?n\/?a)?$/i.test(cell)) return value;
-  throw new InputError(`row ${row}, ${describeValue(quantity)}`, `must be a number, but is ${describeValue(cell)}`);
+  throw notANumber(cell, quantity, row);
 }
 
 export function writePatternTable({thetaDeg, directivityDbi}: Pattern): string {

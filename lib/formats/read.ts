@@ -1,12 +1,12 @@
 import type {Design} from "../antenna/design.js";
 import {parseDesignFile} from "./design-file.js";
 import {isNecOutput, parseNecOutput} from "./nec.js";
-import {patternHeaderScore} from "./pattern-columns.js";
+import {namesLevel, patternHeaderScore} from "./pattern-columns.js";
 import {defaultCutIndex, type PatternCut} from "./pattern-cuts.js";
 import {parsePatternTable} from "./pattern-table.js";
 import {ringHeaderScore} from "./ring-columns.js";
 import {parseRingTable, type RingTable} from "./ring-table.js";
-import {findNumberTable, findTable} from "./table.js";
+import {findNumberTable, findTable, startsWithNumbers, type Table} from "./table.js";
 import {decodeText, fileError, inFile} from "./text.js";
 
 export type FileContents =
@@ -28,8 +28,7 @@ export function readInput(name: string, content: Uint8Array | string): FileConte
     if (isNecOutput(text)) return patterns(parseNecOutput(text));
 
     const [rings, pattern] = [ringHeaderScore, patternHeaderScore].map((score) => findTable(text, score));
-    // An HFSS report may have design variables called w and h, and a ring table a title with the word "angle".
-    if (pattern && pattern.headerRow >= (rings?.headerRow ?? 0)) return patterns(parsePatternTable(pattern));
+    if (pattern && (!rings || isPattern(pattern, rings))) return patterns(parsePatternTable(pattern));
     if (rings) return {kind: "rings", ...parseRingTable(rings)};
 
     const numbers = findNumberTable(text);
@@ -38,6 +37,13 @@ export function readInput(name: string, content: Uint8Array | string): FileConte
     if (numbers.header.length === 2 && !numbers.header.some(Boolean)) return patterns(parsePatternTable(numbers));
     throw fileError(`does not say which column is which; above row ${numbers.bodyRow}, ${EXPECTED_HEADER}`);
   });
+}
+
+/** An HFSS report may have variables called w and h, and a ring table the word "angle" in a title, note or heading. */
+function isPattern(pattern: Table, rings: Table): boolean {
+  if (pattern.headerRow === rings.headerRow) return namesLevel(pattern.header);
+  const [first, second] = pattern.headerRow < rings.headerRow ? [pattern, rings] : [rings, pattern];
+  return (startsWithNumbers(first) ? first : second) === pattern;
 }
 
 const patterns = (cuts: PatternCut[]): FileContents => ({kind: "pattern", cuts, defaultIndex: defaultCutIndex(cuts)});

@@ -36,12 +36,15 @@ const NAMES: Record<keyof Ring, RegExp> = {
 };
 
 function recognize(cell: string): {key: keyof Ring; unit: string | undefined} | undefined {
-  const {name, unit} = parseHeading(cell);
+  const {name, unit} = parseHeading(cell.replace(/(tan|tg) ?\((δ|d|delta)\)/i, "$1$2"));
   for (const key of RING_KEYS) {
     const rest = NAMES[key].exec(name)?.[1];
     if (rest === undefined) continue;
     const suffix = [rest, rest.replace(/^in/, "")].find((text) => text === "%" || millimetresPer(text));
-    if (rest === "" || suffix) return {key, unit: suffix ?? unit};
+    if (rest !== "" && !suffix) continue;
+    const isContradiction =
+      suffix && unit && (millimetresPer(unit) ?? millimetresPer(suffix)) !== millimetresPer(suffix);
+    return {key, unit: isContradiction ? `${suffix} and ${unit}` : (suffix ?? unit)};
   }
   return undefined;
 }
@@ -68,7 +71,8 @@ export function ringColumns({header, headerRow}: Table): RingColumn[] {
     const twin = columns.find(({key}) => key === known.key);
     if (twin) fail(`gives ${known.key} twice, as ${describeValue(header[twin.index])} and ${describeValue(cell)}`);
     const factor = unitFactor(known.key, known.unit);
-    if (!factor) fail(`has an unknown unit in ${describeValue(cell)}; expected mm, cm, m, µm, in or mil`);
+    const units = isLength(known.key) ? "one of mm, cm, m, µm, in or mil" : "a plain loss tangent, or one in %";
+    if (!factor) fail(`has an unknown unit in ${describeValue(cell)}; expected ${units}`);
     else columns.push({key: known.key, index, factor});
   }
 
@@ -86,5 +90,7 @@ export const isLength = (key: keyof Ring): boolean => key.endsWith("Mm");
 
 function unitFactor(key: keyof Ring, unit: string | undefined): number | undefined {
   if (isLength(key)) return unit ? millimetresPer(unit) : 1;
-  return key === "lossTangent" && unit === "%" ? 0.01 : 1;
+  if (key === "permittivity" || !unit) return 1;
+  // Brackets may hold a remark, as in `tan δ (10 GHz)`, but a scale must not be taken for one.
+  return unit === "%" ? 0.01 : /db|ppm|‰|(10\^?|\de)[-−]\d|^[x×*]/.test(unit) ? undefined : 1;
 }

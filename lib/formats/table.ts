@@ -36,6 +36,7 @@ export function findTable(text: string, score: (cells: string[]) => number): Tab
   let bestScore = 0;
   for (const [i, line] of lines.entries()) {
     if (best && delimiters.some((delimiter) => isMostlyNumbers(splitLine(line.text, delimiter)))) break;
+    if (best && isUnitRow(splitLine(line.text, best.delimiter))) break;
     for (const delimiter of delimiters) {
       const table = tableUnder(text, line, lines.slice(i + 1), delimiter);
       const rating = table.header.length > 1 ? score(table.header) : 0;
@@ -47,16 +48,24 @@ export function findTable(text: string, score: (cells: string[]) => number): Tab
   return best && withUnitRow(best);
 }
 
-/** The table that starts at the first line of nothing but numbers, with the line above if that fits as a header. */
+/** Whether numbers come straight after the header, as they do not after a title or a note. */
+export function startsWithNumbers({body, delimiter}: Table): boolean {
+  return isMostlyNumbers(splitLine(firstLines(body)[0]?.text ?? "", delimiter));
+}
+
+/** The table around the first line of nothing but numbers, with the line above it if that fits as a header. */
 export function findNumberTable(text: string): Table | undefined {
   const lines = firstLines(text);
   for (const [i, line] of lines.entries()) {
     for (const delimiter of delimitersOf(lines)) {
       const cells = splitLine(line.text, delimiter);
       if (cells.length < 2 || !cells.every(isNumber)) continue;
-      const above = i > 0 ? tableUnder(text, lines[i - 1], [line], delimiter).header : [];
+      // Rows with a gap or a slip may come first, and must not pass for a title or a header.
+      const isRow = (row: string[]): boolean => (delimiter === " " ? isNumber(row[0]) : row.some(isNumber));
+      const top = lines.slice(0, i).findLastIndex((above) => !isRow(splitLine(above.text, delimiter)));
+      const above = top < 0 ? [] : tableUnder(text, lines[top], [line], delimiter).header;
       const header = above.length === cells.length ? above : cells.map(() => "");
-      return {header, headerRow: lines[i - 1]?.number ?? 1, delimiter, ...bodyFrom(text, line)};
+      return {header, headerRow: lines[top]?.number ?? 1, delimiter, ...bodyFrom(text, lines[top + 1])};
     }
   }
   return undefined;
@@ -81,9 +90,12 @@ export function forEachRow(table: Table, visit: (cells: string[], row: number) =
 
 function firstLines(text: string): Line[] {
   const lines: Line[] = [];
+  let length = 0;
   for (const line of filledLines(text)) {
     if (line.text.length > CHUNK) throw rowTooLong(line.number);
-    if (/[\p{L}\p{N}]/u.test(line.text) && lines.push(line) === PREAMBLE_LINES) break;
+    if (!/[\p{L}\p{N}]/u.test(line.text)) continue;
+    // Each of these lines is split many times over, so their total length is bounded as well as their number.
+    if (lines.push(line) === PREAMBLE_LINES || (length += line.text.length) > CHUNK) break;
   }
   return lines;
 }
@@ -123,8 +135,11 @@ function spacedHeader(line: Line, below: Line[]): string[] {
 function withUnitRow(table: Table): Table {
   const [first = ""] = table.body.split("\n", 1);
   const units = splitLine(first, table.delimiter);
-  if (!units.every((cell) => UNIT_CELL.test(cell))) return table;
-  const header = table.header.map((cell, i) => (units[i] ? `${cell} [${units[i].replace(/[()[\]]/g, "")}]` : cell));
+  if (!isUnitRow(units)) return table;
+  const header = table.header.map((cell, i) => {
+    const unit = units[i]?.replace(/[-()[\]]/g, "");
+    return unit ? `${cell} [${unit}]` : cell;
+  });
   return {...table, header, body: table.body.slice(first.length + 1), bodyRow: table.bodyRow + 1};
 }
 
@@ -165,6 +180,8 @@ function tidy(cells: string[]): string[] {
 }
 
 const isMostlyNumbers = (cells: string[]): boolean => cells.filter(isNumber).length >= Math.max(2, cells.length / 3);
+
+const isUnitRow = (cells: string[]): boolean => cells.every((cell) => UNIT_CELL.test(cell));
 
 const isDecoration = (cells: string[]): boolean =>
   cells.every((cell) => /^([-=_:]{3,})?$/.test(cell)) || /^([#%!]+|\/\/)(\s|$)|^(total|sum)\b/i.test(cells[0]);

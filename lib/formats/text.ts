@@ -5,8 +5,8 @@ import {LIMITS} from "../antenna/limits.js";
 /** How much of a file is looked at to tell its encoding. */
 const SAMPLE_BYTES = 8192;
 
-/** The Windows code pages that have Greek letters, and the symbols by which a header gives them away. */
-const GREEK_CODE_PAGES = ["shift_jis", "gbk", "euc-kr", "big5", "windows-1253"];
+/** The encodings that have Greek letters, and the symbols by which a header gives them away. */
+const GREEK_ENCODINGS = ["utf-8", "shift_jis", "gbk", "euc-kr", "big5", "windows-1253"];
 const GREEK_HEADING = /(?<!\p{L})(ε_?r?|tan ?δ|θ)(?!\p{L})/u;
 
 /** A problem with the file as a whole. */
@@ -27,11 +27,16 @@ export function decodeText(content: Uint8Array | string): string {
   if (text.includes("\0")) throw fileError("is not text in UTF-8, UTF-16 or a Windows code page");
   if (!/\S/.test(text)) throw fileError("is empty");
   const end = text.endsWith("\x1a") ? -1 : undefined; // DOS programs end a file with Ctrl-Z
-  return text
+  const lines = text
     .slice(0, end)
     .replace(/^\ufeff+/, "")
     .replace(/\r\n?/g, "\n");
+  return withoutFence(lines);
 }
+
+/** Text copied from a chat or a Markdown page may keep its code fence. The lines keep their numbers. */
+const withoutFence = (text: string): string =>
+  text.trimStart().startsWith("```") ? text.replace(/^```\w{0,20} ?$/gm, "") : text;
 
 function decodeBytes(bytes: Uint8Array): string {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
@@ -42,8 +47,8 @@ function decodeBytes(bytes: Uint8Array): string {
     return new TextDecoder("utf-8", {fatal: true}).decode(bytes);
   } catch {
     // Digits and separators are the same in every code page, so a wrong guess can garble only a heading or a note.
-    const codePage = GREEK_CODE_PAGES.find((name) => GREEK_HEADING.test(new TextDecoder(name).decode(sample)));
-    return new TextDecoder(codePage ?? "windows-1252").decode(bytes);
+    const encoding = GREEK_ENCODINGS.find((name) => GREEK_HEADING.test(new TextDecoder(name).decode(sample)));
+    return new TextDecoder(encoding ?? "windows-1252").decode(bytes);
   }
 }
 

@@ -1,12 +1,11 @@
 import {brief, checkNumber, InputError} from "../antenna/checks.js";
-import {add, type Complex, complex, divide, subtract} from "../numerics/complex.js";
+import {REFERENCE_IMPEDANCE_OHM, reflectionOf} from "../antenna/match.js";
+import type {Complex} from "../numerics/complex.js";
 
 export interface ImpedancePoint {
   frequencyGHz: number;
   impedanceOhm: Complex;
 }
-
-const REFERENCE = complex(50);
 
 /** A Touchstone 1.1 one-port file (.s1p): ASCII, frequencies ascending, S11 against 50 Ω as real and imaginary parts. */
 export function writeTouchstone(sweep: readonly ImpedancePoint[]): string {
@@ -14,8 +13,8 @@ export function writeTouchstone(sweep: readonly ImpedancePoint[]): string {
   const points = [...sweep].sort((a, b) => a.frequencyGHz - b.frequencyGHz);
   const lines = points.map(({frequencyGHz, impedanceOhm}, i) => {
     checkNumber("frequencyGHz", frequencyGHz, {above: points[i - 1]?.frequencyGHz ?? 0, reason: "each appears once"});
-    const {re, im} = divide(subtract(impedanceOhm, REFERENCE), add(impedanceOhm, REFERENCE));
+    const {re, im} = reflectionOf(impedanceOhm);
     return [frequencyGHz, ...[re, im].map((part) => checkNumber(`S11 at ${brief(frequencyGHz)} GHz`, part))].join(" ");
   });
-  return ["! dswa: S11 at the ground plane", `# GHz S RI R ${REFERENCE.re}`, ...lines, ""].join("\n");
+  return ["! dswa: S11 at the ground plane", `# GHz S RI R ${REFERENCE_IMPEDANCE_OHM}`, ...lines, ""].join("\n");
 }

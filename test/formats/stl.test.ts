@@ -1,0 +1,83 @@
+import fc from "fast-check";
+import {strFromU8, unzipSync} from "fflate";
+import {expect, test} from "vitest";
+import {writeStlArchive, writeStlBodies} from "../../lib/formats/stl.js";
+import {expectRelative, forAll} from "../support.js";
+
+const designOf = (rings, probeHeight = 20) => ({
+  frequencyGHz: 2,
+  rings: rings.map(([permittivity, widthMm, heightMm, lossTangent]) => ({
+    permittivity,
+    widthMm,
+    heightMm,
+    lossTangent
+  })),
+  probe: {heightMm: probeHeight, radiusMm: 1}
+});
+
+const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+const minus = (a, b) => a.map((value, i) => value - b[i]);
+const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+
+/** Each facet as its normal and its three corners. */
+function facetsOf(bytes) {
+  const view = new DataView(bytes.buffer);
+  const count = view.getUint32(80, true);
+  expect(bytes.length).toBe(84 + 50 * count);
+  const vector = (start) => [0, 4, 8].map((offset) => view.getFloat32(start + offset, true));
+  return Array.from({length: count}, (_, i) => [0, 12, 24, 36].map((offset) => vector(84 + 50 * i + offset)));
+}
+
+function exactVolume({rings, probe}, permittivity) {
+  const within = (radius, inner, outer) => Math.PI * (Math.min(radius, outer) ** 2 - Math.min(radius, inner) ** 2);
+  let [volume, outer] = [0, 0];
+  for (const ring of rings) {
+    const inner = outer;
+    outer += ring.widthMm;
+    const hole = within(probe.radiusMm, inner, outer) * Math.min(probe.heightMm, ring.heightMm);
+    if (ring.permittivity === permittivity) volume += within(Infinity, inner, outer) * ring.heightMm - hole;
+  }
+  return volume;
+}
+
+test("every body is watertight, faces outward and has its material's volume in mm³", () => {
+  // Few values, so that rings often share a material or a level, or end inside the probe.
+  const ring = fc.tuple(fc.constantFrom(1, 2, 3), fc.constantFrom(0.5, 0.7, 12), fc.constantFrom(10, 20, 30));
+  const check = (rings, probeHeight) => {
+    const design = designOf([...rings, [2, 5, 10]], probeHeight);
+    for (const {bytes, permittivity} of writeStlBodies(design)) {
+      const facets = facetsOf(bytes);
+      const edges = facets.flatMap(([, a, b, c]) => [`${a} ${b}`, `${b} ${c}`, `${c} ${a}`]);
+      const distinct = new Set(edges);
+      expect(distinct.size).toBe(edges.length);
+      expect(edges.filter((edge) => !distinct.has(edge.split(" ").reverse().join(" ")))).toEqual([]);
+
+      const misdirected = facets.filter(([normal, a, b, c]) => {
+        const area = cross(minus(b, a), minus(c, a));
+        return !(Math.abs(dot(normal, area) / Math.hypot(...area) - 1) < 1e-4);
+      });
+      expect(misdirected).toEqual([]);
+      const volume = facets.reduce((total, [, a, b, c]) => total + dot(a, cross(b, c)) / 6, 0);
+      expectRelative(volume, exactVolume(design, permittivity), 0.002);
+    }
+  };
+  forAll([fc.array(ring, {maxLength: 5}), fc.constantFrom(5, 20, 40)], check, 40);
+});
+
+test("the archive has one file for each material and none for air", () => {
+  const design = designOf([
+    [2.5, 10, 30],
+    [1, 10, 30],
+    [2.5, 10, 30],
+    [2.5, 10, 30, 0.01]
+  ]);
+  const files = unzipSync(writeStlArchive(design));
+  expect(Object.keys(files)).toEqual(["body1-er2.5.stl", "body2-er2.5-tand0.01.stl"]);
+  expect(Object.values(files)).toEqual(writeStlBodies(design).map((body) => body.bytes));
+  // A header that began with "solid" would be taken for a text file.
+  expect(strFromU8(files["body1-er2.5.stl"].subarray(0, 80)).trim()).toBe("dswa body1-er2.5 UNITS=mm");
+});
+
+test("a design of nothing but air is refused", () => {
+  expect(() => writeStlBodies(designOf([[1, 10, 30]]))).toThrow("has no dielectric");
+});
