@@ -1,0 +1,132 @@
+import {spawn, spawnSync} from "node:child_process";
+import {once} from "node:events";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import {build} from "esbuild";
+import {afterAll, beforeAll, expect, onTestFinished, test} from "vitest";
+import {solveAnalytical} from "../../lib/analytical/solve.js";
+import {solveFullWave} from "../../lib/fullwave/solve.js";
+
+const DESIGN = {
+  frequencyGHz: 2,
+  rings: [
+    {permittivity: 1.5, widthMm: 40, heightMm: 50},
+    {permittivity: 1.2, widthMm: 40, heightMm: 50}
+  ],
+  probe: {heightMm: 35}
+};
+
+const FILES = {
+  "package.json": '{"type": "module", "version": "1.2.3", "description": "A test package"}',
+  "dist/index.html": "the site",
+  "design.json": JSON.stringify(DESIGN),
+  "monopole.json": JSON.stringify({...DESIGN, rings: []}),
+  "misspelt.json": JSON.stringify({...DESIGN, groundRadius: 100}),
+  "rings.csv": "εr;Width (cm);Height (cm)\r\n1,5;4;5\r\n1,2;4;5\r\n",
+  "pattern.csv": "theta,dB\n0,0\n90,5\n",
+  "huge.csv": ""
+};
+
+const root = fs.mkdtempSync(path.join(os.tmpdir(), "dswa-command-"));
+const MAIN = "build/cli/main.js";
+
+// Laid out as an installed package, with a site of one page. A bundle also starts far sooner than tsx does.
+beforeAll(async () => {
+  fs.mkdirSync(`${root}/dist`);
+  for (const [name, text] of Object.entries(FILES)) fs.writeFileSync(`${root}/${name}`, text);
+  fs.truncateSync(`${root}/huge.csv`, 51e6);
+  await build({
+    entryPoints: ["tools/cli/main.ts"],
+    outfile: `${root}/${MAIN}`,
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    mainFields: ["module", "main"],
+    banner: {js: 'const require = (await import("node:module")).createRequire(import.meta.url);'}
+  });
+});
+
+afterAll(() => fs.rmSync(root, {recursive: true}));
+
+const dswa = (line, input = "") =>
+  spawnSync(process.execPath, [MAIN, ...line.split(" ").filter(Boolean)], {cwd: root, input, encoding: "utf8"});
+
+const jsonLines = ({stdout}) => stdout.trimEnd().split("\n").map(JSON.parse);
+
+test("solve --json prints the library's results, one line per file and the same on every run", () => {
+  const run = dswa("solve design.json monopole.json --json");
+  expect(run).toMatchObject({status: 0, stderr: ""});
+  expect(jsonLines(run)).toMatchObject([
+    {file: "design.json", analytical: solveAnalytical(DESIGN), fullWave: solveFullWave(DESIGN)},
+    {file: "monopole.json", analytical: null}
+  ]);
+  expect(dswa("solve design.json monopole.json --json").stdout).toBe(run.stdout);
+});
+
+test("solve without --json prints a summary of both models", () => {
+  expect(dswa("solve design.json").stdout).toMatch(/^design.json: 2 GHz, 2 rings.*Analytical.*Full-wave.*Impedance/s);
+});
+
+test("a ring table and its flags give the same result as the design file", () => {
+  const run = dswa("solve rings.csv --frequency 2 --probe-height 35 --model full-wave --json");
+  expect(jsonLines(run)).toEqual([{file: "rings.csv", fullWave: solveFullWave(DESIGN)}]);
+});
+
+test("a design can come from standard input, and a flag replaces its frequency", () => {
+  const run = dswa("solve - --frequency 3 --model analytical --json", FILES["design.json"]);
+  expect(jsonLines(run)).toEqual([{file: "-", analytical: solveAnalytical({...DESIGN, frequencyGHz: 3})}]);
+});
+
+test("one bad file does not keep the others from being solved", () => {
+  const run = dswa("solve misspelt.json design.json --model analytical --json");
+  expect([run.status, ...jsonLines(run).map(({file}) => file)]).toEqual([2, "design.json"]);
+});
+
+test.each([
+  ["", "expected a command"],
+  ["slove design.json", "Did you mean solve?"],
+  ["solve missing.json", "missing.json: cannot be read: no such file"],
+  ["solve dist", "dist: cannot be read: it is a folder"],
+  ["solve huge.csv", "huge.csv: the file is larger than the limit of 50 MB"],
+  ["solve misspelt.json", "misspelt.json: groundRadius is not a known key; did you mean groundRadiusMm?"],
+  ["solve pattern.csv", "pattern.csv: the file holds a radiation pattern"],
+  ["solve rings.csv --frequency 2", "rings.csv: the file is a ring table, so it also needs --probe-height MM"],
+  ["solve rings.csv --frequency 2e9 --probe-height 35", "--frequency must be a number from 0.001 to 300 GHz (if that"],
+  ["solve design.json --probe-height 0", "--probe-height must be a number above 0"],
+  ["solve design.json --frequency 2GHz", "without a unit"],
+  ["optimize design.json --vary width", "--vary must be one of permittivity, height, probe"],
+  ["optimize design.json --max-side-lobe 13", "--max-side-lobe must be a number from -60 to 0 dB"],
+  ["serve --port 70000", "--port must be a whole number from 0 to 65535"],
+  ["export design.json", "design.json is a file; expected a folder"]
+])("`dswa %s` exits 2 with one line that gives the cause", (line, message) => {
+  const {status, stdout, stderr} = dswa(line);
+  expect({status, stdout, stderr}).toEqual({status: 2, stdout: "", stderr: expect.stringMatching(/^dswa: .*\n$/)});
+  expect(stderr).toContain(message);
+});
+
+test("optimize prints only a design file, which is better and keeps to its bounds", () => {
+  const {status, stdout, stderr} = dswa("optimize design.json --max-permittivity 2 --evaluations 5");
+  expect({status, stderr}).toEqual({status: 0, stderr: expect.stringContaining("Worst case:")});
+  const design = JSON.parse(stdout);
+  expect(design.probe).toMatchObject(DESIGN.probe);
+  expect(Math.max(...design.rings.map((ring) => ring.permittivity))).toBeLessThanOrEqual(2);
+  expect(solveFullWave(design).horizonDirectivityDbi).toBeGreaterThan(solveFullWave(DESIGN).horizonDirectivityDbi);
+});
+
+test("optimize warns of a ceiling that it cannot meet", () => {
+  const run = dswa("optimize monopole.json --vary probe --max-s11 -60 --starts 1 --evaluations 2");
+  expect(run).toMatchObject({status: 0, stderr: expect.stringContaining("does not meet every ceiling")});
+});
+
+test("export copies the package's site", () => {
+  expect(dswa("export upload").status).toBe(0);
+  expect(fs.readFileSync(`${root}/upload/index.html`, "utf8")).toBe("the site");
+});
+
+test("serve prints the address of the package's site", async () => {
+  const server = spawn(process.execPath, [MAIN, "serve", "--port", "0"], {cwd: root});
+  onTestFinished(() => void server.kill());
+  const [address] = await once(server.stdout, "data");
+  expect(await (await fetch(String(address))).text()).toBe("the site");
+});
