@@ -22,6 +22,18 @@ export const WALL_PAIRS: [Side, Side][] = [
   [1, 1]
 ];
 
+/** Room for dense matrices in z, shared by all columns: fresh memory for each would cost more than the arithmetic. */
+export interface Workspace {
+  blocks: ComplexArray[];
+  spare: ComplexArray;
+}
+
+export function workspaceFor({columns, walls}: Mesh): Workspace {
+  const lines = [...walls, ...columns.map((column) => column.vertical)];
+  const size = lines.reduce((most, line) => Math.max(most, line.nodeCount), 0);
+  return {blocks: WALL_PAIRS.map(() => complexArray(size * size)), spare: complexArray(size * size)};
+}
+
 export class CondensedColumn {
   readonly radial: RadialMatrices;
   private readonly width: number;
@@ -53,28 +65,37 @@ export class CondensedColumn {
     }
   }
 
-  /** The Schur complement, one block for each of WALL_PAIRS: S = K mass + M wave − mass (Σ KₐₘK_bₘ Tₘ⁻¹) mass. */
-  wallBlocks(): ComplexArray[] {
+  /**
+   * The Schur complement, S = K mass + M wave − mass (Σ KₐₘK_bₘ Tₘ⁻¹) mass, one block for each of WALL_PAIRS.
+   * The blocks lie in `work`, and last until it is used again.
+   */
+  wallBlocks(work: Workspace): ComplexArray[] {
     const {mass, wave} = this.vertical;
     const n = this.height;
-    const inverse = complexArray(n * n);
-    const sums = WALL_PAIRS.map(() => complexArray(n * n));
+    const blocks = work.blocks.map((block) => block.fill(0, 0, 2 * n * n));
     this.modes.forEach((mode, m) => {
-      mode.invertInto(inverse);
+      mode.invertInto(work.spare);
       WALL_PAIRS.forEach(([a, b], pair) => {
         const {re, im} = multiply(this.stiffness(this.row(a), m), this.stiffness(this.row(b), m));
-        addScaled(sums[pair], 0, -re, -im, inverse, 0, n * n);
+        addScaled(blocks[pair], 0, -re, -im, work.spare, 0, n * n);
       });
     });
-    return WALL_PAIRS.map(([a, b], pair) => {
-      const block = mass.times(transpose(mass.times(sums[pair], n), n, n), n);
+    WALL_PAIRS.forEach(([a, b], pair) => {
+      const block = blocks[pair];
+      mass.leftTimes(mass.times(block, n, work.spare), n, block);
       const k = this.stiffness(this.row(a), this.row(b));
       const m = entry(this.modal.mass, this.row(a) * this.width + this.row(b));
       mass.addTo(block, k.re, k.im);
       wave.addTo(block, m.re, m.im);
-      const columns = this.fromWall[b]?.columns ?? n;
-      return this.toWall(a, this.fromWall[b] ? transpose(this.toWall(b, block, n), columns, n) : block, columns);
+      const [left, right] = [this.fromWall[a], this.fromWall[b]];
+      if (!left && !right) return;
+      if (left) left.transposeTimes(block, n, work.spare);
+      else work.spare.set(block.subarray(0, 2 * n * n));
+      const rows = left?.columns ?? n;
+      if (right) right.leftTimes(work.spare, rows, block);
+      else block.set(work.spare.subarray(0, 2 * rows * n));
     });
+    return blocks;
   }
 
   /** A load on the column's nodes, as a load on its radial modes. */
@@ -89,7 +110,7 @@ export class CondensedColumn {
       const response = this.vertical.mass.times(mode.solve(this.rowOf(modalLoad, m)));
       for (const side of SIDES) this.subtractCoupling(loads[side], side, m, response);
     });
-    return SIDES.map((side) => this.toWall(side, loads[side], 1));
+    return SIDES.map((side) => this.fromWall[side]?.transposeTimes(loads[side]) ?? loads[side]);
   }
 
   /** The field on all the column's nodes, given its values on the walls. */
@@ -124,9 +145,5 @@ export class CondensedColumn {
   private subtractCoupling(target: ComplexArray, side: Side, mode: number, vector: ComplexArray): void {
     const {re, im} = this.stiffness(this.row(side), mode);
     addScaled(target, 0, -re, -im, vector, 0, this.height);
-  }
-
-  private toWall(side: Side, matrix: ComplexArray, columns: number): ComplexArray {
-    return this.fromWall[side]?.transposeTimes(matrix, columns) ?? matrix;
   }
 }

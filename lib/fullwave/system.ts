@@ -4,7 +4,7 @@ import {add, complex} from "../numerics/complex.js";
 import {addScaled, type ComplexArray, complexArray} from "../numerics/complex-array.js";
 import {sum} from "../numerics/sequences.js";
 import {skyline, SkylineMatrix} from "../numerics/skyline-matrix.js";
-import {CondensedColumn, SIDES, WALL_PAIRS} from "./condensed-column.js";
+import {CondensedColumn, SIDES, WALL_PAIRS, workspaceFor} from "./condensed-column.js";
 import {lengthOf} from "./line.js";
 import type {Mesh} from "./mesh.js";
 
@@ -56,10 +56,11 @@ export class System {
       skyline(sizes.flatMap((size, i) => Array<number>(size).fill(starts[Math.max(0, i - 1)])))
     );
 
+    const work = workspaceFor(mesh);
     let radius = complex(0);
     mesh.columns.forEach(({radial}, i) => {
       const column = new CondensedColumn(mesh, i, radius);
-      const blocks = column.wallBlocks();
+      const blocks = column.wallBlocks(work);
       WALL_PAIRS.forEach(([a, b], pair) =>
         this.chain.addBlock(starts[i + a], starts[i + b], blocks[pair], sizes[i + a], sizes[i + b])
       );

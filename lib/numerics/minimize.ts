@@ -68,7 +68,10 @@ export function minimize(
     }
     const [next, there] = found;
     const nextGradient = there.gradient();
-    memory = [...memory.slice(1 - MEMORY), {step: addScaled(next, -1, x), change: addScaled(nextGradient, -1, gradient)}];
+    memory = [
+      ...memory.slice(1 - MEMORY),
+      {step: addScaled(next, -1, x), change: addScaled(nextGradient, -1, gradient)}
+    ];
     [x, here, gradient] = [next, there, nextGradient];
     values.push(here.value);
   }

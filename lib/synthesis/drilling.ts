@@ -79,6 +79,15 @@ export function drillPlan(input: DesignInput, options: DrillOptions): DrilledRin
       warning = `Too coarse: keep the pitch under ${brief(Number(Math.min(coarsest, widthMm).toPrecision(3)))} mm with a finer drill`;
     }
     const radii = {innerRadiusMm: edges[i], outerRadiusMm: edges[i + 1]};
-    return {ring: i + 1, ...radii, permittivity, achievedPermittivity: mix(host, air), diameterMm, pitchMm, count, warning};
+    return {
+      ring: i + 1,
+      ...radii,
+      permittivity,
+      achievedPermittivity: mix(host, air),
+      diameterMm,
+      pitchMm,
+      count,
+      warning
+    };
   });
 }

@@ -53,7 +53,8 @@ export function planOf(design: Design, options: OptimizeOptions): Plan {
   const freedom: Freedom = {};
   if (varies.has("permittivity")) freedom.knots = design.rings.map(() => [1, maxPermittivity]);
   if (varies.has("height")) freedom.heightMm = [slab / 2, Math.max(slab, Math.min(2 * slab, heightLimit))];
-  if (varies.has("probe")) freedom.probeHeightMm = [Math.min(probe, wavelength / 20), Math.max(probe, slab, wavelength)];
+  if (varies.has("probe"))
+    freedom.probeHeightMm = [Math.min(probe, wavelength / 20), Math.max(probe, slab, wavelength)];
 
   const count = {min: 1, max: 1e5, integer: true};
   const starts = checkNumber("starts", options.starts ?? (varies.has("probe") ? 4 : 1), count);

@@ -44,7 +44,10 @@ export function frequencySweep(input: DesignInput, {spanPercent = 20, points: co
   checkNumber("points", count, {min: 3, max: 1001, integer: true});
   const frequencies = bandFrequencies(design, spanPercent, count | 1);
   parseDesign({...design, frequencyGHz: frequencies.at(-1)}); // the limits are in wavelengths: refuse before solving
-  const points = frequencies.map((frequencyGHz) => ({frequencyGHz, ...withoutPattern(solveFullWave({...design, frequencyGHz}))}));
+  const points = frequencies.map((frequencyGHz) => ({
+    frequencyGHz,
+    ...withoutPattern(solveFullWave({...design, frequencyGHz}))
+  }));
   const centre = points[points.length >> 1];
   return {
     points,
