@@ -11,16 +11,16 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}(?:(,)\d{3}\.\d+|(\.)\d{3},\d+|([\s'’])\d{3
 /** The finite number in a cell, with a decimal point or comma. */
 export function parseNumber(cell: string): number | undefined {
   if (cell.length > LONGEST_NUMBER) return undefined;
-  const text = DECIMAL.test(cell) ? cell : plainDigits(cell);
-  const value = DECIMAL.test(text) ? Number(text.replace(",", ".")) : NaN;
+  const value = Number(DECIMAL.test(cell) ? cell.replace(",", ".") : plainDigits(cell));
   return Number.isFinite(value) ? value : undefined;
 }
 
-function plainDigits(cell: string): string {
+function plainDigits(cell: string): string | undefined {
   // Only full-width forms are normalised, or 10² would become 102.
   const text = cell.replace(/[−–]/g, "-").replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"));
   const separator = GROUPED.exec(text)?.slice(1).find(Boolean);
-  return separator ? text.replace(separator, "") : text;
+  const digits = separator ? text.replace(separator, "") : text;
+  return DECIMAL.test(digits) ? digits.replace(",", ".") : undefined;
 }
 
 export const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;

@@ -2,11 +2,15 @@
 import {type ParseErrorCode, printParseErrorCode, visit} from "jsonc-parser";
 import {describeValue, InputError} from "../antenna/checks.js";
 import {LIMITS} from "../antenna/limits.js";
+import {fileError} from "./text.js";
 
 const MAX_DEPTH = 20;
 
 /** Several times what the largest design holds. */
 const MAX_VALUES = 20 * LIMITS.rings;
+
+/** Ten times the largest design. The scanner takes tens of bytes of memory for each character. */
+const MAX_LENGTH = 2e6;
 
 const ADVICE: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: "expected a number, or text in straight double quotes",
@@ -25,6 +29,11 @@ const ADVICE: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
 
 /** Strict JSON of a design's size. A mistake is reported with its line and column. */
 export function parseJson(text: string): unknown {
+  if (text.length > MAX_LENGTH) {
+    throw fileError(
+      `is past the limit of ${MAX_LENGTH / 1e6} MB for a design, which has at most ${LIMITS.rings} rings`
+    );
+  }
   const keysByLevel: Set<string>[] = [];
   let values = 0;
   const fail = (line: number, column: number, problem: string): never => {

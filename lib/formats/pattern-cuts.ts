@@ -62,7 +62,7 @@ export function toCuts(allSeries: Series[]): PatternCut[] {
       const farSide = side === 1;
       const values = half.map(({value}) => value);
       const thetaDeg = half.map((sample) => sample.thetaDeg);
-      const pattern = {thetaDeg, directivityDbi: half.map(({value, row}) => level(value, unit, `row ${row}`))};
+      const pattern = {thetaDeg, directivityDbi: half.map(({value, row}) => level(value, unit, row))};
       return {...conditions, label: labelOf(conditions, farSide), farSide, unit, unitAssumed: !stated, values, pattern};
     });
   });
@@ -73,7 +73,7 @@ export function toCuts(allSeries: Series[]): PatternCut[] {
 /** The same cut with its values taken in another unit. */
 export function withUnit(cut: PatternCut, unit: PatternUnit): PatternCut {
   checkChoice("unit", unit, PATTERN_UNITS);
-  const directivityDbi = cut.values.map((value) => level(value, unit, "This cut"));
+  const directivityDbi = cut.values.map((value) => level(value, unit));
   return {...cut, unit, unitAssumed: false, pattern: {...cut.pattern, directivityDbi}};
 }
 
@@ -96,9 +96,12 @@ function quantityRank(quantity: string): number {
   return rank < 0 ? 2 * preferred.length : rank + (isOnePolarization ? preferred.length : 0);
 }
 
-function level(value: number, unit: PatternUnit, field: string): number {
+function level(value: number, unit: PatternUnit, row?: number): number {
   if (unit === "dB") return Math.max(FLOOR_DB, value);
-  if (value < 0) throw new InputError(field, `has the negative value ${brief(value)}, which can only be in dB`);
+  if (value < 0) {
+    const problem = `has the negative value ${brief(value)}, which can only be in dB`;
+    throw new InputError(row === undefined ? "This cut" : `row ${row}`, problem);
+  }
   return Math.max(FLOOR_DB, unit === "linear" ? toDecibels(value) : 20 * Math.log10(value));
 }
 
@@ -109,9 +112,12 @@ function halfPlanes(samples: Sample[]): Sample[][] {
   for (const sample of samples) {
     const signed =
       Math.abs(sample.thetaDeg) > 180 ? sample.thetaDeg - 360 * Math.sign(sample.thetaDeg) : sample.thetaDeg;
-    const pole = [0, 180].find((angle) => Math.abs(Math.abs(signed) - angle) < ANGLE_NOISE_DEG);
+    const thetaDeg = Math.abs(signed);
+    const pole = thetaDeg < ANGLE_NOISE_DEG ? 0 : 180 - thetaDeg < ANGLE_NOISE_DEG ? 180 : undefined;
     const earlier = pole === undefined ? undefined : poles.get(pole);
-    if (pole === undefined) halves[Number(signed < 0)].push({...sample, thetaDeg: Math.abs(signed)});
+    // A large file has millions of samples, so one is copied only if it must change.
+    const folded = thetaDeg === sample.thetaDeg ? sample : {thetaDeg, value: sample.value, row: sample.row};
+    if (pole === undefined) halves[Number(signed < 0)].push(folded);
     else if (!earlier) poles.set(pole, sample);
     else if (earlier.thetaDeg === sample.thetaDeg) checkRepeat(earlier, sample);
   }

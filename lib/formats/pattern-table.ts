@@ -8,19 +8,25 @@ import {checkCutCount, type PatternCut, type Series, THETA_RANGE, toCuts} from "
 import {forEachRow, type Table} from "./table.js";
 import {fileError} from "./text.js";
 
+/** More than a solver's export holds at the size limit. One-digit cells could otherwise take gigabytes. */
+const MAX_LEVELS = 8e6;
+
 /** The cuts of a plain table, an HFSS report or a CST export: one for each column of levels and each swept setting. */
 export function parsePatternTable(table: Table): PatternCut[] {
   const {angle, sweeps, levels} = patternColumns(table);
   const seriesBySetting = new Map<string, Series[]>();
-  let [widestAngle, hasFractions] = [0, false];
+  let [widestAngle, hasFractions, levelCount] = [0, false, 0];
 
   function seriesFor(cells: string[], row: number): Series[] {
-    const values = sweeps.map(({index}) => cells[index] ?? "");
-    const key = values.map((value) => parseNumber(value) ?? value).join("\n");
+    let key = "";
+    for (const {index} of sweeps) {
+      if (index >= cells.length) break;
+      key += `${parseNumber(cells[index]) ?? cells[index]}\n`;
+    }
     const known = seriesBySetting.get(key);
     if (known) return known;
     checkCutCount((seriesBySetting.size + 1) * levels.length, row);
-    const swept = sweeps.map((sweep, i) => readSetting(values[i], sweep, row));
+    const swept = sweeps.map((sweep) => readSetting(cells[sweep.index] ?? "", sweep, row));
     const series = levels.map(({quantity, unit, settings}) => {
       return {quantity, unit, ...conditionsOf([...swept, ...settings]), samples: []};
     });
@@ -38,7 +44,9 @@ export function parsePatternTable(table: Table): PatternCut[] {
     for (const [i, column] of levels.entries()) {
       if (column.index >= cells.length) break;
       const value = readLevel(cells[column.index], column, row);
-      if (value !== undefined) series[i].samples.push({thetaDeg, value, row});
+      if (value === undefined) continue;
+      if (++levelCount > MAX_LEVELS) throw new InputError(`row ${row}`, `is past the limit of ${MAX_LEVELS} levels`);
+      series[i].samples.push({thetaDeg, value, row});
     }
   });
   if (!angle.isUnitStated && hasFractions && widestAngle < 6.3) {

@@ -163,6 +163,7 @@ function splitRows({body, bodyRow, delimiter}: Table, visit: (cells: string[], r
       visit(tidy(cells), row++);
     }
     if (data.length === 0 && body.length > CHUNK && ++stalls > 1) throw rowTooLong(row);
+    data.length = 0; // Papa Parse recurses from chunk to chunk, which would keep every row alive.
   };
   let stalls = 0;
   // Papa Parse reads strings in chunks too, though its types allow that only for files.
@@ -174,7 +175,7 @@ const rowTooLong = (row: number): InputError =>
 
 /** Trims the cells and drops the empty ones at the end. A cell keeps its quotes if a space came before them. */
 function tidy(cells: string[]): string[] {
-  const trimmed = cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+  const trimmed = cells.map((cell) => (cell.includes('"') ? cell.trim().replace(/^"(.*)"$/, "$1") : cell.trim()));
   while (trimmed.at(-1) === "") trimmed.pop();
   return trimmed;
 }

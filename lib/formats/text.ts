@@ -27,12 +27,12 @@ export function decodeText(content: Uint8Array | string): string {
   if (text.includes("\0")) throw fileError("is not text in UTF-8, UTF-16 or a Windows code page");
   if (!/\S/.test(text)) throw fileError("is empty");
   const end = text.endsWith("\x1a") ? -1 : undefined; // DOS programs end a file with Ctrl-Z
-  const lines = text
-    .slice(0, end)
-    .replace(/^\ufeff+/, "")
-    .replace(/\r\n?/g, "\n");
-  return withoutFence(lines);
+  return withoutFence(withNewlines(text.slice(0, end).replace(/^\ufeff+/, "")));
 }
+
+/** Block by block, since one `replace` with millions of matches takes gigabytes. */
+const withNewlines = (text: string): string =>
+  text.includes("\r") ? text.replace(/.{1,65536}\n?/gs, (block) => block.split(/\r\n?/).join("\n")) : text;
 
 /** Text copied from a chat or a Markdown page may keep its code fence. The lines keep their numbers. */
 const withoutFence = (text: string): string =>

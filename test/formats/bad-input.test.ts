@@ -58,6 +58,7 @@ test.each([
   ["the size of a file", () => read(new Uint8Array(LIMITS.fileBytes + 1)), "larger than the limit of 50 MB"],
   ["rings in a table", () => read(`${ringRows(1001)}1,2,3,4`), "row 1002 is past the limit of 1000 rings"],
   ["rings in a design file", () => read(`{"rings": [${"{},".repeat(1e5)}!`), "the limit is 1000 rings"],
+  ["the size of a design file", () => read(`{${" ".repeat(2e6)}!`), "limit of 2 MB for a design"],
   ["nesting in a design file", () => read("[".repeat(1e5)), "nested more than 20 levels"],
   ["the length of a row", () => read(RING_TABLE + "1".repeat(1e6)), "row 4 is longer than the limit"],
   ["cuts", () => read(`phi,theta,dB\n${repeated(50_001, (i) => `${i},0,0\n`)}x,x,x`), "limit of 50000 cuts"],

@@ -58,6 +58,11 @@ test.each([
   expect(rings.map((ring) => ring.lossTangent)).toEqual([0.002, 0]);
 });
 
+test.each([0, 1, 2, 3])("rows are counted rightly through a long CRLF file that starts with %d spaces", (count) => {
+  const text = `${" ".repeat(count)}${RING_TABLE}${",,\n".repeat(70_000)}0,1,1`.replaceAll("\n", "\r\n");
+  expect(() => read(text)).toThrow("row 70004, permittivity");
+});
+
 test("the columns passed over are listed", () => {
   expect(read(headed(`${HEADER},Supplier`)).ignoredColumns).toEqual(["Supplier"]);
 });
