@@ -10,7 +10,6 @@ import {vendorPackages} from "./tools/site/vendor.js";
 
 process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
 linkIntoSource("lib", "src/lib");
-linkIntoSource("data", "src/printed");
 await vendorPackages();
 await dropStaleLoaderOutput();
 if (process.argv.includes("preview")) watchLoaderInputs();

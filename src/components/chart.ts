@@ -1,6 +1,6 @@
 import * as Plot from "npm:@observablehq/plot";
 import {html} from "npm:htl";
-import {legend} from "./series.js";
+import {colorOf, legend, type Series} from "./series.js";
 
 export interface ChartOptions extends Omit<Plot.PlotOptions, "legend"> {
   width: number;
@@ -35,6 +35,9 @@ export function chart({label, legend: series, x, y, marks = [], ...options}: Cha
   plot.setAttribute("aria-label", label);
   return html`<div>${plot}${series ? legend(series) : null}</div>`;
 }
+
+/** Options for a dot mark in a series' colour. */
+export const dotStyle = (series: Series): Plot.DotOptions => ({r: 4.5, fill: colorOf(series), stroke: "var(--paper)"});
 
 /** Options for a text mark that stays legible where it crosses a curve. */
 export const HALO = {stroke: "var(--paper)", strokeWidth: 4, fill: "var(--ink)"} as const;

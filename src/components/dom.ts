@@ -1,4 +1,5 @@
 import {html} from "npm:htl";
+import {sum} from "../lib/numerics/sequences.js";
 
 let idCount = 0;
 
@@ -35,10 +36,17 @@ export function responsive(draw: (width: number) => Node): HTMLElement {
 
 const PANEL_GAP = 24;
 
+export interface PanelOptions {
+  /** The drawings' relative widths; equal unless given. */
+  shares?: number[];
+  minWidth?: number;
+}
+
 /** Drawings side by side while each gets at least `minWidth` pixels, and stacked otherwise. */
-export function panels(width: number, draws: ((width: number) => Node)[], minWidth = 280): HTMLElement {
-  const shared = Math.floor((width - PANEL_GAP * (draws.length - 1)) / draws.length);
-  const each = shared >= minWidth ? shared : width;
-  const drawn = draws.map((draw) => html`<div style=${{width: `${each}px`}}>${draw(each)}</div>`);
+export function panels(width: number, draws: ((width: number) => Node)[], options: PanelOptions = {}): HTMLElement {
+  const {shares = draws.map(() => 1), minWidth = 280} = options;
+  const sideBySide = shares.map((share) => Math.floor(((width - PANEL_GAP * (draws.length - 1)) * share) / sum(shares)));
+  const widths = Math.min(...sideBySide) >= minWidth ? sideBySide : shares.map(() => width);
+  const drawn = draws.map((draw, i) => html`<div style=${{width: `${widths[i]}px`}}>${draw(widths[i])}</div>`);
   return html`<div class="panels">${drawn}</div>`;
 }

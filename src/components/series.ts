@@ -21,6 +21,8 @@ export interface LineStyle {
   strokeLinecap: "round" | "butt";
 }
 
+export const PRINTED_DOTS = {source: "printed", label: "Printed", marker: true} as const;
+
 const SERIES_COLORS = 5;
 
 export const seriesColor = (index: number): string => `var(--series-${(index % SERIES_COLORS) + 1})`;

@@ -18,7 +18,8 @@ import {lawTaper} from "../../lib/antenna/tapers.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {misprintedTanhShape} from "../../lib/thesis/misprinted-taper.js";
 import {analyse, analysedView} from "../analytical-view.js";
-import {heightInput, innerPermittivityInput, THESIS, thesisDesign} from "../thesis-antenna.js";
+import {THESIS, thesisDesign} from "../../lib/thesis/antennas.js";
+import {heightInput, innerPermittivityInput} from "../thesis-inputs.js";
 
 const POSITIONS = linspace(0, 1, 101);
 const X_AXIS = {label: "Distance from the axis x = ρ/R", domain: [0, 1]};

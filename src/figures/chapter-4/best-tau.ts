@@ -1,11 +1,11 @@
 import * as Plot from "npm:@observablehq/plot";
-import {chart, HALO} from "../../components/chart.js";
+import {chart, dotStyle, HALO} from "../../components/chart.js";
 import {formatNumber, formatQuantity} from "../../components/format.js";
 import {liveFigure} from "../../components/live-figure.js";
-import {colorOf, lineStyle, type Series, seriesColor} from "../../components/series.js";
+import {lineStyle, PRINTED_DOTS, type Series, seriesColor} from "../../components/series.js";
 import {type BestTaper, HANSEN_WOODYARD_TAU} from "../../lib/analytical/hansen-woodyard.js";
-import {THESIS} from "../thesis-antenna.js";
-import type {Section42} from "./table-9.js";
+import {THESIS} from "../../lib/thesis/antennas.js";
+import type {Printed} from "../printed.js";
 
 /** A row of the loader src/data/best-tau.json.ts. */
 export interface BestTauRow {
@@ -16,7 +16,6 @@ export interface BestTauRow {
 
 const LINEAR: Series = {source: "analytical", label: "Linear taper down to k_{0}"};
 const UNIFORM: Series = {source: "analytical", color: seriesColor(2), label: "Uniform β"};
-const PRINTED = {source: "printed", label: "Printed", marker: true} as const;
 
 export function atThesisRadius(sweep: BestTauRow[]): BestTauRow {
   const row = sweep.find(({radiusWavelengths}) => radiusWavelengths === THESIS.radiusWavelengths);
@@ -24,7 +23,7 @@ export function atThesisRadius(sweep: BestTauRow[]): BestTauRow {
   return row;
 }
 
-export function bestTauFigure(sweep: BestTauRow[], text: Section42): HTMLElement {
+export function bestTauFigure(sweep: BestTauRow[], {quoted}: Printed): HTMLElement {
   const curve = (shape: "linear" | "uniform", series: Series): Plot.Markish =>
     Plot.line(sweep, {x: "radiusWavelengths", y: (row: BestTauRow) => row[shape].tau, ...lineStyle(series)});
   const describe = ({radiusWavelengths, linear, uniform}: BestTauRow): string =>
@@ -45,13 +44,9 @@ export function bestTauFigure(sweep: BestTauRow[], text: Section42): HTMLElement
           curve("uniform", UNIFORM),
           curve("linear", LINEAR),
           Plot.text([[50, HANSEN_WOODYARD_TAU]], {text: () => classic, textAnchor: "end", dy: 14, ...HALO}),
-          Plot.dot([[THESIS.radiusWavelengths, Number(text.tau)]], {
-            r: 5,
-            fill: colorOf(PRINTED),
-            stroke: "var(--paper)"
-          })
+          Plot.dot([[THESIS.radiusWavelengths, Number(quoted.tau)]], dotStyle(PRINTED_DOTS))
         ],
-        legend: [LINEAR, UNIFORM, PRINTED]
+        legend: [LINEAR, UNIFORM, PRINTED_DOTS]
       }),
     summary: () => [atThesisRadius(sweep), sweep[sweep.length - 1]].map(describe).join(" "),
     data: () =>

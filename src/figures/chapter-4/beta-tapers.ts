@@ -6,9 +6,11 @@ import {describePattern, patternRows, polarPlot} from "../../components/polar-pl
 import {type ApertureResult, solveAperture} from "../../lib/analytical/aperture.js";
 import {type BetaTaper, betaTaper} from "../../lib/analytical/beta-profile.js";
 import {phaseLag, taperAverageBeta} from "../../lib/analytical/hansen-woodyard.js";
-import {radiusInput, THESIS} from "../thesis-antenna.js";
+import {THESIS} from "../../lib/thesis/antennas.js";
+import {radiusInput} from "../thesis-inputs.js";
 import {averageBetaReadout, horizonReadouts} from "../analytical-view.js";
-import {type Section42, type Table9Row, taperOfRow} from "./table-9.js";
+import type {Printed} from "../printed.js";
+import {taperOfRow} from "./table-9.js";
 
 const apertureView = {
   render: ({pattern}: ApertureResult, {width}: {width: number}) =>
@@ -39,8 +41,8 @@ export const uniformFigure = liveFigure({
 
 type TaperResult = ApertureResult & {averageBeta: number};
 
-export function betaTaperFigure(rows: Table9Row[], text: Section42): LiveFigure<Required<BetaTaper>, TaperResult> {
-  const [linear, exponential] = [taperOfRow(rows[0]), taperOfRow(rows[1], text.exponentialOuterBeta)];
+export function betaTaperFigure({table9, quoted}: Printed): LiveFigure<Required<BetaTaper>, TaperResult> {
+  const [linear, exponential] = [taperOfRow(table9[0]), taperOfRow(table9[1], quoted.exponentialOuterBeta)];
   return liveFigure({
     id: "beta-taper",
     inputs: {

@@ -10,7 +10,8 @@ import {betaTaper} from "../../lib/analytical/beta-profile.js";
 import {phaseLag} from "../../lib/analytical/hansen-woodyard.js";
 import {toRadians} from "../../lib/antenna/units.js";
 import {linspace, maxIndex} from "../../lib/numerics/sequences.js";
-import {radiusInput, THESIS} from "../thesis-antenna.js";
+import {THESIS} from "../../lib/thesis/antennas.js";
+import {radiusInput} from "../thesis-inputs.js";
 
 const POINT_SOURCES: Series = {source: "analytical", label: "J_{0}: point sources"};
 const CURRENT_LOOP: Series = {source: "analytical", color: seriesColor(1), label: "J_{1}: a current around the ring"};

@@ -3,10 +3,10 @@ import {slider} from "../../components/inputs.js";
 import {liveFigure} from "../../components/live-figure.js";
 import {solveAperture} from "../../lib/analytical/aperture.js";
 import {betaTaper} from "../../lib/analytical/beta-profile.js";
-import {percentTaper} from "../../lib/antenna/tapers.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {analyse, analysedView} from "../analytical-view.js";
-import {heightInput, innerPermittivityInput, radiusInput, THESIS, thesisDesign} from "../thesis-antenna.js";
+import {percentDesign, THESIS, thesisDesign} from "../../lib/thesis/antennas.js";
+import {heightInput, innerPermittivityInput, radiusInput} from "../thesis-inputs.js";
 
 export const percentTaperFigure = liveFigure({
   id: "ringed-antenna",
@@ -21,10 +21,7 @@ export const percentTaperFigure = liveFigure({
     "1.47 at 1 %": {innerPermittivity: 1.47, percent: 1, heightMm: 92},
     "4.6 at 6 %": {innerPermittivity: 4.6, percent: 6, heightMm: 14.8}
   },
-  compute: ({innerPermittivity, percent, ...size}) =>
-    analyse(
-      thesisDesign({permittivities: percentTaper({innerPermittivity, percent, ringCount: THESIS.ringCount}), ...size})
-    ),
+  compute: (values) => analyse(percentDesign(values)),
   ...analysedView
 });
 

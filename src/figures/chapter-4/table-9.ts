@@ -6,7 +6,8 @@ import {normalizedDirectivity} from "../../lib/analytical/aperture.js";
 import {type BetaTaper, betaTaper} from "../../lib/analytical/beta-profile.js";
 import {hansenWoodyardBeta, taperAverageBeta} from "../../lib/analytical/hansen-woodyard.js";
 import {checkChoice} from "../../lib/antenna/checks.js";
-import {THESIS} from "../thesis-antenna.js";
+import {THESIS} from "../../lib/thesis/antennas.js";
+import type {Printed, Table9Quantity as Quantity, Table9Row} from "../printed.js";
 
 const QUANTITIES = {
   innerBeta: "Inner β/k_{0}",
@@ -15,14 +16,6 @@ const QUANTITIES = {
   hansenWoodyardBeta: "β_{HW}/k_{0}",
   normalizedDirectivity: "D_{N}"
 };
-
-type Quantity = keyof typeof QUANTITIES;
-
-/** A row of data/table-9.csv, as printed. */
-export type Table9Row = Record<"taper" | "shape" | Quantity, string>;
-
-/** The row of data/section-4-2.csv. */
-export type Section42 = Record<"exponentialOuterBeta" | "tau", string>;
 
 export const taperOfRow = (row: Table9Row, outerBeta = row.outerBeta): Required<BetaTaper> => ({
   radiusWavelengths: THESIS.radiusWavelengths,
@@ -43,8 +36,8 @@ export function recompute(row: Table9Row, outerBeta?: string): Record<Quantity, 
   };
 }
 
-export function table9Figure([linear, exponential]: Table9Row[], text: Section42): HTMLElement {
-  const outerBetas = {table: exponential.outerBeta, text: text.exponentialOuterBeta};
+export function table9Figure({table9: [linear, exponential], quoted}: Printed): HTMLElement {
+  const outerBetas = {table: exponential.outerBeta, text: quoted.exponentialOuterBeta};
   const quantities = Object.keys(QUANTITIES) as Quantity[];
   return liveFigure({
     id: "table-9",

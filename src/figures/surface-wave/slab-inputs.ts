@@ -2,7 +2,8 @@ import type {Inputs} from "../../components/form.js";
 import {slider} from "../../components/inputs.js";
 import type {Readout} from "../../components/readouts.js";
 import type {Slab, SlabMode} from "../../lib/analytical/slab.js";
-import {heightInput, THESIS} from "../thesis-antenna.js";
+import {THESIS} from "../../lib/thesis/antennas.js";
+import {heightInput} from "../thesis-inputs.js";
 
 export const THIN_SLAB: Slab = {permittivity: 4.6, heightMm: 14.8, frequencyGHz: THESIS.frequencyGHz};
 

@@ -1,0 +1,115 @@
+// From a requirement to an antenna.
+import {brief, checkNumber, InputError} from "../antenna/checks.js";
+import type {Design} from "../antenna/design.js";
+import {LIMITS, RANGES} from "../antenna/limits.js";
+import {checkFrequency} from "../antenna/parse-design.js";
+import {toDecibels, wavelengthMm} from "../antenna/units.js";
+import {type FullWaveResult, solveFullWave} from "../fullwave/solve.js";
+import {clamp, maxIndex} from "../numerics/sequences.js";
+import {bestLinearTaper, type TaperCaps} from "./linear-taper.js";
+
+/** A frequency and exactly one of the three targets. */
+export interface Requirement extends TaperCaps {
+  frequencyGHz: number;
+  radiusMm?: number;
+  /** The least wanted at the horizon. */
+  directivityDbi?: number;
+  /** The widest wanted. */
+  beamwidthDeg?: number;
+}
+
+export interface Sized {
+  design: Design;
+  /** At the fine accuracy. */
+  result: FullWaveResult;
+  met: boolean;
+  /** Why not, if the requirement is not met. The design is then the nearest that was found. */
+  shortfall: string | null;
+}
+
+interface Trial extends Pick<Sized, "design" | "result"> {
+  radius: number;
+  /** By how much the requirement is exceeded. */
+  marginDb: number;
+}
+
+const TARGETS = ["radiusMm", "directivityDbi", "beamwidthDeg"] as const;
+const SMALLEST_RADIUS = 0.25;
+const MOST_TRIALS = 6;
+const CLOSE_ENOUGH_DB = 0.12;
+
+/** An endfire disc's directivity grows, and its beam narrows, as √R. This only steers the search. */
+const DB_PER_DECADE = 5;
+const FIRST_RADIUS = 3;
+
+/** The smallest linear taper that meets the requirement. `onProgress` hears of each radius, in λ₀, that is tried. */
+export function sizeAntenna(requirement: Requirement, onProgress?: (radius: number) => void): Sized {
+  const {frequencyGHz, radiusMm, directivityDbi, beamwidthDeg} = checkRequirement(requirement);
+  const inRange = (radius: number): number => clamp(radius, SMALLEST_RADIUS, LIMITS.radiusWavelengths);
+  const trials: Trial[] = [];
+  function tryRadius(radius: number): Trial {
+    onProgress?.(radius);
+    const design = bestLinearTaper(frequencyGHz, radius, requirement);
+    const result = solveFullWave(design, {accuracy: "fine"});
+    let marginDb = result.horizonDirectivityDbi - (directivityDbi ?? 0);
+    if (beamwidthDeg !== undefined) marginDb = toDecibels(beamwidthDeg / (90 - result.halfPowerAnglesDeg[0]));
+    trials.push({radius, design, result, marginDb});
+    return trials[trials.length - 1];
+  }
+
+  if (radiusMm !== undefined) {
+    const wanted = radiusMm / wavelengthMm(frequencyGHz);
+    const {design, result, radius} = tryRadius(inRange(wanted));
+    const shortfall = `The radius must be from ${SMALLEST_RADIUS} to ${LIMITS.radiusWavelengths} λ₀, and that is ${wanted.toPrecision(3)} λ₀`;
+    return {design, result, met: radius === wanted, shortfall: radius === wanted ? null : shortfall};
+  }
+
+  for (let radius = FIRST_RADIUS; trials.length < MOST_TRIALS && !trials.some((trial) => trial.radius === radius); ) {
+    const {marginDb} = tryRadius(radius);
+    if (marginDb >= 0 && marginDb < CLOSE_ENOUGH_DB) break;
+    radius = inRange(nextRadius(trials));
+  }
+  const smallest = smallestThatMeets(trials);
+  const {design, result} = smallest ?? trials[maxIndex(trials.map(({marginDb}) => marginDb))];
+  const reached =
+    beamwidthDeg === undefined
+      ? `${brief(directivityDbi ?? 0)} dBi; the nearest has ${result.horizonDirectivityDbi.toFixed(2)} dBi`
+      : `a beam of ${brief(beamwidthDeg)}°; the nearest has ${result.beamwidthDeg.toFixed(1)}°`;
+  const shortfall = `No linear taper found within the caps and a radius of ${LIMITS.radiusWavelengths} λ₀ reaches ${reached}`;
+  return {design, result, met: smallest !== undefined, shortfall: smallest ? null : shortfall};
+}
+
+const smallestThatMeets = (trials: Trial[]): Trial | undefined =>
+  trials.filter(({marginDb}) => marginDb >= 0).sort((a, b) => a.radius - b.radius)[0];
+
+/** Aims just past the requirement: between the trials on either side of it, or else by the √R law. */
+function nextRadius(trials: Trial[]): number {
+  const aim = CLOSE_ENOUGH_DB / 2;
+  const above = smallestThatMeets(trials);
+  const [below] = trials
+    .filter(({radius}) => radius < (above?.radius ?? Infinity))
+    .sort((a, b) => b.radius - a.radius);
+  if (above && below) {
+    const fraction = clamp((aim - below.marginDb) / (above.marginDb - below.marginDb), 0.15, 0.85);
+    return below.radius * (above.radius / below.radius) ** fraction;
+  }
+  const {radius, marginDb} = above ?? below;
+  // Each miss on the same side lengthens the stride, since a cap flattens the law.
+  return radius * 10 ** ((1.5 ** (trials.length - 1) * (aim - marginDb)) / DB_PER_DECADE);
+}
+
+function checkRequirement(requirement: Requirement): Requirement {
+  const {radiusMm, directivityDbi, beamwidthDeg, maxHeightMm, maxPermittivity} = requirement;
+  const wavelength = wavelengthMm(checkFrequency("frequencyGHz", requirement.frequencyGHz));
+  if (TARGETS.filter((target) => requirement[target] !== undefined).length !== 1) {
+    throw new InputError("The requirement", `must give exactly one of ${TARGETS.join(", ")}`);
+  }
+  if (radiusMm !== undefined) checkNumber("radiusMm", radiusMm, RANGES.lengthMm);
+  if (directivityDbi !== undefined) checkNumber("directivityDbi", directivityDbi, {min: 0, max: 100, unit: "dBi"});
+  if (beamwidthDeg !== undefined) checkNumber("beamwidthDeg", beamwidthDeg, {above: 0, max: 90, unit: "degrees"});
+  if (maxPermittivity !== undefined) checkNumber("maxPermittivity", maxPermittivity, RANGES.permittivity);
+  if (maxHeightMm !== undefined) {
+    checkNumber("maxHeightMm", maxHeightMm, {min: wavelength / 100, unit: "mm", reason: "a hundredth of a wavelength"});
+  }
+  return requirement;
+}

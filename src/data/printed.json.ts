@@ -1,0 +1,3 @@
+import {emit, readPrinted} from "../../tools/site/loader-io.js";
+
+emit(readPrinted());
