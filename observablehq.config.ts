@@ -6,6 +6,7 @@ import {dropStaleLoaderOutput, watchLoaderInputs} from "./tools/site/loader-cach
 import {math} from "./tools/site/math.js";
 import {sidebarPages} from "./tools/site/pages.js";
 import {vendorStylesheets} from "./tools/site/stylesheets.js";
+import {thesisIndex} from "./tools/site/thesis-index.js";
 import {vendorPackages} from "./tools/site/vendor.js";
 
 process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
@@ -32,5 +33,5 @@ ${vendorStylesheets()}
   header: `<a href="/">${title}</a>`,
   footer: `An independent companion to N. A. Boggs, <cite>A Cylindrical Dielectric Surface-Wave Antenna</cite>
 (University of Houston, 2014). <button type="button" class="quiet" id="print-page">Print this page</button>`,
-  markdownIt: (md: MarkdownIt): MarkdownIt => md.use(math).use(glossary).use(blocks)
+  markdownIt: (md: MarkdownIt): MarkdownIt => md.use(math).use(glossary).use(blocks).use(thesisIndex)
 };

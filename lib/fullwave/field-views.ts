@@ -71,9 +71,9 @@ export interface RadialField {
   electric: number[];
 }
 
-/** The field at half the rings' height, from clear of the probe to just inside the rim. */
+/** The field on the ground plane, where it is upright, from clear of the probe to just inside the rim. */
 export function solveRadialField(design: Design, points = 240): FullWaveResult & {radial: RadialField} {
   const rhoMm = linspace(5 * design.coax.outerRadiusMm, 0.999 * radiusMm(design), points);
-  const {nearField, ...result} = solveNearField(design, {rhoMm, zMm: [slabHeightMm(design) / 2]});
+  const {nearField, ...result} = solveNearField(design, {rhoMm, zMm: [0]});
   return {...result, radial: {rhoMm, electric: [...electricMagnitude(nearField)]}};
 }

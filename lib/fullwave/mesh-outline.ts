@@ -17,7 +17,11 @@ export function meshOutline(design: Design, accuracy: Accuracy): Cell[] {
   return buildMesh(geometryOf(design), resolutionFor(accuracy)).columns.flatMap(({radial, vertical}) => {
     const [across, up] = [radial, vertical].map(({elements}) => elements.filter((element) => !element.complexLength));
     return across.flatMap((a) =>
-      up.map((b): Cell => ({rhoMm: [a.from / k0, a.to / k0], zMm: [b.from / k0, b.to / k0], orders: [a.order, b.order]}))
+      up.map((b): Cell => ({
+        rhoMm: [a.from / k0, a.to / k0],
+        zMm: [b.from / k0, b.to / k0],
+        orders: [a.order, b.order]
+      }))
     );
   });
 }

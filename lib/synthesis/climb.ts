@@ -1,5 +1,6 @@
 // One uphill search over a design's permittivities and heights. Every variable is the logarithm of its quantity.
 import {type Design, slabHeightMm, withPermittivities} from "../antenna/design.js";
+import {withProbeHeight, withSlabHeight} from "../antenna/edits.js";
 import {minimize} from "../numerics/minimize.js";
 import {clamp} from "../numerics/sequences.js";
 import type {Score} from "./score.js";
@@ -10,6 +11,8 @@ export type Bounds = [min: number, max: number];
 export interface Freedom {
   /** Bounds for each knot. The knots are spread evenly over the rings, and ε is linear between them. */
   knots?: Bounds[];
+  /** The knots move in equal ratios of ε less this: 0 unless given. Near 1, it suits rings that are nearly air. */
+  knotOrigin?: number;
   /** For the tallest ring; the others keep their proportion to it. */
   heightMm?: Bounds;
   probeHeightMm?: Bounds;
@@ -29,16 +32,6 @@ const MAX_STEP = 0.3;
 /** The mesh moves with the heights, so their derivatives are differences, over a step well above the mesh's noise. */
 const DIFFERENCE_STEP = 2e-3;
 
-export function withSlabHeight(design: Design, heightMm: number): Design {
-  const tallest = slabHeightMm(design);
-  return {...design, rings: design.rings.map((ring) => ({...ring, heightMm: heightMm * (ring.heightMm / tallest)}))};
-}
-
-export const withProbeHeight = (design: Design, heightMm: number): Design => ({
-  ...design,
-  probe: {...design.probe, heightMm}
-});
-
 export function climb(start: Design, options: ClimbOptions): {design: Design; scoreDb: number} {
   const {freedom, score, maxEvaluations, toleranceDb, visit} = options;
   const knots = freedom.knots ?? [];
@@ -47,10 +40,12 @@ export function climb(start: Design, options: ClimbOptions): {design: Design; sc
     {bounds: freedom.probeHeightMm, value: start.probe.heightMm, apply: withProbeHeight}
   ].filter((variable): variable is typeof variable & {bounds: Bounds} => variable.bounds !== undefined);
   const bounds = [...knots, ...heights.map((variable) => variable.bounds)];
+  const origin = (i: number): number => (i < knots.length ? (freedom.knotOrigin ?? 0) : 0);
+  const toVariable = (value: number, i: number): number => Math.log(value - origin(i));
   const ringsPerKnot = (start.rings.length - 1) / (knots.length - 1) || 1;
 
   function designAt(x: number[]): Design {
-    const values = x.map((logarithm, i) => clamp(Math.exp(logarithm), ...bounds[i]));
+    const values = x.map((logarithm, i) => clamp(origin(i) + Math.exp(logarithm), ...bounds[i]));
     const graded = (): number[] =>
       start.rings.map((_, ring) => {
         const [below, above] = [Math.floor, Math.ceil].map((round) => round(ring / ringsPerKnot));
@@ -84,10 +79,10 @@ export function climb(start: Design, options: ClimbOptions): {design: Design; sc
       visit?.(design, here);
       return {value: -here.scoreDb, gradient: () => slopes(x, here).map((slope) => -slope)};
     },
-    first.map(Math.log),
+    first.map(toVariable),
     {
-      lower: bounds.map(([min]) => Math.log(min)),
-      upper: bounds.map(([, max]) => Math.log(max)),
+      lower: bounds.map(([min], i) => toVariable(min, i)),
+      upper: bounds.map(([, max], i) => toVariable(max, i)),
       maxEvaluations,
       maxStep: MAX_STEP,
       tolerance: toleranceDb

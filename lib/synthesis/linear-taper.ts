@@ -7,6 +7,7 @@ import {parseDesign} from "../antenna/parse-design.js";
 import {wavelengthMm} from "../antenna/units.js";
 import {clamp, linspace, maxIndex} from "../numerics/sequences.js";
 import {type Bounds, climb} from "./climb.js";
+import {NATURAL_PROBE, naturalHeight} from "./rule-of-thumb.js";
 import {type Goal, scoreDesign} from "./score.js";
 
 export interface TaperCaps {
@@ -28,8 +29,7 @@ const HIGHEST_SMA_GHZ = 12;
 export function bestLinearTaper(frequencyGHz: number, radiusWavelengths: number, caps: TaperCaps = {}): Design {
   const wavelength = wavelengthMm(frequencyGHz);
   const tallest = Math.min(caps.maxHeightMm ?? Infinity, 0.99 * LIMITS.heightWavelengths * wavelength);
-  // The best height lies near ½√(Rλ₀), the size of a Fresnel zone as seen from the rim.
-  const natural = 0.5 * Math.sqrt(Math.max(radiusWavelengths, 1.5)) * wavelength;
+  const natural = naturalHeight(radiusWavelengths) * wavelength;
   const slab = {frequencyGHz, heightMm: Math.min(natural, tallest)};
   const slowest = surfaceWaveBeta({...slab, permittivity: LIMITS.permittivity});
   const permittivityAt = (lags: number): number =>
@@ -47,13 +47,14 @@ export function bestLinearTaper(frequencyGHz: number, radiusWavelengths: number,
         widthMm: (radiusWavelengths * wavelength) / ringCount,
         heightMm: slab.heightMm
       })),
-      probe: {heightMm: Math.min(0.45 * wavelength, tallest), radiusMm: feedScale * SMA.probeRadiusMm},
+      probe: {heightMm: Math.min(NATURAL_PROBE * wavelength, tallest), radiusMm: feedScale * SMA.probeRadiusMm},
       coax: {outerRadiusMm: feedScale * SMA.outerRadiusMm}
     });
     const probeMm = start.probe.heightMm;
     return climb(start, {
       freedom: {
         knots: [[1, densest], rim],
+        knotOrigin: 1 - Math.min(1, (inner - 1) / 4),
         heightMm: [slab.heightMm / 2, Math.min(1.5 * natural, tallest)],
         probeHeightMm: [probeMm / 2, Math.min(0.65 * wavelength, tallest)]
       },

@@ -1,10 +1,11 @@
 import {randomLcg} from "d3-random";
 import {type Design, type DesignInput, withPermittivities} from "../antenna/design.js";
+import {withProbeHeight} from "../antenna/edits.js";
 import {parseDesign} from "../antenna/parse-design.js";
 import {withRingCount} from "../antenna/tapers.js";
 import {type FullWaveResult, solveFullWave} from "../fullwave/solve.js";
 import {maxIndex} from "../numerics/sequences.js";
-import {climb, type Freedom, withProbeHeight} from "./climb.js";
+import {climb, type Freedom} from "./climb.js";
 import {type OptimizeOptions, planOf} from "./optimize-options.js";
 import {type Goal, meetsCeilings, objectiveOf, type Score, scoreDesign} from "./score.js";
 import {bandFrequencies} from "./sweep.js";
@@ -30,7 +31,7 @@ export interface Optimized {
   check: BandCheck;
 }
 
-const TOLERANCE_DB = 0.002;
+const TOLERANCE_DB = 0.0003;
 
 /** The search watches a few frequencies. A dip this deep at any of the others joins them. */
 const DIP_DB = 0.03;

@@ -28,7 +28,7 @@ export interface Score {
 const SOFTNESS_DB = 0.03;
 
 /** A quadratic penalty settles a little past its threshold, so the threshold lies this far inside the ceiling. */
-const CEILING_MARGIN_DB = 0.3;
+const CEILING_MARGIN_DB = 0.1;
 const PENALTY_PER_DB_SQUARED = 0.4;
 
 export const objectiveOf = (result: FullWaveResult, {objective}: Goal): number =>

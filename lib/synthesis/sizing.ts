@@ -64,7 +64,7 @@ export function sizeAntenna(requirement: Requirement, onProgress?: (radius: numb
     return {design, result, met: radius === wanted, shortfall: radius === wanted ? null : shortfall};
   }
 
-  for (let radius = FIRST_RADIUS; trials.length < MOST_TRIALS && !trials.some((trial) => trial.radius === radius); ) {
+  for (let radius = FIRST_RADIUS; trials.length < MOST_TRIALS && !trials.some((trial) => trial.radius === radius);) {
     const {marginDb} = tryRadius(radius);
     if (marginDb >= 0 && marginDb < CLOSE_ENOUGH_DB) break;
     radius = inRange(nextRadius(trials));
@@ -86,9 +86,7 @@ const smallestThatMeets = (trials: Trial[]): Trial | undefined =>
 function nextRadius(trials: Trial[]): number {
   const aim = CLOSE_ENOUGH_DB / 2;
   const above = smallestThatMeets(trials);
-  const [below] = trials
-    .filter(({radius}) => radius < (above?.radius ?? Infinity))
-    .sort((a, b) => b.radius - a.radius);
+  const [below] = trials.filter(({radius}) => radius < (above?.radius ?? Infinity)).sort((a, b) => b.radius - a.radius);
   if (above && below) {
     const fraction = clamp((aim - below.marginDb) / (above.marginDb - below.marginDb), 0.15, 0.85);
     return below.radius * (above.radius / below.radius) ** fraction;

@@ -29,7 +29,11 @@ export function rerun(printed: PrintedAntenna, correctionDb: number): Rerun {
   return {
     printed,
     whole,
-    wedge: {...wedge, directivityDb: wedge.directivityDb - correctionDb, offsetDb: wedge.directivityDb - whole.directivityDb},
+    wedge: {
+      ...wedge,
+      directivityDb: wedge.directivityDb - correctionDb,
+      offsetDb: wedge.directivityDb - whole.directivityDb
+    },
     analytical: {averageBeta, smallestRootBeta: meanSmallestRoot(design), hansenWoodyardBeta, normalizedDirectivity}
   };
 }

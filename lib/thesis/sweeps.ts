@@ -1,20 +1,15 @@
 // One dimension of an antenna, stepped through a range.
 import {solveAnalytical} from "../analytical/solve.js";
-import {type Design, radiusMm, slabHeightMm, withPermittivities} from "../antenna/design.js";
+import {type Design, slabHeightMm} from "../antenna/design.js";
+import {withEachRing, withProbeHeight, withRadius, withSlabHeight} from "../antenna/edits.js";
 import {parseDesign} from "../antenna/parse-design.js";
 import {wavelengthMm} from "../antenna/units.js";
 import {type FullWaveResult, solveFullWave} from "../fullwave/solve.js";
-import {withProbeHeight, withSlabHeight} from "../synthesis/climb.js";
-
-const withWidths = (design: Design, widthMm: number): Design => ({
-  ...design,
-  rings: design.rings.map((ring) => ({...ring, widthMm}))
-});
 
 const VARIATIONS = {
-  ringWidthMm: withWidths,
+  ringWidthMm: (design: Design, widthMm: number): Design => withEachRing(design, () => ({widthMm})),
   radiusWavelengths: (design: Design, radius: number): Design =>
-    withWidths(design, (radius * wavelengthMm(design.frequencyGHz)) / design.rings.length),
+    withRadius(design, radius * wavelengthMm(design.frequencyGHz)),
   probeHeightMm: withProbeHeight,
   /** The probe keeps its proportion to the slab. */
   heightMm: (design: Design, heightMm: number): Design =>
@@ -22,10 +17,7 @@ const VARIATIONS = {
   /** Every ring keeps its proportion to the first, down to air. */
   innerPermittivity(design: Design, inner: number): Design {
     const scale = inner / design.rings[0].permittivity;
-    return withPermittivities(
-      design,
-      design.rings.map((ring) => Math.max(1, scale * ring.permittivity))
-    );
+    return withEachRing(design, (ring) => ({permittivity: Math.max(1, scale * ring.permittivity)}));
   }
 };
 
@@ -34,8 +26,10 @@ export type Dimension = keyof typeof VARIATIONS;
 export const varied = (design: Design, dimension: Dimension, value: number): Design =>
   parseDesign(VARIATIONS[dimension](design, value));
 
-export interface SweepSample
-  extends Pick<FullWaveResult, "horizonDirectivityDbi" | "horizonRealizedGainDbi" | "beamwidthDeg" | "sideLobeDb"> {
+export interface SweepSample extends Pick<
+  FullWaveResult,
+  "horizonDirectivityDbi" | "horizonRealizedGainDbi" | "beamwidthDeg" | "sideLobeDb"
+> {
   value: number;
   /** The analytical model's directivity at the horizon. */
   analyticalDbi: number | null;
@@ -59,5 +53,3 @@ export function parameterSweep(design: Design, dimension: Dimension, values: num
 
 export const bestSample = ({samples}: ParameterSweep, level: (sample: SweepSample) => number): SweepSample =>
   samples.reduce((best, sample) => (level(sample) > level(best) ? sample : best));
-
-export const radiusInWavelengths = (design: Design): number => radiusMm(design) / wavelengthMm(design.frequencyGHz);

@@ -5,6 +5,8 @@ import type {Source} from "./series.js";
 
 export interface Column<Item> {
   label: string;
+  /** A heading shared with the neighbours that name it too. */
+  group?: string;
   value: (row: Item, index: number) => number | string | Node | null | undefined;
   /** Decimals for numbers; 2 unless given. */
   digits?: number;
@@ -35,6 +37,7 @@ export function dataTable<Item>({label, rows, columns, onSelect, selected}: Tabl
   const heads = columns.map(
     (column, i) => html`<th scope="col" class=${classOf(column, i)}>${richLabel(column.label)}</th>`
   );
+  if (columns.some(({group}) => group)) table.createTHead().append(groupRow(columns.map(({group}) => group)));
   table
     .createTHead()
     .insertRow()
@@ -57,6 +60,17 @@ export function dataTable<Item>({label, rows, columns, onSelect, selected}: Tabl
     line.addEventListener("click", ({target}) => (target as Element).closest("a, button, label") ?? radio.click());
   });
   return html`<div class="table scrolls" tabindex="0">${table}</div>`;
+}
+
+function groupRow(groups: (string | undefined)[]): HTMLElement {
+  const row = document.createElement("tr");
+  groups.forEach((group, i) => {
+    if (i > 0 && group === groups[i - 1]) return void row.cells[row.cells.length - 1].colSpan++;
+    const cell = row.appendChild(document.createElement(group ? "th" : "td"));
+    cell.append(...richLabel(group ?? ""));
+    if (group) Object.assign(cell, {scope: "colgroup", className: "group"});
+  });
+  return row;
 }
 
 function cellContent(value: ReturnType<Column<unknown>["value"]>, digits?: number): (Node | string)[] {

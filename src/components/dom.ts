@@ -45,7 +45,9 @@ export interface PanelOptions {
 /** Drawings side by side while each gets at least `minWidth` pixels, and stacked otherwise. */
 export function panels(width: number, draws: ((width: number) => Node)[], options: PanelOptions = {}): HTMLElement {
   const {shares = draws.map(() => 1), minWidth = 280} = options;
-  const sideBySide = shares.map((share) => Math.floor(((width - PANEL_GAP * (draws.length - 1)) * share) / sum(shares)));
+  const sideBySide = shares.map((share) =>
+    Math.floor(((width - PANEL_GAP * (draws.length - 1)) * share) / sum(shares))
+  );
   const widths = Math.min(...sideBySide) >= minWidth ? sideBySide : shares.map(() => width);
   const drawn = draws.map((draw, i) => html`<div style=${{width: `${widths[i]}px`}}>${draw(widths[i])}</div>`);
   return html`<div class="panels">${drawn}</div>`;

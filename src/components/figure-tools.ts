@@ -6,9 +6,9 @@ import {dataTable} from "./data-table.js";
 import {button} from "./dom.js";
 import {downloadCsv, type Row} from "./download.js";
 import {NO_VALUE} from "./format.js";
-import {messageOf, notify} from "./notice.js";
+import {reporting} from "./notice.js";
 import {copyPageLink} from "./page-link.js";
-import {siteHasStudio, studioLink} from "./studio-link.js";
+import {studioLink} from "./studio-link.js";
 
 export interface FigureContent {
   rows: () => Row[];
@@ -23,7 +23,15 @@ export interface FigureTools {
 const MOST_ROWS_SHOWN = 400;
 const SETTLE_MS = 200;
 
-export function figureTools({id, view, reset}: {id: string; view: HTMLElement; reset?: () => void}): FigureTools {
+export interface ToolOptions {
+  id: string;
+  view: HTMLElement;
+  reset?: () => void;
+  /** Whether the figure's inputs travel in the page's link. */
+  isLinked: boolean;
+}
+
+export function figureTools({id, view, reset, isLinked}: ToolOptions): FigureTools {
   let content: FigureContent = {rows: () => []};
   let settling: ReturnType<typeof setTimeout> | undefined;
   const panel = html`<div class="live-data" hidden></div>`;
@@ -44,7 +52,8 @@ export function figureTools({id, view, reset}: {id: string; view: HTMLElement; r
   for (const event of ["focus", "pointerdown"]) studio.addEventListener(event, refresh);
 
   const tools = [
-    ...(reset ? [tool("Reset", reset), tool("Copy link", () => copyPageLink(id))] : []),
+    reset ? tool("Reset", reset) : null,
+    isLinked ? tool("Copy link", () => copyPageLink(id)) : null,
     dataButton,
     tool("CSV", () => downloadCsv(`${id}.csv`, content.rows()), "Download CSV"),
     tool("SVG", image("svg"), "Download SVG"),
@@ -57,7 +66,7 @@ export function figureTools({id, view, reset}: {id: string; view: HTMLElement; r
     </div>`,
     update(latest) {
       content = latest;
-      studio.hidden = !(content.design && siteHasStudio());
+      studio.hidden = !content.design;
       // A long table or a long link is too slow to remake on every frame of a drag.
       clearTimeout(settling);
       settling = setTimeout(refresh, SETTLE_MS);
@@ -66,9 +75,7 @@ export function figureTools({id, view, reset}: {id: string; view: HTMLElement; r
 }
 
 function tool(label: string, action: () => unknown, description?: string): HTMLButtonElement {
-  const report = (error: unknown): void =>
-    notify(`${description ?? label} failed: ${messageOf(error)}`, {problem: true});
-  const element = button(label, () => (async () => action())().catch(report), "quiet");
+  const element = button(label, reporting(action), "quiet");
   if (description) element.ariaLabel = element.title = description;
   return element;
 }

@@ -1,7 +1,7 @@
 // The values behind a set of inputs. Any number of controls can be bound to one value.
 import {checkObject, InputError} from "../lib/antenna/checks.js";
 import {plainLabel} from "./format.js";
-import {messageOf} from "./notice.js";
+import {asSentence, messageOf} from "./notice.js";
 import {joinPageLink, reportUnusableLink} from "./page-link.js";
 
 export interface InputOptions<Value> {
@@ -87,7 +87,7 @@ export class Form<Values extends object> {
 
   /** Shows an InputError beside the input it names, or else the one last edited. False if neither exists. */
   blame(error: unknown): boolean {
-    if (!isInputError(error)) return false;
+    if (!(error instanceof InputError)) return false;
     if (this.isFromLink) {
       reportUnusableLink(error);
       this.reset();
@@ -139,9 +139,9 @@ export class Form<Values extends object> {
   }
 
   private describe(error: unknown, key: keyof Values): string {
-    const isOwn = isInputError(error) && this.isNamedBy(error, key);
+    const isOwn = error instanceof InputError && this.isNamedBy(error, key);
     const text = isOwn ? `${plainLabel(this.inputs[key].label)} ${error.problem}` : messageOf(error);
-    return `${text.replace(/^[a-z]/, (letter) => letter.toUpperCase())}.`;
+    return asSentence(text);
   }
 
   private commit(values: Values): void {
@@ -156,7 +156,3 @@ export class Form<Values extends object> {
     for (const view of this.views) view();
   }
 }
-
-/** By name too, because an error that has crossed from a worker has lost its class. */
-const isInputError = (error: unknown): error is InputError =>
-  error instanceof InputError || (error instanceof Error && error.name === "InputError");

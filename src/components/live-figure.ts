@@ -6,15 +6,16 @@ import type {Row} from "./download.js";
 import {figureTools} from "./figure-tools.js";
 import {Form, type Inputs} from "./form.js";
 import {richLabel} from "./format.js";
-import {messageOf} from "./notice.js";
+import {asSentence, messageOf} from "./notice.js";
 import {beforePrinting} from "./printing.js";
 import {type Readout, readouts} from "./readouts.js";
 import {Runner} from "./runner.js";
 
-export interface LiveFigureOptions<Values, Result> extends ControlsOptions<NoInfer<Values>> {
+export interface LiveFigureOptions<Values extends object, Result> extends ControlsOptions<NoInfer<Values>> {
   /** The id of the figure's block in the page. It also names the figure in links and downloads. */
   id: string;
-  inputs: Inputs<Values>;
+  /** A ready form is its owner's to keep, and stays out of the page's link. */
+  inputs: Inputs<Values> | Form<Values>;
   /** Throws or rejects with an InputError for values that it cannot take. */
   compute: (values: Values, context: {signal: AbortSignal}) => Result | Promise<Result>;
   /** May return the same nodes each time, which then stay in place. */
@@ -27,11 +28,13 @@ export interface LiveFigureOptions<Values, Result> extends ControlsOptions<NoInf
   /** Adds "Open in the studio". */
   design?: (result: Result, values: Values) => Design;
   /** Where the controls go when there is room; beside the drawing unless given. */
-  controls?: "beside" | "below";
+  controls?: "beside" | "below" | "above";
 }
 
 export type LiveFigure<Values extends object, Result> = HTMLElement & {
   form: Form<Values>;
+  /** For a figure that also depends on something besides its inputs. */
+  recompute(): void;
   /** One of the sliders as a number in a sentence. */
   input(key: keyof Values): HTMLElement;
   /** Words in a sentence that follow the result. */
@@ -47,15 +50,17 @@ const NEAR_VIEW_PX = 400;
 export function liveFigure<Values extends object, Result>(
   options: LiveFigureOptions<Values, Result>
 ): LiveFigure<Values, Result> {
-  const form = new Form(options.inputs, options.id);
-  const hasInputs = Object.keys(options.inputs).length > 0;
+  const form = options.inputs instanceof Form ? options.inputs : new Form(options.inputs, options.id);
+  const hasInputs = Object.keys(form.inputs).length > 0;
   const [stage, numbers] = ["live-stage", "live-readouts"].map((name) => html`<div class=${name}></div>`);
   const status = html`<p class="live-status" role="status"></p>`;
   const summary = html`<p class="live-summary"></p>`;
   const view = html`<div class="live-view">${status}${stage}${numbers}</div>`;
-  const tools = figureTools({id: options.id, view, reset: hasInputs ? () => form.reset() : undefined});
+  const reset = hasInputs ? (): void => form.reset() : undefined;
+  const tools = figureTools({id: options.id, view, reset, isLinked: hasInputs && form !== options.inputs});
+  const fields = hasInputs ? controls(form, options) : null;
   const root = html`<div class="live ${hasInputs ? (options.controls ?? "beside") : "below"}">
-    <div class="live-main">${view}${hasInputs ? controls(form, options) : null}</div>
+    <div class="live-main">${options.controls === "above" ? [fields, view] : [view, fields]}</div>
     ${summary}${tools.element}
   </div>`;
   const texts = new Map<HTMLElement, (result: Result, values: Values) => string>();
@@ -88,10 +93,7 @@ export function liveFigure<Values extends object, Result>(
       const isBesideInput = form.blame(error);
       if (runner.isBehind) return; // an unusable link has just fallen back to the defaults
       const lastGood = shown ? "Showing the last valid inputs." : "Nothing to draw yet.";
-      setState(
-        "failed",
-        isBesideInput ? lastGood : `${messageOf(error).replace(/\.$/, "")}. Change an input to try again.`
-      );
+      setState("failed", isBesideInput ? lastGood : `${asSentence(messageOf(error))} Change an input to try again.`);
     },
     onSlow: () => setState("working", "Working…")
   });
@@ -107,11 +109,13 @@ export function liveFigure<Values extends object, Result>(
     return element;
   }
 
-  form.onChange(() => {
+  function recompute(): void {
     summary.setAttribute("aria-live", "polite"); // not before, or scrolling past would read every figure aloud
     if (root.dataset.state !== "working") setState("pending");
     runner.request(form.values);
-  });
+  }
+
+  form.onChange(recompute);
   watchWidth(stage, () => shown && draw(shown.result, shown.values));
   new ResizeObserver(() => root.style.setProperty("--view-height", `${view.offsetHeight}px`)).observe(view);
   beforePrinting(() => runner.finish());
@@ -120,8 +124,9 @@ export function liveFigure<Values extends object, Result>(
 
   return Object.assign(computeWhileNear(root), {
     form,
+    recompute,
     input(key: keyof Values): HTMLElement {
-      const control = options.inputs[key].inline?.(form.bind(key));
+      const control = form.inputs[key].inline?.(form.bind(key));
       if (!control) throw new Error(`${String(key)} has no control for a sentence`);
       return control;
     },

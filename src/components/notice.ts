@@ -23,3 +23,18 @@ export function notify(message: string, {problem = false, action}: NoticeOptions
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** With a capital and a full stop. A name from a file, such as widthMm or probe.heightMm, keeps its case. */
+export const asSentence = (text: string): string =>
+  text.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase()) + (/[.?]$/.test(text) ? "" : ".");
+
+/** An action whose failure is shown to the reader. */
+export const reporting =
+  <Args extends unknown[]>(action: (...args: Args) => unknown) =>
+  async (...args: Args): Promise<void> => {
+    try {
+      await action(...args);
+    } catch (error) {
+      notify(asSentence(messageOf(error)), {problem: true});
+    }
+  };

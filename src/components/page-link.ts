@@ -40,10 +40,15 @@ export async function copyPageLink(anchor: string): Promise<void> {
   const url = new URL(`#${anchor}`, location.href);
   url.search = changed.length > 0 ? `${PARAMETER}=${encodeLink(Object.fromEntries(changed))}` : "";
   history.replaceState(null, "", url);
+  await copyLink(url, "Link copied. It restores every input on this page.");
+}
+
+export async function copyLink(url: URL, confirmation: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(url.href);
-    notify("Link copied. It restores every input on this page.");
+    notify(confirmation);
   } catch {
+    history.replaceState(null, "", url);
     notify("The link is in the address bar; copy it from there.");
   }
 }

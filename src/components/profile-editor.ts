@@ -49,7 +49,8 @@ export function profileEditor(onEdit: (permittivities: number[]) => void): Profi
         <text x=${MARGIN.left - 6} dy="0.33em" text-anchor="end">${Number(value.toFixed(2))}</text></g>`
     );
     const value = rings[chosen]?.permittivity ?? 1;
-    const reading = rings.length > 0 ? `Ring ${chosen + 1} of ${rings.length}: ε = ${formatNumber(value, 3)}` : "No rings";
+    const reading =
+      rings.length > 0 ? `Ring ${chosen + 1} of ${rings.length}: ε = ${formatNumber(value, 3)}` : "No rings";
     Object.assign(element, {ariaValueMax: top, ariaValueNow: value, ariaValueText: reading});
     element.replaceChildren(svg`<svg class="drawing" aria-hidden="true" width=${width} height=${HEIGHT}>${ticks}
       <path d=${rings.map((_, i) => bar(i)).join("")} fill="var(--dielectric)" fill-opacity="0.55" />

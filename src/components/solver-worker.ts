@@ -14,7 +14,9 @@ const JOBS = {
   checkBand: async () => (await import("../lib/synthesis/optimize.js")).checkBand,
   sizeAntenna: async () => (await import("../lib/synthesis/sizing.js")).sizeAntenna,
   frequencySweep: async () => (await import("../lib/synthesis/sweep.js")).frequencySweep,
-  toleranceStudy: async () => (await import("../lib/synthesis/tolerance.js")).toleranceStudy
+  toleranceStudy: async () => (await import("../lib/synthesis/tolerance.js")).toleranceStudy,
+  readInput: async () => (await import("../lib/formats/read.js")).readInput,
+  writeStlArchive: async () => (await import("../lib/formats/stl.js")).writeStlArchive
 };
 
 export type Jobs = {[Name in keyof typeof JOBS]: Awaited<ReturnType<(typeof JOBS)[Name]>>};

@@ -37,7 +37,11 @@ export class Solver {
     });
   }
 
-  private async attempt<Name extends keyof Jobs>(name: Name, args: unknown[], options: JobOptions<Name>): Promise<Reply> {
+  private async attempt<Name extends keyof Jobs>(
+    name: Name,
+    args: unknown[],
+    options: JobOptions<Name>
+  ): Promise<Reply> {
     const {signal, onProgress} = options;
     signal?.throwIfAborted();
     const {worker, runJob, failure} = (this.thread ??= startThread());

@@ -14,13 +14,26 @@ export interface Store<Value> {
   read(): Value | undefined;
   /** False if the browser refused. The value then lasts as long as the page. */
   write(value: Value): boolean;
+  remove(): void;
   /** Calls `listener` when another tab writes. */
   watch(listener: () => void): void;
 }
 
+const NAMESPACE = "dswa:";
+
+/** The names of the stored values that start with `prefix`; none if storage is blocked. */
+export function storedNames(prefix: string): string[] {
+  try {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(NAMESPACE + prefix));
+    return keys.map((key) => key.slice(NAMESPACE.length)).filter((name) => !name.includes(":unreadable:"));
+  } catch {
+    return [];
+  }
+}
+
 /** One value in localStorage. What cannot be read is set aside under another key, never overwritten. */
 export function store<Value>({name, version, description, parse}: StoreOptions<Value>): Store<Value> {
-  const key = `dswa:${name}`;
+  const key = NAMESPACE + name;
   let unsaved: Value | undefined;
 
   function decode(text: string): Value | undefined {
@@ -72,6 +85,7 @@ export function store<Value>({name, version, description, parse}: StoreOptions<V
       }
       return unsaved === undefined;
     },
+    remove: () => localStorage.removeItem(key),
     watch: (listener) => addEventListener("storage", (event) => event.key === key && listener())
   };
 }

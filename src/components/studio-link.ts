@@ -3,6 +3,3 @@ import {encodeLink} from "../lib/formats/link.js";
 
 /** The address, from any page, that opens a design in the studio. */
 export const studioLink = (design: Design): string => `./studio.html#design=${encodeLink(design)}`;
-
-/** A site may be published with only some of its pages. */
-export const siteHasStudio = (): boolean => document.querySelector('nav a[href$="studio.html"]') !== null;

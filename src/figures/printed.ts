@@ -6,7 +6,10 @@ export type Table9Quantity = "innerBeta" | "outerBeta" | "averageBeta" | "hansen
 
 export type Table9Row = Record<"taper" | "shape" | Table9Quantity, string>;
 
-export interface Printed extends Record<"tables2And3" | "table8" | "table10" | "table11" | "appendixD", PrintedAntenna[]> {
+export interface Printed extends Record<
+  "tables2And3" | "table8" | "table10" | "table11" | "appendixD",
+  PrintedAntenna[]
+> {
   table7: Record<"ring" | "linear" | "optimized", string>[];
   table9: Table9Row[];
   appendixC: Record<"ring" | "onePercent" | "tenthPercent", string>[];

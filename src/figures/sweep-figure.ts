@@ -44,7 +44,10 @@ export function sweepFigure(options: SweepFigureOptions): LiveFigure<{value: num
       marks: [
         Plot.ruleX([value], {stroke: "var(--rule-strong)"}),
         keys.map((key) => Plot.line(samples, {x: "value", y: key, ...lineStyle(CURVES[key])})),
-        Plot.dot(printed.map(([x, y]) => [x, Number(y)]), dotStyle(PRINTED_DOTS)),
+        Plot.dot(
+          printed.map(([x, y]) => [x, Number(y)]),
+          dotStyle(PRINTED_DOTS)
+        ),
         Plot.dot([[value, result.horizonDirectivityDbi]], dotStyle(CURVES.horizonDirectivityDbi))
       ],
       legend: [...keys.toReversed().map((key) => CURVES[key]), ...(printed.length > 0 ? [PRINTED_DOTS] : [])]
@@ -65,7 +68,8 @@ export function sweepFigure(options: SweepFigureOptions): LiveFigure<{value: num
         (share) => polarPlot(result.series, {width: share, maxDb: 10, maxRadius: width < 600 ? 115 : undefined})
       ]),
     summary: (result) =>
-      `${describeSolved(result)} The sweep peaks at ${formatQuantity(best.horizonDirectivityDbi, "dBi", 2)}, at ${best.value} ${input.unit ?? ""}`.trim() + ".",
+      `${describeSolved(result)} The sweep peaks at ${formatQuantity(best.horizonDirectivityDbi, "dBi", 2)}, at ${best.value} ${input.unit ?? ""}`.trim() +
+      ".",
     data: () =>
       samples.map((sample) => ({
         [axisLabel]: sample.value,

@@ -33,8 +33,10 @@ export const percentInputs = (values: PercentValues, maxHeightMm = 150): Inputs<
 });
 
 /** A preset for each printed row, under the row's name. */
-export const presetsOf = <Values>(rows: PrintedAntenna[], valuesOf: (row: PrintedAntenna) => Values): Record<string, Values> =>
-  Object.fromEntries(rows.map((row) => [row.name, valuesOf(row)]));
+export const presetsOf = <Values>(
+  rows: PrintedAntenna[],
+  valuesOf: (row: PrintedAntenna) => Values
+): Record<string, Values> => Object.fromEntries(rows.map((row) => [row.name, valuesOf(row)]));
 
 /** The printed row that the inputs stand at, if there is one. */
 export function rowAt<Values extends object>(
@@ -42,5 +44,7 @@ export function rowAt<Values extends object>(
   valuesOf: (row: PrintedAntenna) => Partial<Values>,
   values: Values
 ): PrintedAntenna | undefined {
-  return rows.find((row) => Object.entries(valuesOf(row)).every(([key, value]) => values[key as keyof Values] === value));
+  return rows.find((row) =>
+    Object.entries(valuesOf(row)).every(([key, value]) => values[key as keyof Values] === value)
+  );
 }

@@ -7,7 +7,8 @@ import {inFile} from "../../lib/formats/text.js";
 import type {Printed} from "../../src/figures/printed.js";
 
 /** The rows of data/<name>.csv, as text. */
-export const readTable = <Row>(name: string): Row[] => csvParse(fs.readFileSync(`data/${name}.csv`, "utf8")) as unknown as Row[];
+export const readTable = <Row>(name: string): Row[] =>
+  csvParse(fs.readFileSync(`data/${name}.csv`, "utf8")) as unknown as Row[];
 
 export const readPrinted = (): Printed => ({
   tables2And3: readTable("tables-2-3"),

@@ -1,49 +1,22 @@
 import * as Plot from "npm:@observablehq/plot";
 import {chart} from "../../components/chart.js";
 import {panels} from "../../components/dom.js";
-import type {Inputs} from "../../components/form.js";
 import {formatNumber} from "../../components/format.js";
-import {choice, slider} from "../../components/inputs.js";
+import {choice} from "../../components/inputs.js";
 import {liveFigure} from "../../components/live-figure.js";
 import {polarPlot} from "../../components/polar-plot.js";
 import {lineStyle, seriesColor} from "../../components/series.js";
-import {
-  lawProfile,
-  TAPER_LAW_NAMES,
-  TAPER_LAWS,
-  type TaperLawName,
-  type TaperParameters
-} from "../../lib/antenna/taper-laws.js";
+import {lawProfile, TAPER_LAWS, type TaperLawName, type TaperParameters} from "../../lib/antenna/taper-laws.js";
 import {lawTaper} from "../../lib/antenna/tapers.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {misprintedTanhShape} from "../../lib/thesis/misprinted-taper.js";
 import {analyse, analysedView} from "../analytical-view.js";
 import {THESIS, thesisDesign} from "../../lib/thesis/antennas.js";
-import {heightInput, innerPermittivityInput} from "../thesis-inputs.js";
+import {LAW_TITLES, parameterInputs, titleOf, unusedBy} from "../taper-inputs.js";
+import {heightInput, innerPermittivityInput, ringCountInput} from "../thesis-inputs.js";
 
 const POSITIONS = linspace(0, 1, 101);
 const X_AXIS = {label: "Distance from the axis x = ρ/R", domain: [0, 1]};
-const PARAMETERS = ["alpha", "power", "breakpoint"] as const;
-
-const parameterInputs = ({
-  alpha = 2,
-  power = 4,
-  breakpoint = 0.7
-}: Partial<TaperParameters>): Inputs<TaperParameters> => ({
-  alpha: slider({label: "Steepness α", value: alpha, min: 0.1, max: 12, step: 0.1}),
-  power: slider({label: "Power n", value: power, min: 0.5, max: 10, step: 0.1}),
-  breakpoint: slider({label: "Breakpoint b", value: breakpoint, min: 0.05, max: 0.95, step: 0.01})
-});
-
-const unusedBy = (laws: TaperLawName[]): (keyof TaperParameters)[] =>
-  PARAMETERS.filter((name) => laws.every((law) => !(name in TAPER_LAWS[law].defaults)));
-
-const titleOf = (law: TaperLawName): string => `${TAPER_LAWS[law].number}. ${TAPER_LAWS[law].title}`;
-
-const LAW_TITLES = Object.fromEntries(TAPER_LAW_NAMES.map((law) => [law, titleOf(law)])) as Record<
-  TaperLawName,
-  string
->;
 
 export const explorerFigure = liveFigure({
   id: "taper-explorer",
@@ -52,7 +25,7 @@ export const explorerFigure = liveFigure({
     ...parameterInputs({}),
     innerPermittivity: innerPermittivityInput(3.7),
     heightMm: heightInput(15.6, 60),
-    ringCount: slider({label: "Rings", value: THESIS.ringCount, min: 2, max: 60, step: 1, integer: true})
+    ringCount: ringCountInput(THESIS.ringCount)
   },
   hide: ({law}) => unusedBy([law]),
   compute: ({heightMm, ...taper}) => ({

@@ -1,0 +1,23 @@
+import {designOfRow, lowDesign, quarterWaveMonopole} from "../../lib/thesis/antennas.js";
+import {readPreset, readPrinted, readTable} from "../../tools/site/loader-io.js";
+
+const {table10, table11} = readPrinted();
+
+const presets = [
+  ...readTable<{file: string; name: string}>("presets").map(({file, name}) => ({name, design: readPreset(file)})),
+  {name: "Quarter-wave monopole", design: quarterWaveMonopole()},
+  {name: "Ten rings, from 10 to 1", design: lowDesign()},
+  ...[...table10, ...table11].map((row) => ({
+    name: `${row.name}, ${row.radiusWavelengths} λ₀`,
+    design: designOfRow(row)
+  }))
+];
+
+const materials = readTable<Record<string, string>>("materials").map(({name, permittivity, lossTangent}) => ({
+  name,
+  permittivity: Number(permittivity),
+  lossTangent: Number(lossTangent)
+}));
+
+// Every digit is kept, so that a preset is exactly its file.
+process.stdout.write(JSON.stringify({presets, materials}));

@@ -1,0 +1,122 @@
+// From the untapered disc, where the wave stands, to the tapered one, where it travels.
+import * as Plot from "npm:@observablehq/plot";
+import {chart, dotStyle} from "../../components/chart.js";
+import {panels} from "../../components/dom.js";
+import {formatNumber, formatQuantity} from "../../components/format.js";
+import {slider} from "../../components/inputs.js";
+import {type LiveFigure, liveFigure} from "../../components/live-figure.js";
+import {polarPlot} from "../../components/polar-plot.js";
+import {lineStyle, type Series, seriesColor} from "../../components/series.js";
+import {solver} from "../../components/solver.js";
+import {waveView} from "../../components/wave-view.js";
+import {surfaceWaveBeta} from "../../lib/analytical/slab.js";
+import type {Design} from "../../lib/antenna/design.js";
+import {wavelengthMm} from "../../lib/antenna/units.js";
+import type {RadialField} from "../../lib/fullwave/field-views.js";
+import {linspace} from "../../lib/numerics/sequences.js";
+import {lowDesign, TEN_RINGS, THESIS} from "../../lib/thesis/antennas.js";
+import {type DiscSample, meanSpacing, peaksOf} from "../../lib/thesis/standing-wave.js";
+import {describeSolved, solvedFrom, solvedView} from "../full-wave-view.js";
+import type {Printed} from "../printed.js";
+
+const FIELD: Series = {source: "full-wave", label: "Field on the ground"};
+const GAIN: Series = {source: "full-wave", color: seriesColor(3), label: "Realised gain"};
+const DIRECTIVITY: Series = {source: "full-wave", label: "Directivity"};
+const PRINTED_PEAKS: Series = {source: "printed", label: "Printed peaks"};
+
+export const discBeta = surfaceWaveBeta({...THESIS, ...TEN_RINGS, permittivity: TEN_RINGS.innerPermittivity});
+export const halfGuidedMm = wavelengthMm(THESIS.frequencyGHz) / (2 * discBeta);
+export const halfBulkMm = wavelengthMm(THESIS.frequencyGHz) / (2 * Math.sqrt(TEN_RINGS.innerPermittivity));
+
+export const resonanceSpacingMm = (discs: DiscSample[]): number =>
+  meanSpacing(
+    peaksOf(
+      discs.map((disc) => disc.radiusMm),
+      discs.map((disc) => disc.horizonRealizedGainDbi)
+    )
+  );
+
+function fieldChart({rhoMm, electric}: RadialField, width: number, printedPeaks: number[] = []): Node {
+  return chart({
+    width,
+    height: width < 400 ? 170 : 240,
+    label: "The strength of the electric field from the axis to the rim",
+    x: {label: "Distance from the axis ρ (mm)", zero: true},
+    y: {label: "|E| for 1 W (V/m)", zero: true, nice: true},
+    marks: [Plot.ruleX(printedPeaks, lineStyle(PRINTED_PEAKS)), Plot.lineY(electric, {x: rhoMm, ...lineStyle(FIELD)})],
+    legend: printedPeaks.length > 0 ? [FIELD, PRINTED_PEAKS] : [FIELD]
+  });
+}
+
+export function discFigure(discs: DiscSample[], {quoted}: Printed): LiveFigure<{radiusMm: number}, DiscSample> {
+  const [min, max] = [discs[0].radiusMm, discs[discs.length - 1].radiusMm];
+  const value = Number(quoted.discRadiusMm);
+  const sweep = (disc: DiscSample, width: number): Node =>
+    chart({
+      width,
+      height: width < 400 ? 170 : 240,
+      label: "Gain and directivity at the horizon against the disc's radius",
+      x: {label: "Radius of the disc (mm)"},
+      y: {label: "At the horizon (dBi)", nice: true},
+      marks: [
+        Plot.ruleX([disc.radiusMm], {stroke: "var(--rule-strong)"}),
+        Plot.line(discs, {x: "radiusMm", y: "horizonDirectivityDbi", ...lineStyle(DIRECTIVITY)}),
+        Plot.line(discs, {x: "radiusMm", y: "horizonRealizedGainDbi", ...lineStyle(GAIN)}),
+        Plot.dot([disc], {x: "radiusMm", y: "horizonRealizedGainDbi", ...dotStyle(GAIN)})
+      ],
+      legend: [DIRECTIVITY, GAIN]
+    });
+  return liveFigure({
+    id: "untapered-disc",
+    controls: "below",
+    inputs: {radiusMm: slider({label: "Radius", value, min, max, step: 1, unit: "mm", integer: true})},
+    compute: ({radiusMm}) => discs[radiusMm - min],
+    render(disc, {width}) {
+      const printed = disc.radiusMm === value ? [quoted.discFirstPeakMm, quoted.discSecondPeakMm].map(Number) : [];
+      return panels(width, [(share) => sweep(disc, share), (share) => fieldChart(disc, share, printed)]);
+    },
+    summary(disc) {
+      const peaks = peaksOf(disc.rhoMm, disc.electric).map((rho) => formatNumber(rho, 0));
+      const inside =
+        peaks.length > 0 ? `peaks at ${new Intl.ListFormat("en-GB").format(peaks)} mm` : "has no peak inside";
+      return `The realised gain is ${formatQuantity(disc.horizonRealizedGainDbi, "dBi")}, and the field ${inside}.`;
+    },
+    data: () =>
+      discs.map((disc) => ({
+        "Radius (mm)": disc.radiusMm,
+        "Directivity (dBi)": disc.horizonDirectivityDbi,
+        "Realised gain (dBi)": disc.horizonRealizedGainDbi
+      })),
+    design: ({radiusMm}) => lowDesign([TEN_RINGS.innerPermittivity], radiusMm)
+  });
+}
+
+export const taperedDisc = (outerPermittivity: number, ringWidthMm: number = TEN_RINGS.ringWidthMm): Design =>
+  lowDesign(linspace(TEN_RINGS.innerPermittivity, outerPermittivity, 10), 10 * ringWidthMm);
+
+export const outerPermittivityInput = slider({label: "Outer permittivity", value: 10, min: 1, max: 10, step: 0.1});
+
+const drawWave = waveView();
+
+export const taperFigure = liveFigure({
+  id: "tapering",
+  controls: "below",
+  inputs: {outerPermittivity: outerPermittivityInput},
+  presets: {Untapered: {}, "Tapered to air": {outerPermittivity: 1}},
+  async compute({outerPermittivity}, {signal}) {
+    const design = taperedDisc(outerPermittivity);
+    const window = {radiusMm: 12.5 * TEN_RINGS.ringWidthMm, bottomMm: 0, topMm: 2.6 * TEN_RINGS.ringWidthMm};
+    const {wave} = await solver.run("solveWave", [design, window], {signal});
+    return {...solvedFrom(design, await solver.run("solveRadialField", [design], {signal})), wave};
+  },
+  ...solvedView,
+  render: ({design, wave, radial, series}, {width}) => [
+    drawWave(design, wave, width),
+    panels(width, [
+      (share) => fieldChart(radial, share),
+      (share) => polarPlot(series, {width: share, maxDb: 10, maxRadius: width < 600 ? 100 : 190})
+    ])
+  ],
+  summary: describeSolved,
+  data: ({radial}) => radial.rhoMm.map((rho, i) => ({"ρ (mm)": rho, "|E| (V/m)": radial.electric[i]}))
+});

@@ -1,0 +1,56 @@
+import * as Plot from "npm:@observablehq/plot";
+import {chart} from "../../components/chart.js";
+import {formatNumber} from "../../components/format.js";
+import {choice} from "../../components/inputs.js";
+import {liveFigure} from "../../components/live-figure.js";
+import {lineStyle, type Series, seriesColor} from "../../components/series.js";
+import {designOfRow} from "../../lib/thesis/antennas.js";
+import {smallestRoot} from "../../lib/thesis/root-scan.js";
+import {analyse, averageBetaReadout} from "../analytical-view.js";
+import type {Printed} from "../printed.js";
+
+export const TM0: Series = {source: "analytical", label: "TM_{0}"};
+export const SMALLEST: Series = {source: "analytical", color: seriesColor(1), label: "Smallest root"};
+
+export function ringBetaFigure({table11}: Printed): HTMLElement {
+  const options = Object.fromEntries(
+    table11.map((row, i) => [`${i}`, `${row.radiusWavelengths} λ₀, from ${row.innerPermittivity}`])
+  );
+  return liveFigure({
+    id: "linear-designs",
+    inputs: {row: choice({label: "Row of Table 11", value: "4", options})},
+    compute({row}) {
+      const printed = table11[Number(row)];
+      const model = analyse(designOfRow(printed));
+      const {rings, frequencyGHz} = model.design;
+      const betas = rings.map((ring, i) => ({
+        ring: i + 1,
+        tm0: model.ringBeta[i],
+        smallest: smallestRoot({...ring, frequencyGHz})
+      }));
+      return {...model, printed, betas};
+    },
+    render: ({betas}, {width}) =>
+      chart({
+        width,
+        height: 260,
+        label: "The phase constant in each ring",
+        x: {label: "Ring"},
+        y: {label: "β/k₀", domain: [1, 1.4]},
+        marks: [
+          Plot.line(betas, {x: "ring", y: "smallest", ...lineStyle(SMALLEST)}),
+          Plot.line(betas, {x: "ring", y: "tm0", ...lineStyle(TM0)})
+        ],
+        legend: [TM0, SMALLEST]
+      }),
+    readouts: ({averageBeta, hansenWoodyardBeta, printed}) => [
+      averageBetaReadout(averageBeta),
+      {label: "Printed mean", value: printed.averageBeta, source: "printed"},
+      {label: "β_{HW}/k_{0}", value: hansenWoodyardBeta, digits: 3, source: "analytical"}
+    ],
+    summary: ({ringBeta}) => `TM_{0} starts at β/k_{0} = ${formatNumber(ringBeta[0], 3)} and falls to 1 at the rim.`,
+    data: ({betas}) =>
+      betas.map(({ring, tm0, smallest}) => ({Ring: ring, "β/k0 of TM0": tm0, "Smallest root": smallest})),
+    design: ({design}) => design
+  });
+}

@@ -1,0 +1,183 @@
+import * as Plot from "npm:@observablehq/plot";
+import {chart, dotStyle} from "../components/chart.js";
+import {panels} from "../components/dom.js";
+import {choiceExercise, numberExercise} from "../components/exercises.js";
+import {formatNumber, formatQuantity} from "../components/format.js";
+import {slider} from "../components/inputs.js";
+import {liveFigure} from "../components/live-figure.js";
+import {legend, type Series, seriesColor} from "../components/series.js";
+import {hansenWoodyardBeta} from "../lib/analytical/hansen-woodyard.js";
+import {heightForBeta} from "../lib/analytical/slab.js";
+import {wavelengthMm} from "../lib/antenna/units.js";
+import {drillPlan, MIXING_RULES} from "../lib/synthesis/drilling.js";
+import {groovePlan} from "../lib/synthesis/grooves.js";
+import {ruleOfThumbDesign} from "../lib/synthesis/rule-of-thumb.js";
+import {inputsOfRow, THESIS} from "../lib/thesis/antennas.js";
+import type {Rerun} from "../lib/thesis/rerun.js";
+import {findRoot} from "../lib/numerics/roots.js";
+import {
+  backdrop,
+  describeSolved,
+  horizonReadout,
+  solve,
+  solvedView,
+  solveWithWave,
+  waveAndPattern
+} from "./full-wave-view.js";
+import {BEST, designNamed, type Printed} from "./printed.js";
+import {differenceOf} from "./rerun/tables.js";
+import {radiusInput} from "./thesis-inputs.js";
+
+const USUAL = {source: "full-wave", label: `Radius ${THESIS.radiusWavelengths} λ₀`, marker: true} as const;
+const OTHER: Series & {marker: true} = {source: "full-wave", color: seriesColor(3), label: "Other radii", marker: true};
+
+export const isUsualSize = ({printed}: Rerun): boolean =>
+  inputsOfRow(printed).radiusWavelengths === THESIS.radiusWavelengths;
+
+export function medianMiss(rows: Rerun[], key: "beamwidthDeg" | "directivityDb"): number {
+  return rows.map((row) => Math.abs(differenceOf(row, key) ?? 0)).sort((a, b) => a - b)[rows.length >> 1];
+}
+
+export function verdictFigure(rows: Rerun[]): HTMLElement {
+  const scatter = (key: "beamwidthDeg" | "directivityDb", name: string, domain: number[]) => (width: number) => {
+    const place = {x: (row: Rerun) => Number(row.printed[key]), y: (row: Rerun) => row.whole[key]};
+    return chart({
+      width,
+      height: Math.min(300, 0.75 * width),
+      label: `Whole-antenna against printed ${name}`,
+      x: {label: `Printed ${name}`, domain},
+      y: {label: `Whole-antenna ${name}`, domain},
+      marks: [
+        Plot.line(
+          domain.map((end) => [end, end]),
+          {stroke: "var(--rule-strong)"}
+        ),
+        Plot.dot(rows.filter(isUsualSize), {...place, ...dotStyle(USUAL)}),
+        Plot.dot(
+          rows.filter((row) => !isUsualSize(row)),
+          {...place, ...dotStyle(OTHER), symbol: "square"}
+        )
+      ]
+    });
+  };
+  return liveFigure({
+    id: "what-holds",
+    inputs: {},
+    compute: () => rows,
+    render: (_, {width}) => [
+      panels(width, [
+        scatter("beamwidthDeg", "beamwidth (°)", [0, 28]),
+        scatter("directivityDb", "directivity (dB)", [0, 20])
+      ]),
+      legend([USUAL, OTHER])
+    ],
+    summary: () =>
+      `Over ${rows.length} rows, the median difference is ${formatQuantity(medianMiss(rows, "beamwidthDeg"), "°")} in beamwidth and ${formatQuantity(medianMiss(rows, "directivityDb"), "dB")} in directivity. The outliers are all of other radii.`,
+    data: () =>
+      rows.map(({printed, whole}) => ({
+        Antenna: printed.name,
+        Source: printed.source,
+        "Printed beamwidth (deg)": Number(printed.beamwidthDeg),
+        "Whole beamwidth (deg)": whole.beamwidthDeg,
+        "Printed directivity (dB)": Number(printed.directivityDb),
+        "Whole directivity (dBi)": whole.directivityDb
+      }))
+  });
+}
+
+export const rulesFigure = liveFigure({
+  id: "design-rules",
+  controls: "below",
+  inputs: {
+    frequencyGHz: slider({label: "Frequency", value: 5.8, min: 0.9, max: 10, step: 0.01, unit: "GHz", log: true}),
+    radiusWavelengths: radiusInput(5, 12.5)
+  },
+  compute: ({frequencyGHz, radiusWavelengths}, context) =>
+    solveWithWave(ruleOfThumbDesign(frequencyGHz, radiusWavelengths), context),
+  ...solvedView,
+  render: waveAndPattern(),
+  readouts: (result) => [
+    {label: "Height", value: result.design.rings[0].heightMm, unit: "mm", digits: 1, source: "analytical"},
+    {label: "Permittivity", value: result.design.rings[0].permittivity, digits: 3, source: "analytical"},
+    horizonReadout(result)
+  ]
+});
+
+export function groovesFigure({table10}: Printed): HTMLElement {
+  const ideal = designNamed(table10, BEST);
+  let smooth: Awaited<ReturnType<typeof solve>> | undefined;
+  return liveFigure({
+    id: "milled-grooves",
+    controls: "below",
+    inputs: {
+      hostPermittivity: slider({label: "Host permittivity", value: 2.1, min: 1.5, max: 6, step: 0.01}),
+      pitchMm: slider({label: "Longest pitch", value: 12, min: 6, max: 23, step: 0.5, unit: "mm"})
+    },
+    async compute(options, {signal}) {
+      smooth ??= await solve(ideal, {signal});
+      const {design, grooves} = groovePlan(ideal, options);
+      const milled = await solveWithWave(design, {
+        signal,
+        label: "Grooved",
+        compare: [backdrop(smooth.pattern, "Ideal")]
+      });
+      return {...milled, smooth, grooveCount: grooves.length};
+    },
+    ...solvedView,
+    render: waveAndPattern(),
+    readouts: (result) => [
+      {label: "Grooves", value: result.grooveCount, digits: 0},
+      horizonReadout(result, "Grooved"),
+      horizonReadout(result.smooth, "Ideal")
+    ],
+    summary: describeSolved
+  });
+}
+
+export const BOARD = {permittivity: 2.2, frequencyGHz: 5.8, radiusWavelengths: 4};
+export const boardBeta = hansenWoodyardBeta(BOARD.radiusWavelengths);
+export const boardHeightMm = heightForBeta({...BOARD, beta: boardBeta});
+
+export const heightExercise = numberExercise({
+  id: "board-height",
+  label: "Height",
+  unit: "mm",
+  answer: () => boardHeightMm,
+  tolerance: 0.3,
+  mistakes: () => [{value: boardHeightMm / wavelengthMm(BOARD.frequencyGHz), hint: "That is in wavelengths."}],
+  hint: "Find β from the Hansen-Woodyard condition, then solve transverse resonance for h, in radians."
+});
+
+export const HOLES = {host: 2.1, wanted: 1.4};
+const airBy = (rule: keyof typeof MIXING_RULES): number =>
+  100 * findRoot((air) => MIXING_RULES[rule](HOLES.host, air) - HOLES.wanted, 0, 1);
+export const airPercent = airBy("parallel");
+
+export const holesExercise = numberExercise({
+  id: "air-fraction",
+  label: "Air",
+  unit: "%",
+  answer: () => airPercent,
+  tolerance: 1,
+  mistakes: () => [{value: 100 - airPercent, hint: "That is the share of plastic."}],
+  hint: "The permittivity is the mean of the host's and air's, weighted by area."
+});
+
+export const DRILL = {hostPermittivity: 2.1, diameterMm: 30};
+
+export const drillExercise = (printed: Printed): HTMLElement =>
+  choiceExercise({
+    id: "large-drill",
+    options: {
+      fine: {
+        label: "Yes: the share of air is all that counts",
+        hint: "Compare the holes' spacing with the wavelength in the plastic."
+      },
+      coarse: {label: "No: the holes are too coarse"}
+    },
+    answer: () =>
+      drillPlan(designNamed(printed.table10, BEST), DRILL).some(({warning}) => warning) ? "coarse" : "fine"
+  });
+
+export const drillPitch = (printed: Printed): string =>
+  formatNumber(drillPlan(designNamed(printed.table10, BEST), DRILL).at(-1)?.pitchMm, 0);
