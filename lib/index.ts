@@ -1,14 +1,42 @@
-// The public API. Pages import the modules themselves, since Framework does not tree-shake.
+// The public API: whatever is exported here is kept in every later release.
+// Pages import the modules themselves, since Framework does not tree-shake.
+export type {Complex} from "./numerics/complex.js";
+
 export {InputError} from "./antenna/checks.js";
 export type {Design, DesignInput, Ring} from "./antenna/design.js";
 export {LIMITS} from "./antenna/limits.js";
 export {patternMetrics, type PatternMetrics} from "./antenna/metrics.js";
 export {parseDesign} from "./antenna/parse-design.js";
 export type {Pattern} from "./antenna/pattern.js";
+export type {TaperLawName} from "./antenna/taper-laws.js";
+export {lawTaper, percentTaper, ringedDesign} from "./antenna/tapers.js";
 
+export {type ApertureResult, solveAperture} from "./analytical/aperture.js";
+export {type BetaProfile, betaTaper} from "./analytical/beta-profile.js";
+export {bestTaper, hansenWoodyardBeta} from "./analytical/hansen-woodyard.js";
+export {ringNetwork} from "./analytical/ring-network.js";
+export {
+  heightForBeta,
+  permittivityForBeta,
+  type Slab,
+  type SlabMode,
+  slabModes,
+  surfaceWaveBeta
+} from "./analytical/slab.js";
 export {type AnalyticalResult, solveAnalytical} from "./analytical/solve.js";
 
+export {permittivityGradient} from "./fullwave/gradient.js";
+export {type NearField, solveNearField} from "./fullwave/near-field.js";
 export {type FullWaveOptions, type FullWaveResult, solveFullWave} from "./fullwave/solve.js";
+export {solveWedge} from "./fullwave/wedge.js";
+
+export {drillPlan} from "./synthesis/drilling.js";
+export {groovePlan} from "./synthesis/grooves.js";
+export type {OptimizeOptions} from "./synthesis/optimize-options.js";
+export {optimize, type Optimized} from "./synthesis/optimize.js";
+export {type Requirement, sizeAntenna, type Sized} from "./synthesis/sizing.js";
+export {frequencySweep} from "./synthesis/sweep.js";
+export {toleranceStudy} from "./synthesis/tolerance.js";
 
 export {writeDesignFile} from "./formats/design-file.js";
 export type {PatternCut} from "./formats/pattern-cuts.js";

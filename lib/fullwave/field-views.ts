@@ -20,12 +20,12 @@ export interface WavePicture {
   window: Window;
   columns: number;
   rows: number;
-  /** Relative to a level that only the brightest few cells pass. */
+  /** Relative to a level that a tenth of the cells pass. */
   re: Float32Array;
   im: Float32Array;
 }
 
-const BRIGHT_SHARE = 0.03;
+const BRIGHT_SHARE = 0.1;
 
 /** Room for the wave to leave the antenna, in proportions that stay the same for every design. */
 export function windowAround(design: Design, aspect = 0.45): Window {

@@ -16,7 +16,7 @@ export interface OptimizeOptions extends Partial<Goal> {
   vary?: readonly (typeof VARIABLES)[number][];
   /** Divides the radius into this many equal rings first. */
   ringCount?: number;
-  /** The first is the design itself. Unless given, 1, or 4 if the probe may vary. */
+  /** The first is the design itself. Unless given, 1, or 3 if the probe may vary. */
   starts?: number;
   /** Shared among the starts; 150 for each unless given. */
   maxEvaluations?: number;
@@ -57,7 +57,7 @@ export function planOf(design: Design, options: OptimizeOptions): Plan {
     freedom.probeHeightMm = [Math.min(probe, wavelength / 20), Math.max(probe, slab, wavelength)];
 
   const count = {min: 1, max: 1e5, integer: true};
-  const starts = checkNumber("starts", options.starts ?? (varies.has("probe") ? 4 : 1), count);
+  const starts = checkNumber("starts", options.starts ?? (varies.has("probe") ? 3 : 1), count);
   return {
     goal: {objective: checkChoice("objective", objective, OBJECTIVES), maxSideLobeDb, maxS11Db},
     bandPercent,

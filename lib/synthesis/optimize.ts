@@ -7,7 +7,7 @@ import {type FullWaveResult, solveFullWave} from "../fullwave/solve.js";
 import {maxIndex} from "../numerics/sequences.js";
 import {climb, type Freedom} from "./climb.js";
 import {type OptimizeOptions, planOf} from "./optimize-options.js";
-import {type Goal, meetsCeilings, objectiveOf, type Score, scoreDesign} from "./score.js";
+import {excessOf, type Goal, objectiveOf, type Score, scoreDesign} from "./score.js";
 import {bandFrequencies} from "./sweep.js";
 
 export interface OptimizeProgress {
@@ -31,11 +31,19 @@ export interface Optimized {
   check: BandCheck;
 }
 
-const TOLERANCE_DB = 0.0003;
+/** A climb ends when it gains less than this divided by its budget, so that a larger budget buys a closer summit. */
+const TOLERANCE_DB_EVALUATIONS = 0.3;
 
 /** The search watches a few frequencies. A dip this deep at any of the others joins them. */
 const DIP_DB = 0.03;
 const CHECKED_FREQUENCIES = 11;
+
+/** A design this far under a ceiling stays under it at the fine accuracy. */
+const CLEARANCE_DB = 0.015;
+const FIRST_MARGIN_DB = 0.1;
+const WIDEST_MARGIN_DB = 4;
+
+const isClear = ({excessDb}: Score): boolean => excessDb < -CLEARANCE_DB;
 
 /** Climbs from the design, and from seeded variations of it, to the best that it can find. Same input, same result. */
 export function optimize(
@@ -46,35 +54,45 @@ export function optimize(
   const given = parseDesign(input);
   const design = options.ringCount === undefined ? given : withRingCount(given, options.ringCount);
   const {goal, bandPercent, freedom, starts, maxEvaluations} = planOf(design, options);
-  const wholeBand = bandFrequencies(design, bandPercent, CHECKED_FREQUENCIES);
+  const band = bandFrequencies(design, bandPercent, CHECKED_FREQUENCIES);
+  parseDesign({...design, frequencyGHz: band.at(-1)});
   const watched = bandFrequencies(design, bandPercent, 3);
-  const score = (candidate: Design): Score => scoreDesign(candidate, watched, goal);
-  let best = {design, scoreDb: -Infinity, meetsCeilings: false};
+  let marginDb = FIRST_MARGIN_DB;
+  const score = (candidate: Design, at = watched): Score => scoreDesign(candidate, at, goal, marginDb);
+  let best = {design, scoreDb: -Infinity, clear: false};
   let evaluations = 0;
 
-  function visit(candidate: Design, {scoreDb, meetsCeilings}: Score): void {
-    const isBetter = meetsCeilings === best.meetsCeilings ? scoreDb > best.scoreDb : meetsCeilings;
-    if (isBetter) best = {design: candidate, scoreDb, meetsCeilings};
+  function visit(candidate: Design, result: Score): void {
+    const {scoreDb} = result;
+    const clear = isClear(result);
+    if (clear === best.clear ? scoreDb > best.scoreDb : clear) best = {design: candidate, scoreDb, clear};
     evaluations++;
     onProgress?.({evaluation: evaluations, scoreDb, best: best.design, bestScoreDb: best.scoreDb});
   }
-  const climbFrom = (start: Design, budget: number): unknown =>
-    climb(start, {freedom, score, visit, maxEvaluations: budget, toleranceDb: TOLERANCE_DB});
+  const toleranceDb = (TOLERANCE_DB_EVALUATIONS * starts) / maxEvaluations;
+  const climbFrom = (start: Design, budget: number): ReturnType<typeof climb> =>
+    climb(start, {freedom, score, visit, maxEvaluations: Math.ceil(budget), toleranceDb});
 
-  // One share of the budget is kept for mending dips between the watched frequencies.
-  const reserve = bandPercent > 0 ? Math.floor(maxEvaluations / (4 * starts)) : 0;
+  // Part of the budget is kept for mending the summit.
+  const hasCeiling = (goal.maxSideLobeDb ?? goal.maxS11Db) !== undefined;
+  const searching = Math.ceil(maxEvaluations * (bandPercent > 0 || hasCeiling ? 0.65 : 1));
   const random = randomLcg(0.2014);
-  for (let i = 0; i < starts && evaluations < maxEvaluations - reserve; i++) {
+  const summits = [];
+  for (let i = 0; i < starts && evaluations < searching; i++) {
     const start = i === 0 ? design : variation(design, freedom, (i - 0.5) / (starts - 1), random);
-    climbFrom(start, Math.ceil((maxEvaluations - reserve - evaluations) / (starts - i)));
+    summits.push(climbFrom(start, (searching - evaluations) / (starts - i)));
   }
+
+  let summit = summits[maxIndex(summits.map(({scoreDb}) => scoreDb))].design;
   while (evaluations < maxEvaluations) {
-    const dip = deepestDip(best.design, wholeBand, watched, goal);
-    if (dip === undefined) break;
-    watched.push(dip);
-    const start = best.design;
-    best = {design: start, scoreDb: -Infinity, meetsCeilings: false};
-    climbFrom(start, Math.ceil((maxEvaluations - evaluations) / 2));
+    const here = score(summit);
+    const dip = deepestDip(band, watched, (frequency) => score(summit, [frequency]));
+    if (dip !== undefined) watched.push(dip);
+    else if (isClear(here) || marginDb >= WIDEST_MARGIN_DB) break;
+    else marginDb = Math.min(WIDEST_MARGIN_DB, marginDb + here.excessDb + 3 * CLEARANCE_DB);
+    const rescored = score(best.design);
+    best = {design: best.design, scoreDb: rescored.scoreDb, clear: isClear(rescored)};
+    summit = climbFrom(summit, (maxEvaluations - evaluations) / 2).design;
   }
   return {design: best.design, evaluations, check: checkBand(best.design, {...goal, bandPercent})};
 }
@@ -86,7 +104,7 @@ export function checkBand(design: Design, {bandPercent = 0, ...goal}: Goal & {ba
   }));
   return {
     worstDbi: Math.min(...frequencies.map(({result}) => objectiveOf(result, goal))),
-    constraintsMet: frequencies.every(({result}) => meetsCeilings(result, goal)),
+    constraintsMet: frequencies.every(({result}) => excessOf(result, goal) <= 0),
     frequencies
   };
 }
@@ -99,16 +117,13 @@ function variation(design: Design, {knots, probeHeightMm}: Freedom, fraction: nu
   return withProbeHeight(varied, probeHeightMm[0] + fraction * (probeHeightMm[1] - probeHeightMm[0]));
 }
 
-/** The unwatched frequency at which the design does worst, if that is clearly worse than at the watched ones. */
-function deepestDip(design: Design, band: number[], watched: number[], goal: Goal): number | undefined {
+/** The unwatched frequency at which a design does worst, if that is clearly worse than at the watched ones. */
+function deepestDip(band: number[], watched: number[], scoreAt: (frequency: number) => Score): number | undefined {
   const unwatched = band.filter((frequency) => !watched.includes(frequency));
   if (unwatched.length === 0) return undefined;
-  const alone = (frequency: number): Score => scoreDesign(design, [frequency], goal);
-  const known = watched.map(alone);
+  const known = watched.map(scoreAt);
   const floorDb = Math.min(...known.map(({scoreDb}) => scoreDb)) - DIP_DB;
-  const holdsCeilings = known.every((score) => score.meetsCeilings);
-  const depths = unwatched.map(alone).map(({scoreDb, meetsCeilings}) => {
-    return holdsCeilings && !meetsCeilings ? Math.max(DIP_DB, floorDb - scoreDb) : floorDb - scoreDb;
-  });
+  const roofDb = Math.max(-CLEARANCE_DB, ...known.map(({excessDb}) => excessDb));
+  const depths = unwatched.map(scoreAt).map(({scoreDb, excessDb}) => Math.max(floorDb - scoreDb, excessDb - roofDb));
   return depths[maxIndex(depths)] > 0 ? unwatched[maxIndex(depths)] : undefined;
 }

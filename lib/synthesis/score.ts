@@ -19,7 +19,8 @@ export interface Goal {
 
 export interface Score {
   scoreDb: number;
-  meetsCeilings: boolean;
+  /** By how much the worst ceiling is crossed; negative if none is. */
+  excessDb: number;
   /** ∂score/∂ε for each ring. */
   gradient: () => number[];
 }
@@ -27,21 +28,20 @@ export interface Score {
 /** The worst case is rounded off over this many decibels, so that it has a gradient where two frequencies tie. */
 const SOFTNESS_DB = 0.03;
 
-/** A quadratic penalty settles a little past its threshold, so the threshold lies this far inside the ceiling. */
-const CEILING_MARGIN_DB = 0.1;
 const PENALTY_PER_DB_SQUARED = 0.4;
 
 export const objectiveOf = (result: FullWaveResult, {objective}: Goal): number =>
   objective === "directivity" ? result.horizonDirectivityDbi : result.horizonRealizedGainDbi;
 
-export const meetsCeilings = (result: FullWaveResult, {maxSideLobeDb = 0, maxS11Db = 0}: Goal): boolean =>
-  (result.sideLobeDb ?? -Infinity) <= maxSideLobeDb && result.s11Db <= maxS11Db;
+export const excessOf = (result: FullWaveResult, {maxSideLobeDb = Infinity, maxS11Db = Infinity}: Goal): number =>
+  Math.max((result.sideLobeDb ?? -Infinity) - maxSideLobeDb, result.s11Db - maxS11Db);
 
-export function scoreDesign(design: Design, frequenciesGHz: number[], goal: Goal): Score {
+/** A quadratic penalty settles a little past its threshold, so the threshold lies `marginDb` inside each ceiling. */
+export function scoreDesign(design: Design, frequenciesGHz: number[], goal: Goal, marginDb = 0.3): Score {
   const cases = frequenciesGHz.map((frequencyGHz) => {
     const solution = solveField({...design, frequencyGHz}, resolutionFor());
     const result = resultOf(solution);
-    return {solution, result, value: objectiveOf(result, goal), ...penaltyOf(result, goal)};
+    return {solution, result, value: objectiveOf(result, goal), ...penaltyOf(result, goal, marginDb)};
   });
   // The soft minimum −T ln Σ e^{−v/T}, whose derivative weights each case by its share of the sum.
   const worst = Math.min(...cases.map(({value}) => value));
@@ -49,7 +49,7 @@ export function scoreDesign(design: Design, frequenciesGHz: number[], goal: Goal
   const total = sum(shares);
   return {
     scoreDb: worst - SOFTNESS_DB * Math.log(total) - sum(cases.map(({penaltyDb}) => penaltyDb)),
-    meetsCeilings: cases.every(({result}) => meetsCeilings(result, goal)),
+    excessDb: Math.max(...cases.map(({result}) => excessOf(result, goal))),
     gradient() {
       const parts = cases.map(({solution, blend}, i) => {
         const weight = shares[i] / total;
@@ -65,11 +65,12 @@ export function scoreDesign(design: Design, frequenciesGHz: number[], goal: Goal
 /** The penalty, and the blend whose gradient is that of its negative. */
 function penaltyOf(
   {pattern, s11Db}: FullWaveResult,
-  {maxSideLobeDb, maxS11Db}: Goal
+  {maxSideLobeDb, maxS11Db}: Goal,
+  marginDb: number
 ): {penaltyDb: number; blend: Required<Pick<Blend, "directivity" | "s11">>} {
   let penaltyDb = 0;
   const slopeAt = (levelDb: number, ceilingDb = Infinity): number => {
-    const excess = Math.max(0, levelDb - ceilingDb + CEILING_MARGIN_DB);
+    const excess = Math.max(0, levelDb - ceilingDb + marginDb);
     penaltyDb += PENALTY_PER_DB_SQUARED * excess ** 2;
     return -2 * PENALTY_PER_DB_SQUARED * excess;
   };

@@ -122,6 +122,7 @@ export function liveFigure<Values extends object, Result>(
   setState("waiting");
   runner.request(form.values);
 
+  computeWhileNear(view);
   return Object.assign(computeWhileNear(root), {
     form,
     recompute,

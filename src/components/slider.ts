@@ -83,7 +83,7 @@ function sliderControl(options: SliderOptions, binding: Binding<number>): HTMLEl
   track.addEventListener("input", () => binding.set(valueAt(options, track.valueAsNumber)));
   stepByKeys(track, TRACK_STEPS_BY_KEY, options, binding);
   binding.watch(({value}) => {
-    track.valueAsNumber = fractionOf(options, value);
+    track.valueAsNumber = fractionOf(options, clamp(value, options.min, options.max));
     track.style.setProperty("--filled", `${100 * track.valueAsNumber}%`);
     track.setAttribute("aria-valuetext", value + unitSuffix(unit));
   });

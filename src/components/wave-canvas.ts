@@ -1,7 +1,7 @@
 import {html} from "npm:htl";
 import {animate} from "./animation.js";
 
-/** A phasor on a grid, row by row from the top. A magnitude of 1 is full colour. */
+/** A phasor on a grid, row by row from the top. A magnitude of 1 is a strong colour. */
 export interface PhasorGrid {
   columns: number;
   rows: number;
@@ -33,7 +33,7 @@ export function waveCanvas(label: string): WaveCanvas {
       const value = field.re[i] * cos - field.im[i] * sin;
       const rgb = value > 0 ? CREST_RGB : TROUGH_RGB;
       for (let channel = 0; channel < 3; channel++) image.data[4 * i + channel] = rgb[channel];
-      image.data[4 * i + 3] = 255 * Math.abs(value);
+      image.data[4 * i + 3] = (290 * Math.abs(value)) / Math.sqrt(1 + value * value); // saturates gently
     }
     canvas.getContext("2d")?.putImageData(image, 0, 0);
   }

@@ -72,7 +72,7 @@ export function verdictFigure(rows: Rerun[]): HTMLElement {
       legend([USUAL, OTHER])
     ],
     summary: () =>
-      `Over ${rows.length} rows, the median difference is ${formatQuantity(medianMiss(rows, "beamwidthDeg"), "°")} in beamwidth and ${formatQuantity(medianMiss(rows, "directivityDb"), "dB")} in directivity. The outliers are all of other radii.`,
+      `Over ${rows.length} rows, the median difference is ${formatQuantity(medianMiss(rows, "beamwidthDeg"), "°")} in beamwidth and ${formatQuantity(medianMiss(rows, "directivityDb"), "dB")} in directivity. The large misses in directivity are all of other radii.`,
     data: () =>
       rows.map(({printed, whole}) => ({
         Antenna: printed.name,

@@ -86,7 +86,7 @@ export const describeSolved = (result: FullWaveResult): string =>
 /** The parts of a live figure that show a solved design. */
 export const solvedView = {
   render: ({series, design}: Solved, {width}: {width: number}): Node[] => [
-    polarPlot(series, {width, maxDb: 10}),
+    polarPlot(series, {width, maxDb: 15}),
     crossSection(design, {width})
   ],
   readouts: (result: Solved): Readout[] => [horizonReadout(result), ...matchReadouts(result)],
@@ -109,7 +109,7 @@ export function waveAndPattern(): (result: SolvedWave, context: {width: number})
       width,
       [
         (share) => drawWave(design, wave, share),
-        (share) => polarPlot(series, {width: share, maxDb: 10, maxRadius: width < 600 ? 125 : undefined})
+        (share) => polarPlot(series, {width: share, maxDb: 15, maxRadius: width < 600 ? 125 : undefined})
       ],
       {shares: [3, 2]}
     );

@@ -79,7 +79,7 @@ export function convergenceFigure(steps: ConvergenceStep[]): HTMLElement {
         y: {
           label: "Error",
           type: "log",
-          nice: true,
+          domain: [1e-7, 1],
           ticks: [1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1],
           tickFormat: (value: number) => value.toFixed(Math.max(0, -Math.round(Math.log10(value))))
         },

@@ -65,7 +65,12 @@ export function sweepFigure(options: SweepFigureOptions): LiveFigure<{value: num
     render: (result, {width, values}) =>
       panels(width, [
         (share) => curves(result, values.value, share),
-        (share) => polarPlot(result.series, {width: share, maxDb: 10, maxRadius: width < 600 ? 115 : undefined})
+        (share) =>
+          polarPlot(result.series, {
+            width: share,
+            maxDb: 5 * Math.ceil(best.horizonDirectivityDbi / 5),
+            maxRadius: width < 600 ? 115 : undefined
+          })
       ]),
     summary: (result) =>
       `${describeSolved(result)} The sweep peaks at ${formatQuantity(best.horizonDirectivityDbi, "dBi", 2)}, at ${best.value} ${input.unit ?? ""}`.trim() +

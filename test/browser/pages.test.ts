@@ -1,19 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import {expect, test} from "vitest";
-import {computeAllFigures, openPage, PAGES, siteUrl} from "./site.js";
-
-const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-
-async function accessibilityViolations(page) {
-  await page.evaluate(() => scrollTo(0, 0));
-  const {violations} = await new AxeBuilder({page})
-    .withTags(WCAG_22_AA)
-    .options({resultTypes: ["violations"], runOnly: WCAG_22_AA})
-    .analyze();
-  return violations.flatMap(({id, nodes}) =>
-    nodes.map(({target, failureSummary}) => `${id}: ${target} ${failureSummary}`)
-  );
-}
+import {accessibilityViolations, computeAllFigures, openPage, PAGES, siteUrl} from "./site.js";
 
 async function brokenLinks(page) {
   const links = await page.$$eval("a[href]", (anchors) => anchors.map((anchor) => anchor.href));

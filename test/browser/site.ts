@@ -1,5 +1,6 @@
 // Opens pages of the site for a test, and closes them after it.
 import fs from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
 import {afterAll, beforeAll, inject, onTestFinished} from "vitest";
 import {launchBrowser} from "./launch.js";
 
@@ -77,4 +78,17 @@ export async function downloadFrom(scope, buttonName) {
     scope.getByRole("button", {name: buttonName}).click()
   ]);
   return fs.readFileSync(await download.path());
+}
+
+const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+export async function accessibilityViolations(page) {
+  await page.evaluate(() => scrollTo(0, 0));
+  const {violations} = await new AxeBuilder({page})
+    .withTags(WCAG_22_AA)
+    .options({resultTypes: ["violations"], runOnly: WCAG_22_AA})
+    .analyze();
+  return violations.flatMap(({id, nodes}) =>
+    nodes.map(({target, failureSummary}) => `${id}: ${target} ${failureSummary}`)
+  );
 }

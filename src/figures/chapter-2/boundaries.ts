@@ -28,17 +28,16 @@ export const boundaryFigure = liveFigure({
     return {boundary, echo: echoOf(boundary, thetaDeg)};
   },
   render({boundary, echo}, {width}) {
-    const size = Math.min(width - 20, 400);
+    const size = Math.min(width - 20, 320);
     const scale = size / RADIUS;
-    const outline =
-      boundary.shape === "cylinder"
-        ? `M0,${-boundary.height * scale}H${size}V0`
-        : `M0,${-size}A${size},${size} 0 0 1 ${size},0`;
+    const dome = `M0,${-size}A${size},${size} 0 0 1 ${size},0`;
+    const outline = boundary.shape === "cylinder" ? `M0,${-boundary.height * scale}H${size}V0` : dome;
     const fan = RAYS_DEG.map((theta) => echoOf(boundary, theta)).map(({rho, z}) => `M0,0L${rho * scale},${-z * scale}`);
     const [x, y, back] = [echo.rho * scale, -echo.z * scale, toRadians(echo.reflectedDeg)];
     const length = Math.min(size / 3, Math.cos(back) < 0 ? y / Math.cos(back) : Infinity);
     return svg`<svg class="drawing" role="img" aria-label="Rays from the feed meeting the boundary" width=${size + 20} height=${size + 34}
       viewBox="-10 ${-size - 10} ${size + 20} ${size + 34}">
+      <path d="${dome}V0H0V${-size}" fill="none" stroke="var(--rule)" stroke-dasharray="2 4" />
       <path d="${outline}H0Z" fill="var(--paper-shade)" /><path d=${fan.join("")} stroke="var(--rule)" />
       <path d=${outline} fill="none" stroke="var(--ink)" stroke-width="2" stroke-dasharray="5 3" />
       <rect y=${-SLAB * scale} width=${THESIS.radiusWavelengths * scale} height=${SLAB * scale} fill="var(--dielectric)" fill-opacity="0.5" />

@@ -37,13 +37,18 @@ export function checkPanel(studio: Studio, settings: Settings): HTMLElement {
       const [low, middle, high] = [0, points.length >> 1, -1].map(
         (i) => `${brief(points.at(i)?.frequencyGHz ?? 0)} GHz`
       );
+      const isLossy = points[0].efficiency < 1;
       const levels = [
         {points, source, y: "horizonDirectivityDbi", label: "Directivity"},
         {points, source, y: "horizonGainDbi", label: "Gain", color: seriesColor(2), faint: true},
         {points, source, y: "horizonRealizedGainDbi", label: "Realised gain", color: seriesColor(3)}
       ] as const;
       return [
-        frequencyChart("At the horizon (dBi)", [...levels], width),
+        frequencyChart(
+          "At the horizon (dBi)",
+          levels.filter(({y}) => isLossy || y !== "horizonGainDbi"),
+          width
+        ),
         frequencyChart("S11 (dB)", [{points, source, y: "s11Db"}], width, MATCHED_S11_DB),
         smithChart(
           points.map(({s11}) => s11),

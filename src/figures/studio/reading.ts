@@ -35,7 +35,8 @@ export function reader(studio: Studio): Reader {
     const contents = await solver.run("readInput", [name, content]);
     if (contents.kind === "pattern") {
       const {cuts} = contents;
-      return lay(name, cuts, cuts[defaultCutIndex(cuts, studio.design.frequencyGHz)]);
+      lay(name, cuts, cuts[defaultCutIndex(cuts, studio.design.frequencyGHz)]);
+      return overlay.scrollIntoView({block: "nearest"});
     }
     inFile(name, () =>
       studio.edit(contents.kind === "design" ? contents.design : ringTableDesign(contents, studio.design))

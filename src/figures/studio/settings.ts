@@ -52,7 +52,7 @@ const INPUTS = {
     capHeight: toggle({label: "Cap the height", value: false}),
     maxHeightMm: millimetres("Greatest height", 100, 0.1, 2000),
     capPermittivity: toggle({label: "Cap the permittivity", value: false}),
-    maxPermittivity: permittivity("Greatest permittivity", 2.1)
+    maxPermittivity: permittivity("Greatest ε", 2.1)
   },
   optimizer: {
     objective: choice({
@@ -61,7 +61,7 @@ const INPUTS = {
       options: {directivity: "Directivity", "realized-gain": "Realised gain"}
     }),
     bandPercent: percent("Over a band of", 5, 0, 50),
-    maxPermittivity: permittivity("Greatest permittivity", 2.5),
+    maxPermittivity: permittivity("Greatest ε", 2.5),
     height: toggle({label: "Vary the slab's height too", value: false}),
     probe: toggle({label: "Vary the probe too", value: false}),
     capLobes: toggle({label: "Cap the side lobes", value: false}),
@@ -75,7 +75,7 @@ const INPUTS = {
     seed: count("Seed", 1, 1, 9999)
   },
   drilling: {
-    hostPermittivity: permittivity("Host permittivity", 2.1, 1.01),
+    hostPermittivity: permittivity("Host's ε", 2.1, 1.01),
     diameterMm: millimetres("Drill", 8, 0.1, 50),
     wallMm: millimetres("Thinnest wall", 0.5, 0.1, 10),
     rule: choice({
@@ -85,8 +85,8 @@ const INPUTS = {
     })
   },
   milling: {
-    hostPermittivity: permittivity("Host permittivity", 2.1, 1.01),
-    hostLossTangent: slider({label: "Host loss tangent", value: 0, min: 0, max: 0.1, step: 0.0001}),
+    hostPermittivity: permittivity("Host's ε", 2.1, 1.01),
+    hostLossTangent: slider({label: "Host's tan δ", value: 0, min: 0, max: 0.1, step: 0.0001}),
     pitchMm: millimetres("Longest pitch", 12, 0.2, 100),
     cutterMm: millimetres("Narrowest cut", 1, 0.1, 20)
   }

@@ -58,7 +58,9 @@ export function studioView(studio: Studio, {comparing}: Settings): {view: HTMLEl
         {
           label: "Actions",
           value: ({design}, i) =>
-            html`${button("Load", () => studio.edit(design), "quiet")}${button("Unpin", () => unpin(i), "quiet")}`
+            html`<span class="pin-actions"
+              >${button("Load", () => studio.edit(design), "quiet")}${button("Unpin", () => unpin(i), "quiet")}</span
+            >`
         }
       ]
     });
@@ -89,13 +91,15 @@ export function studioView(studio: Studio, {comparing}: Settings): {view: HTMLEl
     design: undefined,
     render: ({design, wave, series}, {width}) => [
       drawWave(design, wave, width),
-      polarPlot(series, {width, maxDb: 10, maxRadius: design.groundRadiusMm === null ? 230 : 135})
+      polarPlot(series, {width, maxDb: 15, maxRadius: design.groundRadiusMm === null ? 230 : 135})
     ],
     readouts: (result) => [
       horizonReadout(result),
       ...matchReadouts(result),
       {label: "S11", value: result.s11Db, digits: 1, unit: "dB", source: "full-wave"},
-      {label: "Efficiency", value: 100 * result.efficiency, digits: 0, unit: "%", source: "full-wave"}
+      ...(result.efficiency < 1
+        ? [{label: "Efficiency", value: 100 * result.efficiency, digits: 0, unit: "%", source: "full-wave" as const}]
+        : [])
     ]
   });
   studio.onChangeOf(["design", "pins", "overlay"], view.recompute);

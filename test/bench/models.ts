@@ -1,0 +1,40 @@
+import {solveAnalytical} from "../../lib/analytical/solve.js";
+import {withEachRing, withSlabHeight} from "../../lib/antenna/edits.js";
+import {percentTaper} from "../../lib/antenna/tapers.js";
+import {permittivityGradient} from "../../lib/fullwave/gradient.js";
+import {solveFullWave} from "../../lib/fullwave/solve.js";
+import {optimize} from "../../lib/synthesis/optimize.js";
+import {readPreset} from "../../tools/site/loader-io.js";
+import {report, timeTogether} from "./report.js";
+
+export function benchModels() {
+  const design = readPreset("thesis-best");
+  const newPermittivities = (round) =>
+    withEachRing(design, (ring) => ({permittivity: ring.permittivity + round / 1e3}));
+  const [analytical, geometry, permittivities, gradient] = timeTogether(
+    [
+      (round) => solveAnalytical(newPermittivities(round)),
+      (round) => solveFullWave(withSlabHeight(design, 118 + round / 20)),
+      (round) => solveFullWave(newPermittivities(round)),
+      (round) => permittivityGradient(newPermittivities(round))
+    ],
+    61
+  );
+  report("Analytical pattern and metrics, 22 rings", analytical, "ms", "≤ 4");
+  report("Full-wave, a new geometry", geometry, "ms", "≤ 50");
+  report("Full-wave, new permittivities", permittivities, "ms", "≤ 16");
+  report("Full-wave with the gradient for every ring, over a solve", gradient / permittivities, "×");
+
+  const rings = percentTaper({innerPermittivity: 1.402, percent: 0.1, ringCount: 220}).map((permittivity) => ({
+    ...design.rings[0],
+    permittivity
+  }));
+  const [small, large] = timeTogether([() => solveFullWave(design), () => solveFullWave({...design, rings})], 15);
+  report("Ten times the radius and rings, over the original", large / small, "×", "≤ 15");
+  report("Peak memory of this process so far", process.resourceUsage().maxRSS / 1024, "MB", "≤ 500");
+
+  const start = performance.now();
+  const {check} = optimize(design, {bandPercent: 5, maxPermittivity: 2.5});
+  report("Optimising over 5 % with ε ≤ 2.5, with its check", (performance.now() - start) / 1000, "s", "≤ 10");
+  report("Its worst directivity in the band", check.worstDbi, "dBi", "≥ 11");
+}

@@ -1,0 +1,109 @@
+// Full-wave figures: the worker behind them, and what they fall back to.
+import {expect, test} from "vitest";
+import {solveFullWave} from "../../lib/fullwave/solve.js";
+import {percentDesign} from "../../lib/thesis/antennas.js";
+import {expectWithin} from "../support.js";
+import {figureOn, openPage, readout, settle, type} from "./site.js";
+
+const HOME = {innerPermittivity: 1.402, percent: 0.1, heightMm: 121, probeHeightMm: 71};
+const horizon = (changes) => solveFullWave(percentDesign({...HOME, ...changes})).horizonDirectivityDbi;
+
+test("the home page solves what is typed, and the last of several entries wins", async () => {
+  const {page, problems} = await openPage("index.html");
+  const figure = await figureOn(page, "live-antenna");
+  expectWithin(await readout(figure, "At the horizon"), horizon(), 0.01);
+  for (const value of ["9", "1.1", "6", "1.25"]) await type(figure, "Inner permittivity", value);
+  await settle(figure);
+  expectWithin(await readout(figure, "At the horizon"), horizon({innerPermittivity: 1.25}), 0.01);
+  expect(problems).toEqual([]);
+});
+
+test("a worker that dies is replaced", async () => {
+  const {page} = await openPage("index.html");
+  const figure = await figureOn(page, "live-antenna");
+  await page.workers()[0].evaluate(() => void setTimeout(() => (reportError(new Error("dead")), close())));
+  await expect.poll(() => page.workers().length).toBe(0);
+  await type(figure, "Slab height", "90");
+  await expect.poll(() => readout(figure, "At the horizon")).toBeCloseTo(horizon({heightMm: 90}), 1);
+});
+
+test("a chapter shows its first figure without starting the solver", async () => {
+  const {page} = await openPage("chapter-2.html");
+  await figureOn(page, "untapered-disc");
+  expect(page.workers()).toEqual([]);
+  expect(await page.locator("#wedge-puzzle .live").getAttribute("data-state")).toBe("waiting");
+});
+
+test("closing the sector brings out the wedge's offset", async () => {
+  const {page} = await openPage("chapter-2.html");
+  const figure = await figureOn(page, "wedge-puzzle");
+  expect(await readout(figure, "Wedge reads high")).toBe(0);
+  await figure.getByRole("button", {name: "The offset"}).click();
+  await settle(figure);
+  expectWithin(await readout(figure, "Wedge reads high"), 5.81, 0.05);
+});
+
+test("a typed formula is solved, and a mistake in it is marked", async () => {
+  const {page, problems} = await openPage("chapter-3.html");
+  const figure = await figureOn(page, "equation-tapers");
+  const linear = await readout(figure, "At the horizon");
+  await figure.getByRole("button", {name: "Type a formula"}).click();
+  await settle(figure);
+  expect(await readout(figure, "At the horizon")).not.toBe(linear);
+  await type(figure, "formula", "e0 - (e0 - 1) * x");
+  await settle(figure);
+  expect(await readout(figure, "At the horizon")).toBe(linear);
+  await type(figure, "formula", "e0 - alert(x)");
+  await settle(figure);
+  expect(await figure.locator("mark").innerText()).toBe("alert");
+  expect(await figure.locator(".message:not(:empty)").innerText()).toMatch(/unknown name "alert"/);
+  expect(await readout(figure, "At the horizon")).toBe(linear);
+  expect(problems).toEqual([]);
+});
+
+test("without WebGL the 3D view is a drawing that still turns", async () => {
+  const beforeLoad = () => void (HTMLCanvasElement.prototype.getContext = () => null);
+  const {page, problems} = await openPage("chapter-1.html", {beforeLoad});
+  const figure = await figureOn(page, "antenna-3d");
+  const before = await figure.locator(".orbit svg").innerHTML();
+  await type(figure, "Tilt", "60");
+  await settle(figure);
+  expect(await figure.locator(".orbit svg").innerHTML()).not.toBe(before);
+  expect(problems).toEqual([]);
+});
+
+test.each([
+  ["chapter-2", "make-it-travel", {"Outer permittivity": "1"}],
+  ["chapter-3", "match-the-probe", {"Probe height": "30"}],
+  [
+    "chapter-3",
+    "reach-ten-dbi",
+    {"Inner permittivity": "1.3", "Fall per ring": "0.1", "Slab height": "121", "Probe height": "65"}
+  ],
+  ["chapter-4", "retune-large", {"Inner permittivity": "1.21"}],
+  ["beyond", "match-the-best", {"Probe height": "30"}]
+])("in %s, %s is not met as it stands, and is met by its worked solution", async (name, id, entries) => {
+  const {page} = await openPage(`${name}.html`);
+  const exercise = page.locator(`#${id}`);
+  const check = () => exercise.getByRole("button", {name: "Check"}).click();
+  await check();
+  await expect.poll(() => exercise.locator(".feedback").innerText()).toMatch(/^Not yet\. .+dBi/);
+  for (const [label, text] of Object.entries(entries)) await exercise.getByRole("textbox", {name: label}).fill(text);
+  await check();
+  await expect.poll(() => exercise.locator(".feedback").innerText()).toMatch(/^Right/);
+});
+
+test.each([
+  ["chapter-1", "drone-link", "The bare monopole"],
+  ["chapter-2", "wedge-doubling", "about 3 dB"],
+  ["chapter-3", "gentler-taper", "higher side lobes"],
+  ["chapter-4", "horizon-on-a-disc", "6 dB less"],
+  ["chapter-5", "large-drill", "too coarse"],
+  ["beyond", "detuned-walls", "The thesis's best"]
+])("in %s, the library agrees with the worked solution of %s", async (name, id, choice) => {
+  const {page} = await openPage(`${name}.html`);
+  const exercise = page.locator(`#${id}`);
+  await exercise.getByRole("radio", {name: choice}).check();
+  await exercise.getByRole("button", {name: "Check"}).click();
+  await expect.poll(() => exercise.locator(".feedback").innerText()).toMatch(/^Right/);
+});

@@ -1,0 +1,38 @@
+import fc from "fast-check";
+import {expect, test} from "vitest";
+import {InputError} from "../../lib/antenna/checks.js";
+import {decodeLink, encodeLink} from "../../lib/formats/link.js";
+import {parseWorkspace, workspaceOf} from "../../lib/formats/workspace.js";
+import {randomDesign} from "../random-designs.js";
+import {forAll} from "../support.js";
+import released from "./released/workspace-1.json";
+
+const overlay = {file: "<b>.csv", cut: "Gain", unit: "dB", pattern: {thetaDeg: [0, 90], directivityDbi: [-30, 5]}};
+const full = (seed) => ({
+  ...workspaceOf(randomDesign(seed).design),
+  pins: [randomDesign(seed + 1).design],
+  overlay,
+  settings: {sweep: {points: 11}}
+});
+
+test("a workspace survives a link exactly", () => {
+  forAll([fc.nat(1000)], (seed) => expect(parseWorkspace(decodeLink(encodeLink(full(seed))))).toEqual(full(seed)), 30);
+});
+
+test("a link of version 1 still opens whole", () => {
+  expect(parseWorkspace(decodeLink(released.link))).toEqual(released.workspace);
+});
+
+test("any value in any part gives a workspace or an InputError", () => {
+  forAll(
+    [fc.constantFrom("version", "design", "pins", "overlay", "settings"), fc.jsonValue()],
+    (part, value) => {
+      try {
+        expect(parseWorkspace({...full(1), [part]: value}).version).toBe(1);
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+      }
+    },
+    300
+  );
+});
