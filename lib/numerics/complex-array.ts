@@ -3,19 +3,7 @@ import {type Complex, complex} from "./complex.js";
 /** Complex numbers as interleaved real and imaginary parts. Matrices are stored row by row. */
 export type ComplexArray = Float64Array;
 
-/** A solve makes thousands of small arrays, and a view of a shared buffer costs far less than a buffer of its own. */
-const SLAB_BYTES = 2 ** 17;
-let slab = new ArrayBuffer(0);
-let slabUsed = 0;
-
-/** `length` zeros. No memory is ever handed out twice. */
-export function complexArray(length: number): ComplexArray {
-  const bytes = 16 * length;
-  if (bytes > SLAB_BYTES / 4) return new Float64Array(2 * length);
-  if (slabUsed + bytes > slab.byteLength) [slab, slabUsed] = [new ArrayBuffer(SLAB_BYTES), 0];
-  slabUsed += bytes;
-  return new Float64Array(slab, slabUsed - bytes, 2 * length);
-}
+export const complexArray = (length: number): ComplexArray => new Float64Array(2 * length);
 
 export const entry = (x: ComplexArray, i: number): Complex => complex(x[2 * i], x[2 * i + 1]);
 

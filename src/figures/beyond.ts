@@ -107,7 +107,7 @@ export function costFigure(studies: Studies): HTMLElement {
 
 export const reflectedPercent = ({s11Db}: FullWaveResult): number => 100 * fromDecibels(s11Db);
 
-export const DETUNED_GHZ = 2.3;
+export const DETUNED_GHZ = 1.8;
 export const MATCH_TARGET = {realizedGainDbi: 9.5};
 
 export const mismatchLossDb = ({s11Db}: FullWaveResult): number => -toDecibels(1 - fromDecibels(s11Db));

@@ -17,7 +17,7 @@ afterAll(() => browser?.close());
 
 /** `problems` collects console errors, uncaught errors, failed requests and requests that leave the site. */
 export async function openPage(address, {beforeLoad, ...options} = {}) {
-  const context = await browser.newContext({viewport: {width: 1280, height: 800}, ...options});
+  const context = await browser.newContext({viewport: {width: 1280, height: 800}, reducedMotion: "reduce", ...options});
   onTestFinished(() => context.close());
   const page = await context.newPage();
   const problems = [];

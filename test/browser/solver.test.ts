@@ -27,6 +27,27 @@ test("a worker that dies is replaced", async () => {
   await expect.poll(() => readout(figure, "At the horizon")).toBeCloseTo(horizon({heightMm: 90}), 1);
 });
 
+test("the wave moves until it is paused or scrolled away, and starts paused for reduced motion", async () => {
+  const {page} = await openPage("index.html", {reducedMotion: "no-preference"});
+  const figure = await figureOn(page, "live-antenna");
+  const isMoving = () =>
+    figure.locator("canvas").evaluate(async (canvas) => {
+      const before = canvas.toDataURL();
+      for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
+      return canvas.toDataURL() !== before;
+    });
+  await expect.poll(isMoving).toBe(true);
+  await figure.getByRole("button", {name: "Pause"}).click();
+  expect(await isMoving()).toBe(false);
+  await figure.getByRole("button", {name: "Play"}).click();
+  await expect.poll(isMoving).toBe(true);
+  await page.locator("footer").scrollIntoViewIfNeeded();
+  await expect.poll(isMoving).toBe(false);
+
+  const still = await figureOn((await openPage("index.html")).page, "live-antenna");
+  expect(await still.getByRole("button", {name: "Play"}).count()).toBe(1);
+});
+
 test("a chapter shows its first figure without starting the solver", async () => {
   const {page} = await openPage("chapter-2.html");
   await figureOn(page, "untapered-disc");
