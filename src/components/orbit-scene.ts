@@ -1,5 +1,19 @@
 // The WebGL half of orbit-view, in a module of its own so that three.js loads only when it can be used.
-import * as THREE from "three";
+import {
+  AmbientLight,
+  Color,
+  type ColorRepresentation,
+  DirectionalLight,
+  DoubleSide,
+  LatheGeometry,
+  Mesh,
+  MeshLambertMaterial,
+  type MeshLambertMaterialParameters,
+  OrthographicCamera,
+  Scene,
+  Vector2,
+  WebGLRenderer
+} from "three";
 import {toRadians} from "../lib/antenna/units.js";
 import {GROUND_RADIUS, HALF_VIEW, type Profile, type Solids, type Viewpoint} from "./orbit-view.js";
 
@@ -10,11 +24,11 @@ export function sceneOn(
   canvas: HTMLCanvasElement,
   context: WebGL2RenderingContext
 ): (solids: Solids, viewpoint: Viewpoint) => Node {
-  const renderer = new THREE.WebGLRenderer({canvas, context});
-  const camera = new THREE.OrthographicCamera();
-  const lamp = new THREE.DirectionalLight("white", 1.7);
-  const scene = new THREE.Scene().add(new THREE.AmbientLight("white", 1.5), lamp);
-  let shown: {solids: Solids; meshes: THREE.Mesh[]} | undefined;
+  const renderer = new WebGLRenderer({canvas, context});
+  const camera = new OrthographicCamera();
+  const lamp = new DirectionalLight("white", 1.7);
+  const scene = new Scene().add(new AmbientLight("white", 1.5), lamp);
+  let shown: {solids: Solids; meshes: Mesh[]} | undefined;
   renderer.setPixelRatio(Math.min(2, devicePixelRatio));
   renderer.setClearAlpha(0);
 
@@ -41,27 +55,22 @@ export function sceneOn(
   };
 }
 
-function meshesOf({rings, probeHeight, pattern}: Solids): THREE.Mesh[] {
-  const turned = (
-    profile: Profile,
-    paint: THREE.MeshLambertMaterialParameters,
-    from?: number,
-    length?: number
-  ): THREE.Mesh =>
-    new THREE.Mesh(
-      new THREE.LatheGeometry(
-        profile.map(([rho, z]) => new THREE.Vector2(rho, z)),
+function meshesOf({rings, probeHeight, pattern}: Solids): Mesh[] {
+  const turned = (profile: Profile, paint: MeshLambertMaterialParameters, from?: number, length?: number): Mesh =>
+    new Mesh(
+      new LatheGeometry(
+        profile.map(([rho, z]) => new Vector2(rho, z)),
         72,
         from,
         length
       ),
-      new THREE.MeshLambertMaterial({side: THREE.DoubleSide, ...paint})
+      new MeshLambertMaterial({side: DoubleSide, ...paint})
     );
   // prettier-ignore
-  const block = (inner: number, outer: number, bottom: number, top: number, color: THREE.ColorRepresentation): THREE.Mesh =>
+  const block = (inner: number, outer: number, bottom: number, top: number, color: ColorRepresentation): Mesh =>
     turned([[outer, bottom], [outer, top], [inner, top], [inner, bottom]], {color, flatShading: true});
-  const tint = (shade: number, i: number): THREE.Color =>
-    new THREE.Color("#d5ece8").lerp(new THREE.Color("#0d6a62"), Math.min(1, 0.25 + shade + 0.05 * (i % 2)));
+  const tint = (shade: number, i: number): Color =>
+    new Color("#d5ece8").lerp(new Color("#0d6a62"), Math.min(1, 0.25 + shade + 0.05 * (i % 2)));
   return [
     block(0, GROUND_RADIUS, -0.015, 0, "#9d968a"),
     ...rings.flatMap(({inner, outer, height, shade}, i) =>

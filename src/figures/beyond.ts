@@ -11,15 +11,8 @@ import type {FullWaveResult} from "../lib/fullwave/solve.js";
 import type {Sweep} from "../lib/synthesis/sweep.js";
 import type {Spread} from "../lib/synthesis/tolerance.js";
 import {designGoal} from "./design-goal.js";
-import {
-  backdrop,
-  ringsAndPattern,
-  solve,
-  solvedFrom,
-  solvedView,
-  solveWithWave,
-  waveAndPattern
-} from "./full-wave-view.js";
+import {backdrop, solve, solvedFrom, solvedView, solveWithWave, waveAndPattern} from "./full-wave-view.js";
+import {ringsAndPattern} from "./rings-view.js";
 import {describeBand, frequencyChart, sweepRows} from "./sweep-view.js";
 import {probeInput} from "./thesis-inputs.js";
 

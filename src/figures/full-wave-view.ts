@@ -5,7 +5,6 @@ import type {Row} from "../components/download.js";
 import {formatNumber, formatQuantity} from "../components/format.js";
 import {describePattern, patternRows, type PatternSeries, polarPlot} from "../components/polar-plot.js";
 import type {Readout} from "../components/readouts.js";
-import {ringChart} from "../components/ring-chart.js";
 import {solver} from "../components/solver.js";
 import {waveView} from "../components/wave-view.js";
 import type {Design} from "../lib/antenna/design.js";
@@ -113,17 +112,4 @@ export function waveAndPattern(): (result: SolvedWave, context: {width: number})
       ],
       {shares: [3, 2]}
     );
-}
-
-/** A `render` for the permittivity profile with the pattern beside it. */
-export function ringsAndPattern({design, series}: Solved, {width}: {width: number}): Node {
-  const isNarrow = width < 600;
-  return panels(
-    width,
-    [
-      (share) => ringChart(design, share, isNarrow ? 140 : 250),
-      (share) => polarPlot(series, {width: share, maxDb: 10, maxRadius: isNarrow ? 125 : 230})
-    ],
-    {shares: [2, 3]}
-  );
 }

@@ -44,8 +44,10 @@ export const cellsLoaded = (page) => page.waitForFunction(() => !document.queryS
 
 /** Scrolls a live figure into view and waits until it has caught up with its inputs. */
 export async function settle(live) {
-  await live.scrollIntoViewIfNeeded();
-  await live.and(live.page().locator("[data-state=ready], [data-state=failed]")).waitFor({timeout: 60_000});
+  await live.locator(".live-view").scrollIntoViewIfNeeded();
+  await live
+    .and(live.page().locator("[data-state=ready], [data-state=failed]"))
+    .waitFor({state: "attached", timeout: 60_000});
 }
 
 /** A figure by its id, computed. */

@@ -16,15 +16,8 @@ import {
   thesisDesign
 } from "../../lib/thesis/antennas.js";
 import {wedgeSeries} from "../chapter-2/wedge.js";
-import {
-  backdrop,
-  besidePrintedView,
-  horizonReadout,
-  ringsAndPattern,
-  solve,
-  solvedFrom,
-  solvedView
-} from "../full-wave-view.js";
+import {backdrop, besidePrintedView, horizonReadout, solve, solvedFrom, solvedView} from "../full-wave-view.js";
+import {ringsAndPattern} from "../rings-view.js";
 import {type Printed, rowNamed} from "../printed.js";
 import {
   formulaInput,
