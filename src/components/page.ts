@@ -6,7 +6,13 @@ document.querySelector("meta[name=viewport]")?.setAttribute("content", "width=de
 
 mendSidebar();
 document.querySelector("#observablehq-footer nav")?.setAttribute("aria-label", "Previous and next page");
-document.querySelector("#print-page")?.addEventListener("click", () => finishPageForPrint().then(() => print()));
+const printWhenFinished = (): Promise<void> => finishPageForPrint().then(() => print());
+document.querySelector("#print-page")?.addEventListener("click", printWhenFinished);
+addEventListener("keydown", (event) => {
+  if (event.key !== "p" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  void printWhenFinished();
+});
 
 /** Whatever scrolls inside itself must be reachable by keyboard; whatever does not should cost no tab stop. */
 const overflowWatcher = new ResizeObserver((entries) => {

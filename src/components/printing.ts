@@ -6,5 +6,5 @@ export function beforePrinting(prepare: () => Promise<void>): void {
   addEventListener("beforeprint", () => void prepare());
 }
 
-/** The browser's own print command cannot wait for a worker; the page's print button waits for this. */
+/** The browser's print menu cannot wait for a worker; the page's print button and the shortcut wait for this. */
 export const finishPageForPrint = (): Promise<unknown> => Promise.all(preparations.map((prepare) => prepare()));

@@ -52,7 +52,7 @@ export function profileEditor(onEdit: (permittivities: number[]) => void): Profi
     const reading =
       rings.length > 0 ? `Ring ${chosen + 1} of ${rings.length}: ε = ${formatNumber(value, 3)}` : "No rings";
     Object.assign(element, {ariaValueMax: top, ariaValueNow: value, ariaValueText: reading});
-    element.replaceChildren(svg`<svg class="drawing" aria-hidden="true" width=${width} height=${HEIGHT}>${ticks}
+    element.replaceChildren(svg`<svg class="drawing" aria-hidden="true" width=${width} height=${HEIGHT} viewBox="0 0 ${width} ${HEIGHT}">${ticks}
       <path d=${rings.map((_, i) => bar(i)).join("")} fill="var(--dielectric)" fill-opacity="0.55" />
       ${rings.length > 0 ? svg`<path d=${bar(chosen)} fill="var(--dielectric)" />` : null}
       <text y="13">Permittivity ε: drag to draw</text><text x=${width} y="13" text-anchor="end" fill="var(--ink)">${reading.replace(/ of \d+/, "")}</text>

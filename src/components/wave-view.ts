@@ -31,7 +31,7 @@ function outline(design: Design, {window}: WavePicture, width: number, height: n
       fill-opacity=${0.45 * ringOpacity(permittivity, densest)} stroke-width=${Math.min(0.7, ringWidth / 8)} />`;
   });
   const wavelength = wavelengthMm(frequencyGHz);
-  return svg`<svg class="drawing" aria-hidden="true" width=${width} height=${height}>
+  return svg`<svg class="drawing" aria-hidden="true" width=${width} height=${height} viewBox="0 0 ${width} ${height}">
     <rect width=${width} height=${height} fill="none" stroke="var(--rule)" />
     <g fill="var(--dielectric)" stroke="var(--dielectric)">${blocks}</g>
     <path d="M1,${ground - probe.heightMm * scale}V${ground}H${groundRadiusMm === null ? width : groundRadiusMm * scale}"

@@ -19,8 +19,13 @@ const SCREENS = [
 ];
 
 const OBSERVERS = `
+  window.fontsAt = 0;
+  document.fonts.onloadingdone = () => (fontsAt ||= performance.now());
   window.seen = {longtask: [], "layout-shift": []};
   for (const type in seen) new PerformanceObserver((list) => seen[type].push(...list.getEntries())).observe({type, buffered: true});`;
+
+/** From just after the typefaces arrive, since their swap is no figure's doing. */
+const SHIFT = `seen["layout-shift"].reduce((total, {value, startTime}) => total + (startTime > fontsAt + 50 ? value : 0), 0)`;
 
 /** Everything fetched before the reader scrolls, workers and lazy modules included. */
 async function load(browser, url, viewport) {
@@ -90,16 +95,13 @@ export async function benchPages() {
       for (const viewport of SCREENS) {
         const {page, kilobytes} = await load(browser, `${server.url}${name}.html`, viewport);
         heaviest = Math.max(heaviest, kilobytes);
-        shift = Math.max(
-          shift,
-          await page.evaluate(`seen["layout-shift"].reduce((total, {value}) => total + value, 0)`)
-        );
+        shift = Math.max(shift, await page.evaluate(SHIFT));
         jump = Math.max(jump, await worstJump(page));
         await page.context().close();
       }
       report(`First load of ${name}, gzipped, without fonts`, heaviest, "kB", "≤ 400");
     }
-    report("Worst layout shift while loading", shift, "", "≤ 0.1");
+    report("Worst layout shift once the typefaces have loaded", shift, "", "≤ 0.1");
     report("Most that a figure outgrows its reserved room", jump, "px", "≤ 24");
     for (const [name, selector] of DRAGS) {
       const {page} = await load(browser, `${server.url}${name}.html`, SCREENS[0]);

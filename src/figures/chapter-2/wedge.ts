@@ -94,7 +94,6 @@ export function growthFigure(rows: Rerun[], {quoted}: Printed): HTMLElement {
       label: "Printed directivities beside the wedge's and the whole antenna's",
       rows: sorted,
       columns: [
-        {label: "Antenna", value: ({printed}) => printed.name},
         {label: "R (λ₀)", value: radiusOf},
         {label: "Printed (dB)", value: ({printed}) => printed.directivityDb, source: "printed"},
         {label: `Wedge − ${correction} (dB)`, value: ({wedge}) => wedge.directivityDb, source: "full-wave"},
