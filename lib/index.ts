@@ -11,11 +11,12 @@ export type {Pattern} from "./antenna/pattern.js";
 export type {TaperLawName} from "./antenna/taper-laws.js";
 export {lawTaper, percentTaper, ringedDesign} from "./antenna/tapers.js";
 
-export {type ApertureResult, solveAperture} from "./analytical/aperture.js";
-export {type BetaProfile, betaTaper} from "./analytical/beta-profile.js";
+export {type ApertureResult, arrayFactor, solveAperture} from "./analytical/aperture.js";
+export {type BetaProfile, betaTaper, permittivitiesForProfile} from "./analytical/beta-profile.js";
 export {bestTaper, hansenWoodyardBeta} from "./analytical/hansen-woodyard.js";
 export {ringNetwork} from "./analytical/ring-network.js";
 export {
+  cutoffFrequencyGHz,
   heightForBeta,
   permittivityForBeta,
   type Slab,

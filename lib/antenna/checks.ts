@@ -33,7 +33,7 @@ export function describeValue(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
-export function describeRange({min, above, max, below, integer, unit, reason}: Range): string {
+function describeRange({min, above, max, below, integer, unit, reason}: Range): string {
   const limits = Object.entries({"of at least": min, above, "up to": max, below}).flatMap(([words, limit]) =>
     limit === undefined ? [] : [`${words} ${brief(limit)}`]
   );

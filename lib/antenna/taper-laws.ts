@@ -20,7 +20,7 @@ export interface TaperLaw {
   shape: (x: number, parameters: TaperParameters) => number;
 }
 
-export const TAPER_PARAMETER_RANGES: Record<keyof TaperParameters, Range> = {
+const TAPER_PARAMETER_RANGES: Record<keyof TaperParameters, Range> = {
   alpha: {above: 0, max: 50},
   power: {above: 0, max: 50},
   breakpoint: {above: 0, below: 1}

@@ -27,14 +27,20 @@ export interface WavePicture {
 
 const BRIGHT_SHARE = 0.1;
 
-/** Room for the wave to leave the antenna, in proportions that stay the same for every design. */
-export function windowAround(design: Design, aspect = 0.45): Window {
+const ASPECT = 0.45;
+
+/** The solver's work grows as the cube of the window's height. */
+const TALLEST_WAVELENGTHS = 6.5;
+
+/** Room for the wave to leave the antenna, in proportions that stay the same for all but the largest. */
+function windowAround(design: Design): Window {
   const wavelength = wavelengthMm(design.frequencyGHz);
   const reach = Math.max(radiusMm(design), design.groundRadiusMm ?? 0);
   const tallest = Math.max(slabHeightMm(design), design.probe.heightMm);
   const below = design.groundRadiusMm === null ? 0 : 0.25;
-  const radius = Math.max(reach + 1.5 * wavelength, 3 * wavelength, (1.15 * tallest) / (aspect * (1 - below)));
-  return {radiusMm: radius, bottomMm: -below * aspect * radius, topMm: (1 - below) * aspect * radius};
+  const radius = Math.max(reach + 1.5 * wavelength, 3 * wavelength, (1.15 * tallest) / (ASPECT * (1 - below)));
+  const height = Math.min(ASPECT * radius, TALLEST_WAVELENGTHS * wavelength);
+  return {radiusMm: radius, bottomMm: -below * height, topMm: (1 - below) * height};
 }
 
 export function solveWave(design: Design, window = windowAround(design)): FullWaveResult & {wave: WavePicture} {

@@ -53,7 +53,7 @@ export function solveField(design: Design, resolution: Resolution, cover?: Parti
   };
 }
 
-export const isLossless = ({rings}: Design): boolean => rings.every((ring) => ring.lossTangent === 0);
+const isLossless = ({rings}: Design): boolean => rings.every((ring) => ring.lossTangent === 0);
 
 /** ½ ∫ ε″|E|² dV */
 export function dissipatedPower({design, system, field}: Solution): number {

@@ -46,7 +46,7 @@ export function verticalStencil(line: Line, z: number): LineStencil | null {
 export const columnAt = ({columns}: Mesh, rho: number): number => columns.findIndex(({to}) => rho <= to);
 
 /** Gauss points on the part of a line between two coordinates. */
-export function pointsAlong({elements}: Line, start: number, end: number): {at: number; weight: number}[] {
+function pointsAlong({elements}: Line, start: number, end: number): {at: number; weight: number}[] {
   return elements.flatMap((element) => {
     const from = Math.max(start, element.from);
     const length = Math.min(end, element.to) - from;

@@ -22,7 +22,7 @@ export const unknownsOf = ({columns, walls}: Mesh): number =>
   sum(columns.map(({radial, vertical}) => (radial.nodeCount - 2) * vertical.nodeCount));
 
 /** The share of the solver's work limit that a mesh needs: 1 is all of it. */
-export function workShare({columns, walls}: Mesh): number {
+function workShare({columns, walls}: Mesh): number {
   let multiplications = 0;
   let storedNumbers = 0;
   columns.forEach(({radial, vertical}, i) => {
@@ -34,6 +34,14 @@ export function workShare({columns, walls}: Mesh): number {
   return Math.max(multiplications / WORK_LIMITS.multiplications, storedNumbers / WORK_LIMITS.storedNumbers);
 }
 
+export function checkWork(mesh: Mesh): void {
+  const share = workShare(mesh);
+  if (share > 1) {
+    const advice = "use fewer, lower or less dense rings, a smaller radius or the default accuracy";
+    throw new InputError("the design", `needs ${share.toFixed(1)} times the full-wave solver's work limit; ${advice}`);
+  }
+}
+
 /** The factored system. With the columns' interiors eliminated, the walls form a block-tridiagonal chain. */
 export class System {
   readonly columns: CondensedColumn[] = [];
@@ -41,14 +49,7 @@ export class System {
   private readonly chain: SkylineMatrix;
 
   constructor(readonly mesh: Mesh) {
-    const share = workShare(mesh);
-    if (share > 1) {
-      const advice = "use fewer, lower or less dense rings, a smaller radius or the default accuracy";
-      throw new InputError(
-        "the design",
-        `needs ${share.toFixed(1)} times the full-wave solver's work limit; ${advice}`
-      );
-    }
+    checkWork(mesh);
     const sizes = mesh.walls.map((wall) => wall.nodeCount);
     const starts = this.wallStarts;
     sizes.forEach((size, i) => starts.push(starts[i] + size));

@@ -18,7 +18,7 @@ export interface TaperCaps {
 }
 
 /** The thesis's rule: as much directivity as side lobes of −10 dB allow. */
-export const TAPER_GOAL = {objective: "directivity", maxSideLobeDb: -10} satisfies Goal;
+const TAPER_GOAL = {objective: "directivity", maxSideLobeDb: -10} satisfies Goal;
 
 const USUAL_MAX_PERMITTIVITY = 2.5;
 

@@ -56,7 +56,7 @@ export function frequencySweep(input: DesignInput, {spanPercent = 20, points: co
   };
 }
 
-export function withoutPattern<Result extends {pattern: unknown}>(result: Result): Omit<Result, "pattern"> {
+function withoutPattern<Result extends {pattern: unknown}>(result: Result): Omit<Result, "pattern"> {
   const rest: Omit<Result, "pattern"> & {pattern?: unknown} = {...result};
   delete rest.pattern;
   return rest;

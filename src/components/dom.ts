@@ -27,13 +27,6 @@ export function watchWidth(element: Element, listener: (width: number) => void):
   }).observe(element);
 }
 
-/** A drawing that is redrawn to fit, for use outside a live figure. */
-export function responsive(draw: (width: number) => Node): HTMLElement {
-  const holder = html`<div class="live"></div>`;
-  watchWidth(holder, (width) => holder.replaceChildren(draw(width)));
-  return holder;
-}
-
 const PANEL_GAP = 24;
 
 export interface PanelOptions {

@@ -18,7 +18,7 @@ export async function downloadImage(figure: HTMLElement, name: string, format: "
   else download(`${name}.png`, await rasterize(text), "image/png");
 }
 
-export function standaloneSvg(figure: HTMLElement): string {
+function standaloneSvg(figure: HTMLElement): string {
   const frame = figure.getBoundingClientRect();
   const [width, height] = [frame.width, frame.height].map((size) => Math.ceil(size) + 2 * MARGIN);
   const viewBox = `${frame.x - MARGIN} ${frame.y - MARGIN} ${width} ${height}`;

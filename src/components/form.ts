@@ -100,6 +100,13 @@ export class Form<Values extends object> {
     return true;
   }
 
+  /** Withdraws the blame, for when something besides the inputs has changed. */
+  acquit(): void {
+    if (!this.blamed) return;
+    this.blamed = undefined;
+    this.refresh();
+  }
+
   get isValid(): boolean {
     return this.rejections.size === 0;
   }

@@ -110,6 +110,7 @@ export function liveFigure<Values extends object, Result>(
   }
 
   function recompute(): void {
+    form.acquit();
     summary.setAttribute("aria-live", "polite"); // not before, or scrolling past would read every figure aloud
     if (root.dataset.state !== "working") setState("pending");
     runner.request(form.values);

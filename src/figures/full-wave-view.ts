@@ -73,7 +73,7 @@ export const matchReadouts = (result: FullWaveResult): Readout[] => [
 ];
 
 /** Dashes where nothing is printed, so that the row keeps its shape as the inputs leave a preset. */
-export const printedReadouts = (row: PrintedAntenna | undefined): Readout[] => [
+const printedReadouts = (row: PrintedAntenna | undefined): Readout[] => [
   {label: "Printed", value: row?.directivityDb || null, unit: "dB", source: "printed"},
   {label: "Printed beam", value: row?.beamwidthDeg || null, unit: "°", source: "printed"},
   {label: "Printed lobe", value: asPrinted(row?.sideLobeDb) || null, unit: "dB", source: "printed"}

@@ -18,6 +18,6 @@ export function report(what, value, unit, target = "") {
   const limit = parseFloat(target.slice(1));
   const verdict = target && ((target[0] === "≤" ? value <= limit : value >= limit) ? "met" : "MISSED");
   console.log(
-    `${what.padEnd(58)}${String(+value.toPrecision(3)).padStart(8)} ${unit.padEnd(4)}${target.padEnd(9)}${verdict}`
+    `${what.padEnd(62)}${String(+value.toPrecision(3)).padStart(8)} ${unit.padEnd(4)}${target.padEnd(9)}${verdict}`
   );
 }

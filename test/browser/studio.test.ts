@@ -98,6 +98,9 @@ test("a ring table is pasted or dropped, and a bad file is named and changes not
   await expect.poll(() => notices(page)).toContain("Read 2 rings from the pasted text");
   await send("drop", "permittivity,widthMm,heightMm\n1.5,20,80\n1.4,<b>wide</b>,80\n");
   await expect.poll(() => notices(page)).toMatch(/mine.csv: row 3, widthMm must be a number.*"<b>wide<\/b>"/);
+  const heavy = Array.from({length: 1000}, (_, i) => `${i % 2 ? 100 : 1},7,590`);
+  await send("drop", ["permittivity,widthMm,heightMm", ...heavy].join("\n"));
+  await expect.poll(() => notices(page)).toMatch(/mine.csv: the design needs .* work limit/);
   expect((await designIn(page)).rings.map((ring) => [ring.permittivity, ring.widthMm])).toEqual([
     [1.5, 100],
     [1.2, 200]

@@ -13,7 +13,7 @@ const RADIUS = THESIS.radiusWavelengths + GAP;
 const SLAB = 0.1;
 const RAYS_DEG = linspace(5, 85, 9);
 
-export const lowLid: Boundary = {shape: "cylinder", radius: RADIUS, height: SLAB + GAP};
+const lowLid: Boundary = {shape: "cylinder", radius: RADIUS, height: SLAB + GAP};
 
 export const boundaryFigure = liveFigure({
   id: "radiation-boundary",

@@ -14,7 +14,7 @@ import {designOfRow, lowDesign, quarterWaveMonopole} from "../../lib/thesis/ante
 import type {Rerun} from "../../lib/thesis/rerun.js";
 import {designNamed, type Printed} from "../printed.js";
 
-export const WEDGE: Series = {source: "full-wave", color: seriesColor(3), label: "Wedge"};
+const WEDGE: Series = {source: "full-wave", color: seriesColor(3), label: "Wedge"};
 
 export function wedgeSeries({pattern, whole}: WedgeResult, correctionDb = 0): PatternSeries[] {
   const directivityDbi = pattern.directivityDbi.map((level) => level - correctionDb);
@@ -82,7 +82,7 @@ export function wedgeFigure(printed: Printed): LiveFigure<Values, WedgeResult & 
 /** How far the wedge's figure may be from a printed one and still count as a fit. */
 export const FIT_DB = 1;
 
-export const fitsWedge = ({printed, wedge}: Rerun): boolean =>
+const fitsWedge = ({printed, wedge}: Rerun): boolean =>
   Math.abs(wedge.directivityDb - Number(printed.directivityDb)) <= FIT_DB;
 
 export function growthFigure(rows: Rerun[], {quoted}: Printed): HTMLElement {

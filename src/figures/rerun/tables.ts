@@ -43,7 +43,7 @@ const QUANTITIES = {
 
 type Key = keyof typeof QUANTITIES;
 
-export const PATTERN_KEYS: Key[] = ["directivityDb", "beamwidthDeg", "sideLobeDb"];
+const PATTERN_KEYS: Key[] = ["directivityDb", "beamwidthDeg", "sideLobeDb"];
 
 /** Ours less the printed value. */
 export function differenceOf(row: Rerun, key: Key): number | null {

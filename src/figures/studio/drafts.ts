@@ -47,7 +47,8 @@ export class TabDraft {
     this.store = undefined;
   }
 
-  save(workspace: Workspace): void {
+  /** False if the browser refused. */
+  save(workspace: Workspace): boolean {
     // A duplicated tab inherits the name, and shows itself by having written first.
     if (!this.store || this.store.read()?.savedAt !== this.savedAt) {
       this.name = PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("");
@@ -55,7 +56,7 @@ export class TabDraft {
       inTab((storage) => storage.setItem(PREFIX, this.name));
     }
     this.savedAt = Date.now();
-    this.store.write({savedAt: this.savedAt, workspace});
+    return this.store.write({savedAt: this.savedAt, workspace});
   }
 }
 

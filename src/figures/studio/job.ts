@@ -25,6 +25,7 @@ export function job<Values extends object>(
 
   async function start(): Promise<void> {
     if (!form.isValid) return say("Mend the marked input first.");
+    form.acquit();
     const {signal} = (controller = new AbortController());
     toggle.textContent = "Stop";
     say("Working…");

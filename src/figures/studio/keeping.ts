@@ -44,12 +44,13 @@ export function keptStudio(firstDesign: Design): {studio: Studio; drafts: HTMLEl
   const studio = new Studio(earlier ?? workspaceOf(firstDesign));
   let pending: ReturnType<typeof setTimeout> | undefined;
   let hasWork = earlier !== undefined;
+  let isSaved = hasWork;
 
   function flush(): void {
     if (pending === undefined) return;
     clearTimeout(pending);
     pending = undefined;
-    draft.save(studio.workspace);
+    isSaved = draft.save(studio.workspace);
   }
 
   function open(workspace: Workspace, what: string): void {
@@ -67,7 +68,7 @@ export function keptStudio(firstDesign: Design): {studio: Studio; drafts: HTMLEl
     if (!workspace) return;
     open(workspace, "the link");
     // Once the work is in storage, a reload should find it there, and not go back to the link.
-    if (allDrafts().length > 0) history.replaceState(null, "", location.pathname + location.search);
+    if (isSaved) history.replaceState(null, "", location.pathname + location.search);
     document.querySelector(".studio")?.scrollIntoView();
   }
 

@@ -1,20 +1,14 @@
 import * as Plot from "npm:@observablehq/plot";
-import {chart, dotStyle} from "../components/chart.js";
-import {panels} from "../components/dom.js";
-import {choiceExercise, numberExercise} from "../components/exercises.js";
-import {formatNumber, formatQuantity} from "../components/format.js";
-import {slider} from "../components/inputs.js";
-import {liveFigure} from "../components/live-figure.js";
-import {legend, type Series, seriesColor} from "../components/series.js";
-import {hansenWoodyardBeta} from "../lib/analytical/hansen-woodyard.js";
-import {heightForBeta} from "../lib/analytical/slab.js";
-import {wavelengthMm} from "../lib/antenna/units.js";
-import {drillPlan, MIXING_RULES} from "../lib/synthesis/drilling.js";
-import {groovePlan} from "../lib/synthesis/grooves.js";
-import {ruleOfThumbDesign} from "../lib/synthesis/rule-of-thumb.js";
-import {inputsOfRow, THESIS} from "../lib/thesis/antennas.js";
-import type {Rerun} from "../lib/thesis/rerun.js";
-import {findRoot} from "../lib/numerics/roots.js";
+import {chart, dotStyle} from "../../components/chart.js";
+import {panels} from "../../components/dom.js";
+import {formatQuantity} from "../../components/format.js";
+import {slider} from "../../components/inputs.js";
+import {liveFigure} from "../../components/live-figure.js";
+import {legend, type Series, seriesColor} from "../../components/series.js";
+import {groovePlan} from "../../lib/synthesis/grooves.js";
+import {ruleOfThumbDesign} from "../../lib/synthesis/rule-of-thumb.js";
+import {inputsOfRow, THESIS} from "../../lib/thesis/antennas.js";
+import type {Rerun} from "../../lib/thesis/rerun.js";
 import {
   backdrop,
   describeSolved,
@@ -23,18 +17,17 @@ import {
   solvedView,
   solveWithWave,
   waveAndPattern
-} from "./full-wave-view.js";
-import {BEST, designNamed, type Printed} from "./printed.js";
-import {differenceOf} from "./rerun/tables.js";
-import {radiusInput} from "./thesis-inputs.js";
+} from "../full-wave-view.js";
+import {BEST, designNamed, type Printed} from "../printed.js";
+import {differenceOf} from "../rerun/tables.js";
+import {radiusInput} from "../thesis-inputs.js";
 
 const USUAL = {source: "full-wave", label: `Radius ${THESIS.radiusWavelengths} λ₀`, marker: true} as const;
 const OTHER: Series & {marker: true} = {source: "full-wave", color: seriesColor(3), label: "Other radii", marker: true};
 
-export const isUsualSize = ({printed}: Rerun): boolean =>
-  inputsOfRow(printed).radiusWavelengths === THESIS.radiusWavelengths;
+const isUsualSize = ({printed}: Rerun): boolean => inputsOfRow(printed).radiusWavelengths === THESIS.radiusWavelengths;
 
-export function medianMiss(rows: Rerun[], key: "beamwidthDeg" | "directivityDb"): number {
+function medianMiss(rows: Rerun[], key: "beamwidthDeg" | "directivityDb"): number {
   return rows.map((row) => Math.abs(differenceOf(row, key) ?? 0)).sort((a, b) => a - b)[rows.length >> 1];
 }
 
@@ -133,51 +126,3 @@ export function groovesFigure({table10}: Printed): HTMLElement {
     summary: describeSolved
   });
 }
-
-export const BOARD = {permittivity: 2.2, frequencyGHz: 5.8, radiusWavelengths: 4};
-export const boardBeta = hansenWoodyardBeta(BOARD.radiusWavelengths);
-export const boardHeightMm = heightForBeta({...BOARD, beta: boardBeta});
-
-export const heightExercise = numberExercise({
-  id: "board-height",
-  label: "Height",
-  unit: "mm",
-  answer: () => boardHeightMm,
-  tolerance: 0.3,
-  mistakes: () => [{value: boardHeightMm / wavelengthMm(BOARD.frequencyGHz), hint: "That is in wavelengths."}],
-  hint: "Find β from the Hansen-Woodyard condition, then solve transverse resonance for h, in radians."
-});
-
-export const HOLES = {host: 2.1, wanted: 1.4};
-const airBy = (rule: keyof typeof MIXING_RULES): number =>
-  100 * findRoot((air) => MIXING_RULES[rule](HOLES.host, air) - HOLES.wanted, 0, 1);
-export const airPercent = airBy("parallel");
-
-export const holesExercise = numberExercise({
-  id: "air-fraction",
-  label: "Air",
-  unit: "%",
-  answer: () => airPercent,
-  tolerance: 1,
-  mistakes: () => [{value: 100 - airPercent, hint: "That is the share of plastic."}],
-  hint: "The permittivity is the mean of the host's and air's, weighted by area."
-});
-
-export const DRILL = {hostPermittivity: 2.1, diameterMm: 30};
-
-export const drillExercise = (printed: Printed): HTMLElement =>
-  choiceExercise({
-    id: "large-drill",
-    options: {
-      fine: {
-        label: "Yes: the share of air is all that counts",
-        hint: "Compare the holes' spacing with the wavelength in the plastic."
-      },
-      coarse: {label: "No: the holes are too coarse"}
-    },
-    answer: () =>
-      drillPlan(designNamed(printed.table10, BEST), DRILL).some(({warning}) => warning) ? "coarse" : "fine"
-  });
-
-export const drillPitch = (printed: Printed): string =>
-  formatNumber(drillPlan(designNamed(printed.table10, BEST), DRILL).at(-1)?.pitchMm, 0);
