@@ -1,6 +1,8 @@
+import {execFileSync} from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import {brotliDecompressSync} from "node:zlib";
 import {chromium} from "playwright-core";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
@@ -26,10 +28,16 @@ async function bundledBrowser() {
   if (process.platform !== "linux" || process.arch !== "x64") {
     throw new Error("The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH to its executable.");
   }
-  const {default: bundle, inflate} = await import("@sparticuz/chromium");
+  const {default: bundle} = await import("@sparticuz/chromium");
   const executablePath = await bundle.executablePath();
-  await inflate(path.resolve("node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
-  const libraries = [path.join(os.tmpdir(), "al2023/lib"), process.env.LD_LIBRARY_PATH].filter(Boolean).join(":");
+  // The package unpacks its NSS libraries by itself only on AWS.
+  const folder = path.resolve("node_modules/.cache/chromium");
+  if (!fs.existsSync(`${folder}/lib`)) {
+    fs.mkdirSync(folder, {recursive: true});
+    const input = brotliDecompressSync(fs.readFileSync("node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
+    execFileSync("tar", ["-x", "-C", folder], {input});
+  }
+  const libraries = [`${folder}/lib`, process.env.LD_LIBRARY_PATH].filter(Boolean).join(":");
   return {
     executablePath,
     env: {...process.env, LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: path.join(os.tmpdir(), "fonts")}
