@@ -51,6 +51,13 @@ test("quick runs keep landing during a drag", async () => {
 
 test("a failure is reported, and the next input recovers", async () => {
   const {log, enter} = runnerTaking(1);
-  await enter(["bad", "good"]);
+  await enter(["bad"]);
+  await enter(["good"]);
   expect(log).toMatchObject({shown: ["good"], errors: ["failed"]});
+});
+
+test("the failure of an overtaken run is not blamed on the new input", async () => {
+  const {log, enter} = runnerTaking(1);
+  await enter(["bad", "good"]);
+  expect(log).toMatchObject({shown: ["good"], errors: []});
 });
