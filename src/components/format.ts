@@ -26,6 +26,9 @@ const SUBSCRIPT = /_\{([^}]*)\}/;
 /** A label without its markup: "D_{N}" becomes "D_N". */
 export const plainLabel = (label: string): string => label.replace(new RegExp(SUBSCRIPT, "g"), "_$1");
 
+/** A reader's text as a label, in which nothing is markup. */
+export const literalLabel = (text: string): string => text.replaceAll("_{", "_\u2060{");
+
 /** A label as nodes, with each _{…} as a subscript. All else stays text. */
 export const richLabel = (label: string): (Node | string)[] =>
   label

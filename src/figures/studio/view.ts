@@ -2,6 +2,7 @@
 import {html} from "npm:htl";
 import {dataTable} from "../../components/data-table.js";
 import {button} from "../../components/dom.js";
+import {literalLabel} from "../../components/format.js";
 import {liveFigure} from "../../components/live-figure.js";
 import {type PatternSeries, polarPlot} from "../../components/polar-plot.js";
 import {seriesColor} from "../../components/series.js";
@@ -33,7 +34,11 @@ function overlaySeries({file, pattern}: Overlay, own: Solved, matchPeaks: boolea
   const lift = matchPeaks
     ? own.peakDirectivityDbi - patternMetrics({thetaDeg, directivityDbi: levels}).peakDirectivityDbi
     : 0;
-  return {label: file, color: "var(--ink)", pattern: {thetaDeg, directivityDbi: levels.map((level) => level + lift)}};
+  return {
+    label: literalLabel(file),
+    color: "var(--ink)",
+    pattern: {thetaDeg, directivityDbi: levels.map((level) => level + lift)}
+  };
 }
 
 export function studioView(studio: Studio, {comparing}: Settings): {view: HTMLElement; pins: HTMLElement} {
