@@ -6,7 +6,7 @@ import {electricMagnitude, solveNearField} from "./near-field.js";
 import {resolutionFor} from "./resolution.js";
 import {solveField} from "./solution.js";
 import {type FullWaveResult, resultOf} from "./solve.js";
-import {columnAt, radialStencil, sampleField, type Stencil, verticalStencil} from "./stencil.js";
+import {forEachGridPoint, sampleField} from "./stencil.js";
 
 /** A rectangle of the half-plane that starts on the axis. */
 export interface Window {
@@ -52,19 +52,12 @@ export function solveWave(design: Design, window = windowAround(design)): FullWa
   const rows = Math.round((columns * (box.top - box.bottom)) / box.radius);
   const [re, im] = [new Float32Array(columns * rows), new Float32Array(columns * rows)];
   const heights = Array.from({length: rows}, (_, j) => box.top - ((j + 0.5) * (box.top - box.bottom)) / rows);
-  const verticals: (Stencil["vertical"] | null)[][] = [];
-  for (let i = 0; i < columns; i++) {
-    const rho = ((i + 0.5) * box.radius) / columns;
-    const column = columnAt(mesh, rho);
-    const lines = mesh.columns[column];
-    const radial = radialStencil(lines.radial, rho);
-    (verticals[column] ??= heights.map((z) => verticalStencil(lines.vertical, z))).forEach((vertical, j) => {
-      if (!vertical) return;
-      const {u} = sampleField(mesh, solution.field, {column, radial, vertical});
-      re[j * columns + i] = u.re / Math.sqrt(rho);
-      im[j * columns + i] = u.im / Math.sqrt(rho);
-    });
-  }
+  const radii = Array.from({length: columns}, (_, i) => ((i + 0.5) * box.radius) / columns);
+  forEachGridPoint(mesh, radii, heights, (stencil, i, j) => {
+    const {u} = sampleField(mesh, solution.field, stencil);
+    re[j * columns + i] = u.re / Math.sqrt(radii[i]);
+    im[j * columns + i] = u.im / Math.sqrt(radii[i]);
+  });
   const powers = re.map((part, i) => part * part + im[i] * im[i]).sort();
   const level = Math.sqrt(powers[Math.floor((1 - BRIGHT_SHARE) * powers.length)]);
   const relative = (parts: Float32Array): Float32Array => parts.map((part) => part / level);

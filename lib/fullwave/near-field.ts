@@ -9,7 +9,7 @@ import type {Box} from "./mesh.js";
 import {pointwise, resolutionFor} from "./resolution.js";
 import {type Solution, solveField} from "./solution.js";
 import {type FullWaveOptions, type FullWaveResult, resultOf} from "./solve.js";
-import {columnAt, radialStencil, sampleField, type Stencil, verticalStencil} from "./stencil.js";
+import {forEachGridPoint, sampleField, type Stencil} from "./stencil.js";
 
 export interface Grid {
   rhoMm: number[];
@@ -91,20 +91,14 @@ function sampleGrid(solution: Solution, {rhoMm, zMm}: Grid): NearField {
     target.im[at] = unit * value.im;
   };
 
-  const verticals: (Stencil["vertical"] | null)[][] = [];
-  rhoMm.forEach((radius, i) => {
-    const rho = Math.max(k0 * radius, NEAR_AXIS);
-    const column = columnAt(mesh, rho);
-    const lines = mesh.columns[column];
-    const radial = radialStencil(lines.radial, rho);
-    (verticals[column] ??= zMm.map((z) => verticalStencil(lines.vertical, k0 * z))).forEach((vertical, j) => {
-      if (!vertical) return;
-      const {hPhi, eRho, eZ} = fieldsAt(solution, {column, radial, vertical}, rho);
-      const at = j * rhoMm.length + i;
-      store(result.hPhi, at, hPhi, amperesPerMetre);
-      store(result.eRho, at, eRho, amperesPerMetre * FREE_SPACE_IMPEDANCE_OHM);
-      store(result.eZ, at, eZ, amperesPerMetre * FREE_SPACE_IMPEDANCE_OHM);
-    });
+  const radii = rhoMm.map((radius) => Math.max(k0 * radius, NEAR_AXIS));
+  const heights = zMm.map((z) => k0 * z);
+  forEachGridPoint(mesh, radii, heights, (stencil, i, j) => {
+    const {hPhi, eRho, eZ} = fieldsAt(solution, stencil, radii[i]);
+    const at = j * rhoMm.length + i;
+    store(result.hPhi, at, hPhi, amperesPerMetre);
+    store(result.eRho, at, eRho, amperesPerMetre * FREE_SPACE_IMPEDANCE_OHM);
+    store(result.eZ, at, eZ, amperesPerMetre * FREE_SPACE_IMPEDANCE_OHM);
   });
   return result;
 }

@@ -8,9 +8,9 @@ import {Contour} from "./contour.js";
 import {geometryOf} from "./geometry.js";
 import {type Box, buildMesh} from "./mesh.js";
 import {Port} from "./port.js";
-import type {Resolution} from "./resolution.js";
+import {type Resolution, resolutionFor} from "./resolution.js";
 import {ringProducts} from "./ring-products.js";
-import {type Field, System} from "./system.js";
+import {checkWork, type Field, System} from "./system.js";
 
 /** A solved antenna in the solver's units, k₀ = η₀ = 1. Results, near fields and gradients are all read from it. */
 export interface Solution {
@@ -27,6 +27,9 @@ export interface Solution {
   radiatedPower: number;
   acceptedPower: number;
 }
+
+/** Throws the InputError that a solve at the default accuracy would, without solving. */
+export const checkSolvable = (design: Design): void => checkWork(buildMesh(geometryOf(design), resolutionFor()));
 
 export function solveField(design: Design, resolution: Resolution, cover?: Partial<Box>): Solution {
   const mesh = buildMesh(geometryOf(design), resolution, cover);

@@ -55,7 +55,6 @@ export function optimize(
   const design = options.ringCount === undefined ? given : withRingCount(given, options.ringCount);
   const {goal, bandPercent, freedom, starts, maxEvaluations} = planOf(design, options);
   const band = bandFrequencies(design, bandPercent, CHECKED_FREQUENCIES);
-  parseDesign({...design, frequencyGHz: band.at(-1)});
   const watched = bandFrequencies(design, bandPercent, 3);
   let marginDb = FIRST_MARGIN_DB;
   const score = (candidate: Design, at = watched): Score => scoreDesign(candidate, at, goal, marginDb);

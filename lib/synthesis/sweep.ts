@@ -33,9 +33,14 @@ export interface Sweep {
 export const MATCHED_S11_DB = -10;
 
 /** `count` frequencies across a band centred on the design's, or only that one if the band has no width. */
-export function bandFrequencies({frequencyGHz}: Design, percent: number, count: number): number[] {
+export function bandFrequencies(design: Design, percent: number, count: number): number[] {
+  const {frequencyGHz} = design;
   if (percent === 0) return [frequencyGHz];
-  return linspace(-1, 1, count).map((side) => Number((frequencyGHz * (1 + (side * percent) / 200)).toPrecision(15)));
+  const band = linspace(-1, 1, count).map((side) =>
+    Number((frequencyGHz * (1 + (side * percent) / 200)).toPrecision(15))
+  );
+  parseDesign({...design, frequencyGHz: band.at(-1)}); // the limits are in wavelengths: refuse before solving
+  return band;
 }
 
 export function frequencySweep(input: DesignInput, {spanPercent = 20, points: count = 41}: SweepOptions = {}): Sweep {
@@ -43,7 +48,6 @@ export function frequencySweep(input: DesignInput, {spanPercent = 20, points: co
   checkNumber("spanPercent", spanPercent, {min: 0.01, max: 150, unit: "%"});
   checkNumber("points", count, {min: 3, max: 1001, integer: true});
   const frequencies = bandFrequencies(design, spanPercent, count | 1);
-  parseDesign({...design, frequencyGHz: frequencies.at(-1)}); // the limits are in wavelengths: refuse before solving
   const points = frequencies.map((frequencyGHz) => ({
     frequencyGHz,
     ...withoutPattern(solveFullWave({...design, frequencyGHz}))

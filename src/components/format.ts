@@ -15,6 +15,8 @@ export function formatQuantity(value: number | null | undefined, unit: string, d
   return text === NO_VALUE ? text : text + unitSuffix(unit);
 }
 
+export const formatList = (items: string[]): string => new Intl.ListFormat("en-GB").format(items);
+
 /** The number that a reader typed, with a decimal point or comma; otherwise the text, for a message to quote. */
 export function readNumber(text: string): number | string {
   const plain = text.trim().replace("−", "-").replace(",", ".");

@@ -40,6 +40,15 @@ export function solvedFrom<Result extends FullWaveResult>(
 export const solve = async (design: Design, context: SolveContext = {}): Promise<Solved> =>
   solvedFrom(design, await solver.run("solveFullWave", [design], context), context);
 
+const solvedOnce = new WeakMap<Design, Solved>();
+
+/** For a design that stays the same while the inputs move, such as one to compare with. */
+export async function solveOnce(design: Design, signal: AbortSignal): Promise<Solved> {
+  const solved = solvedOnce.get(design) ?? (await solve(design, {signal}));
+  solvedOnce.set(design, solved);
+  return solved;
+}
+
 export type SolvedWave = Solved & {wave: WavePicture};
 
 export const solveWithWave = async (design: Design, context: SolveContext = {}): Promise<SolvedWave> =>

@@ -1,7 +1,7 @@
 import * as Plot from "npm:@observablehq/plot";
 import {chart} from "../../components/chart.js";
 import {panels} from "../../components/dom.js";
-import {formatNumber} from "../../components/format.js";
+import {formatList, formatNumber} from "../../components/format.js";
 import {choice} from "../../components/inputs.js";
 import {liveFigure} from "../../components/live-figure.js";
 import {polarPlot} from "../../components/polar-plot.js";
@@ -100,7 +100,7 @@ function familyFigure(
       const halfway = curves.map(({levels}) => formatNumber(levels[POSITIONS.length >> 1]));
       const dip = Math.min(...curves.flatMap(({levels}) => levels));
       const warning = dip < -1e-9 ? ` The lowest point, s = ${formatNumber(dip, 3)}, lies below air.` : "";
-      return `Halfway out, s is ${new Intl.ListFormat("en-GB").format(halfway)}.${warning}`;
+      return `Halfway out, s is ${formatList(halfway)}.${warning}`;
     },
     data: (curves) =>
       POSITIONS.map((x, i) => ({x, ...Object.fromEntries(curves.map(({label, levels}) => [label, levels[i]]))}))

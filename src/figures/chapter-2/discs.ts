@@ -2,7 +2,7 @@
 import * as Plot from "npm:@observablehq/plot";
 import {chart, dotStyle} from "../../components/chart.js";
 import {panels} from "../../components/dom.js";
-import {formatNumber, formatQuantity} from "../../components/format.js";
+import {formatList, formatNumber, formatQuantity} from "../../components/format.js";
 import {slider} from "../../components/inputs.js";
 import {type LiveFigure, liveFigure} from "../../components/live-figure.js";
 import {polarPlot} from "../../components/polar-plot.js";
@@ -77,8 +77,7 @@ export function discFigure(discs: DiscSample[], {quoted}: Printed): LiveFigure<{
     },
     summary(disc) {
       const peaks = peaksOf(disc.rhoMm, disc.electric).map((rho) => formatNumber(rho, 0));
-      const inside =
-        peaks.length > 0 ? `peaks at ${new Intl.ListFormat("en-GB").format(peaks)} mm` : "has no peak inside";
+      const inside = peaks.length > 0 ? `peaks at ${formatList(peaks)} mm` : "has no peak inside";
       return `The realised gain is ${formatQuantity(disc.horizonRealizedGainDbi, "dBi")}, and the field ${inside}.`;
     },
     data: () =>

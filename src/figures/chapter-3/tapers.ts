@@ -16,7 +16,15 @@ import {
   thesisDesign
 } from "../../lib/thesis/antennas.js";
 import {wedgeSeries} from "../chapter-2/wedge.js";
-import {backdrop, besidePrintedView, horizonReadout, solve, solvedFrom, solvedView} from "../full-wave-view.js";
+import {
+  backdrop,
+  besidePrintedView,
+  horizonReadout,
+  solve,
+  solvedFrom,
+  solvedView,
+  solveOnce
+} from "../full-wave-view.js";
 import {ringsAndPattern} from "../rings-view.js";
 import {type Printed, rowNamed} from "../printed.js";
 import {
@@ -37,13 +45,15 @@ import {
   rowAt
 } from "../thesis-inputs.js";
 
+const tenRings = lowDesign();
+
 export const ringCountFigure = liveFigure({
   id: "ring-count",
   controls: "below",
   inputs: {ringCount: ringCountInput(19)},
   presets: {"Table 1: 19 rings": {}, "Only three": {ringCount: 3}},
   async compute({ringCount}, {signal}) {
-    const ten = await solve(lowDesign(), {signal});
+    const ten = await solveOnce(tenRings, signal);
     const compare = [backdrop(ten.pattern, "10 rings")];
     return solve(lowDesign(linspace(10, 1, ringCount)), {signal, label: `${ringCount} rings`, compare});
   },

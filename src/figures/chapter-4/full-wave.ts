@@ -7,7 +7,7 @@ import {wavelengthMm} from "../../lib/antenna/units.js";
 import {designOfRow, inputsOfRow, percentDesign, type PrintedAntenna, THESIS} from "../../lib/thesis/antennas.js";
 import type {ParameterSweep} from "../../lib/thesis/sweeps.js";
 import {analyse, averageBetaReadout} from "../analytical-view.js";
-import {backdrop, besidePrintedView, horizonReadout, solve, solvedView} from "../full-wave-view.js";
+import {backdrop, besidePrintedView, horizonReadout, solve, solvedView, solveOnce} from "../full-wave-view.js";
 import {BEST, type Printed, rowNamed} from "../printed.js";
 import {sweepFigure} from "../sweep-figure.js";
 import {percentInputs, percentValues, presetsOf, radiusInput, rowAt} from "../thesis-inputs.js";
@@ -62,7 +62,6 @@ export function groundFigure({table10, quoted}: Printed): HTMLElement {
   const printedRadius = Number(quoted.groundRadiusWavelengths);
   const either = (a: string, b: string, radius: number): string | null =>
     radius === printedRadius ? `${a} / ${b}` : null;
-  let onPlane: Awaited<ReturnType<typeof solve>> | undefined;
   return liveFigure({
     id: "finite-ground",
     inputs: {
@@ -77,7 +76,7 @@ export function groundFigure({table10, quoted}: Printed): HTMLElement {
       })
     },
     async compute({ground}, {signal}) {
-      onPlane ??= await solve(design, {signal});
+      const onPlane = await solveOnce(design, signal);
       const groundRadiusMm = ground * wavelengthMm(design.frequencyGHz);
       return solve(
         {...design, groundRadiusMm},

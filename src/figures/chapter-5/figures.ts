@@ -13,8 +13,8 @@ import {
   backdrop,
   describeSolved,
   horizonReadout,
-  solve,
   solvedView,
+  solveOnce,
   solveWithWave,
   waveAndPattern
 } from "../full-wave-view.js";
@@ -98,7 +98,6 @@ export const rulesFigure = liveFigure({
 
 export function groovesFigure({table10}: Printed): HTMLElement {
   const ideal = designNamed(table10, BEST);
-  let smooth: Awaited<ReturnType<typeof solve>> | undefined;
   return liveFigure({
     id: "milled-grooves",
     controls: "below",
@@ -107,7 +106,7 @@ export function groovesFigure({table10}: Printed): HTMLElement {
       pitchMm: slider({label: "Longest pitch", value: 12, min: 6, max: 23, step: 0.5, unit: "mm"})
     },
     async compute(options, {signal}) {
-      smooth ??= await solve(ideal, {signal});
+      const smooth = await solveOnce(ideal, signal);
       const {design, grooves} = groovePlan(ideal, options);
       const milled = await solveWithWave(design, {
         signal,

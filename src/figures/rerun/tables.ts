@@ -1,7 +1,7 @@
 // Printed rows beside their recomputed values.
 import {html} from "npm:htl";
 import {type Column, dataTable} from "../../components/data-table.js";
-import {formatNumber} from "../../components/format.js";
+import {formatList, formatNumber} from "../../components/format.js";
 import {choice} from "../../components/inputs.js";
 import type {Input} from "../../components/form.js";
 import {liveFigure} from "../../components/live-figure.js";
@@ -134,7 +134,7 @@ export function rerunFigure(id: string, rows: Rerun[], keys = PATTERN_KEYS): HTM
     render: ({series}, {width}) => polarPlot(series, {width, maxDb: 15, maxRadius: width < 400 ? 130 : 185}),
     summary(_, {row}) {
       const {printed} = rows[Number(row) - 1];
-      return `${describeDifferences(rows, keys[0])} For ${printed.name} we assume ${new Intl.ListFormat("en-GB").format(assumptionsOfRow(printed))}.`;
+      return `${describeDifferences(rows, keys[0])} For ${printed.name} we assume ${formatList(assumptionsOfRow(printed))}.`;
     },
     data: () => dataOf(rows, keys)
   });

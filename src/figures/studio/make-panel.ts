@@ -8,7 +8,7 @@ import {polarPlot} from "../../components/polar-plot.js";
 import {sum} from "../../lib/numerics/sequences.js";
 import {type DrilledRing, drillPlan} from "../../lib/synthesis/drilling.js";
 import {type GroovePlan, groovePlan} from "../../lib/synthesis/grooves.js";
-import {backdrop, horizonReadout, solve} from "../full-wave-view.js";
+import {backdrop, horizonReadout, solve, solveOnce} from "../full-wave-view.js";
 import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
 
@@ -64,7 +64,7 @@ export function makePanel(studio: Studio, settings: Settings): HTMLElement {
     inputs: settings.milling,
     async compute(options, {signal}) {
       const plan = groovePlan(studio.design, options);
-      const ideal = await solve(studio.design, {signal});
+      const ideal = await solveOnce(studio.design, signal);
       return {
         plan,
         ideal,

@@ -6,10 +6,7 @@ import {Solver} from "../../components/solver.js";
 import {defaultCutIndex, type PatternCut, type PatternUnit, withUnit} from "../../lib/formats/pattern-cuts.js";
 import {ringTableDesign} from "../../lib/formats/ring-table.js";
 import {checkFileSize, inFile} from "../../lib/formats/text.js";
-import {geometryOf} from "../../lib/fullwave/geometry.js";
-import {buildMesh} from "../../lib/fullwave/mesh.js";
-import {resolutionFor} from "../../lib/fullwave/resolution.js";
-import {checkWork} from "../../lib/fullwave/system.js";
+import {checkSolvable} from "../../lib/fullwave/solution.js";
 import type {Studio} from "./studio.js";
 
 const UNITS: Record<PatternUnit, string> = {dB: "decibels", linear: "a power ratio", field: "a field strength"};
@@ -44,7 +41,7 @@ export function reader(studio: Studio): Reader {
     }
     inFile(name, () => {
       const design = contents.kind === "design" ? contents.design : ringTableDesign(contents, studio.design);
-      checkWork(buildMesh(geometryOf(design), resolutionFor()));
+      checkSolvable(design);
       studio.edit(design);
     });
     const ignored = contents.kind === "rings" ? contents.ignoredColumns.slice(0, 5).join(", ") : "";

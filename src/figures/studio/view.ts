@@ -15,9 +15,9 @@ import {
   backdrop,
   horizonReadout,
   matchReadouts,
-  solve,
   type Solved,
   solvedView,
+  solveOnce,
   solveWithWave
 } from "../full-wave-view.js";
 import type {Settings} from "./settings.js";
@@ -43,7 +43,6 @@ function overlaySeries({file, pattern}: Overlay, own: Solved, matchPeaks: boolea
 
 export function studioView(studio: Studio, {comparing}: Settings): {view: HTMLElement; pins: HTMLElement} {
   const drawWave = waveView();
-  const solvedPins = new WeakMap<Design, Solved>();
   const pins = html`<div></div>`;
 
   function listPins(results: Solved[]): void {
@@ -79,11 +78,7 @@ export function studioView(studio: Studio, {comparing}: Settings): {view: HTMLEl
     async compute(_, {signal}) {
       const {design, pins, overlay} = studio.workspace;
       const pinned = [];
-      for (const pin of pins) {
-        const solved = solvedPins.get(pin) ?? (await solve(pin, {signal}));
-        solvedPins.set(pin, solved);
-        pinned.push(solved);
-      }
+      for (const pin of pins) pinned.push(await solveOnce(pin, signal));
       if (listed !== pins) listPins(pinned);
       listed = pins;
       const result = await solveWithWave(design, {signal, label: "This design"});
