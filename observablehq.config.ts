@@ -29,7 +29,7 @@ export default {
   style: "style.css",
   head: `<link rel="icon" href="/icon.svg">
 ${vendorStylesheets()}
-<script type="module" src="/components/page.js"></script>`,
+<script type="module" src="/components/frame/page.js"></script>`,
   header: `<a href="/">${title}</a>`,
   footer: `An independent companion to N. A. Boggs, <cite>A Cylindrical Dielectric Surface-Wave Antenna</cite>
 (University of Houston, 2014). <button type="button" class="quiet" id="print-page">Print this page</button>`,

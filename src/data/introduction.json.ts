@@ -1,7 +1,7 @@
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {lowDesign, quarterWaveMonopole} from "../../lib/thesis/antennas.js";
 import {emit, readPrinted} from "../../tools/site/loader-io.js";
-import {BEST, designNamed} from "../figures/printed.js";
+import {BEST, designNamed} from "../components/thesis/printed.js";
 
 const designs = {
   monopole: quarterWaveMonopole(),

@@ -2,7 +2,7 @@ import {linspace} from "../../lib/numerics/sequences.js";
 import {lowDesign} from "../../lib/thesis/antennas.js";
 import {parameterSweep} from "../../lib/thesis/sweeps.js";
 import {emit, readPrinted} from "../../tools/site/loader-io.js";
-import {BEST, designNamed} from "../figures/printed.js";
+import {BEST, designNamed} from "../components/thesis/printed.js";
 
 const {tables2And3, table8, table10} = readPrinted();
 const [best, onePercent] = [designNamed(table10, BEST), designNamed(table8, "1.47 at 1 %")];

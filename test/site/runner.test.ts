@@ -1,5 +1,5 @@
 import {afterEach, beforeEach, expect, test, vi} from "vitest";
-import {MOMENT_MS, Runner} from "../../src/components/runner.js";
+import {MOMENT_MS, Runner} from "../../src/components/workers/runner.js";
 
 const FRAME_MS = 16;
 

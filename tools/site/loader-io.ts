@@ -4,7 +4,7 @@ import {csvParse} from "d3-dsv";
 import type {Design} from "../../lib/antenna/design.js";
 import {parseDesignFile} from "../../lib/formats/design-file.js";
 import {inFile} from "../../lib/formats/text.js";
-import type {Printed} from "../../src/figures/printed.js";
+import type {Printed} from "../../src/components/thesis/printed.js";
 
 /** The rows of data/<name>.csv, as text. */
 export const readTable = <Row>(name: string): Row[] =>

@@ -1,13 +1,13 @@
 import {html, svg} from "npm:htl";
-import {panels} from "../../components/dom.js";
-import {formatNumber, formatQuantity} from "../../components/format.js";
-import {choice, slider} from "../../components/inputs.js";
-import {liveFigure} from "../../components/live-figure.js";
-import {orbitView} from "../../components/orbit-view.js";
+import {panels} from "../../components/base/dom.js";
+import {formatNumber, formatQuantity} from "../../components/base/format.js";
+import {choice, slider} from "../../components/inputs/inputs.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {orbitView} from "../../components/antenna/orbit-view.js";
 import type {Design} from "../../lib/antenna/design.js";
 import type {FullWaveResult} from "../../lib/fullwave/solve.js";
 import {clamp} from "../../lib/numerics/sequences.js";
-import {horizonReadout, solvedFrom, solvedView} from "../full-wave-view.js";
+import {horizonReadout, solvedFrom, solvedView} from "../../components/antenna/full-wave-view.js";
 
 export const ANTENNAS = {monopole: "Bare monopole", tenRings: "Ten low rings", best: "The thesis's best"};
 

@@ -1,10 +1,10 @@
 import * as Plot from "npm:@observablehq/plot";
-import {chart, dotStyle} from "../../components/chart.js";
-import {choiceExercise, numberExercise} from "../../components/exercises.js";
-import {formatNumber} from "../../components/format.js";
-import {choice, slider} from "../../components/inputs.js";
-import {type LiveFigure, liveFigure} from "../../components/live-figure.js";
-import {lineStyle, type Series} from "../../components/series.js";
+import {chart, dotStyle} from "../../components/plots/chart.js";
+import {choiceExercise, numberExercise} from "../../components/frame/exercises.js";
+import {formatNumber} from "../../components/base/format.js";
+import {choice, slider} from "../../components/inputs/inputs.js";
+import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js";
+import {lineStyle, type Series} from "../../components/plots/series.js";
 import {rangeRatio} from "../../lib/antenna/link-range.js";
 import {directivityAt} from "../../lib/antenna/pattern.js";
 import {fromDecibels, toRadians, wavelengthMm} from "../../lib/antenna/units.js";

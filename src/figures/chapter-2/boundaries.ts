@@ -1,8 +1,8 @@
 // The two boundaries of the thesis's simulations: the one that absorbs, and the walls of the wedge.
 import {svg} from "npm:htl";
-import {formatQuantity} from "../../components/format.js";
-import {choice, slider} from "../../components/inputs.js";
-import {liveFigure} from "../../components/live-figure.js";
+import {formatQuantity} from "../../components/base/format.js";
+import {choice, slider} from "../../components/inputs/inputs.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
 import {toRadians} from "../../lib/antenna/units.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {THESIS} from "../../lib/thesis/antennas.js";

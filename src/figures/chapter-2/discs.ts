@@ -1,14 +1,14 @@
 // From the untapered disc, where the wave stands, to the tapered one, where it travels.
 import * as Plot from "npm:@observablehq/plot";
-import {chart, dotStyle} from "../../components/chart.js";
-import {panels} from "../../components/dom.js";
-import {formatList, formatNumber, formatQuantity} from "../../components/format.js";
-import {slider} from "../../components/inputs.js";
-import {type LiveFigure, liveFigure} from "../../components/live-figure.js";
-import {polarPlot} from "../../components/polar-plot.js";
-import {lineStyle, type Series, seriesColor} from "../../components/series.js";
-import {solver} from "../../components/solver.js";
-import {waveView} from "../../components/wave-view.js";
+import {chart, dotStyle} from "../../components/plots/chart.js";
+import {panels} from "../../components/base/dom.js";
+import {formatList, formatNumber, formatQuantity} from "../../components/base/format.js";
+import {slider} from "../../components/inputs/inputs.js";
+import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js";
+import {polarPlot} from "../../components/plots/polar-plot.js";
+import {lineStyle, type Series, seriesColor} from "../../components/plots/series.js";
+import {solver} from "../../components/workers/solver.js";
+import {waveView} from "../../components/antenna/wave-view.js";
 import {surfaceWaveBeta} from "../../lib/analytical/slab.js";
 import type {Design} from "../../lib/antenna/design.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
@@ -16,8 +16,8 @@ import type {RadialField} from "../../lib/fullwave/field-views.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {lowDesign, TEN_RINGS, THESIS} from "../../lib/thesis/antennas.js";
 import {type DiscSample, meanSpacing, peaksOf} from "../../lib/thesis/standing-wave.js";
-import {describeSolved, solvedFrom, solvedView} from "../full-wave-view.js";
-import type {Printed} from "../printed.js";
+import {describeSolved, solvedFrom, solvedView} from "../../components/antenna/full-wave-view.js";
+import type {Printed} from "../../components/thesis/printed.js";
 
 const FIELD: Series = {source: "full-wave", label: "Field on the ground"};
 const GAIN: Series = {source: "full-wave", color: seriesColor(3), label: "Realised gain"};

@@ -1,10 +1,10 @@
-import {choiceExercise, numberExercise} from "../../components/exercises.js";
-import {solver} from "../../components/solver.js";
+import {choiceExercise, numberExercise} from "../../components/frame/exercises.js";
+import {solver} from "../../components/workers/solver.js";
 import {surfaceWaveBeta} from "../../lib/analytical/slab.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {lowDesign, THESIS} from "../../lib/thesis/antennas.js";
-import {designGoal} from "../design-goal.js";
+import {designGoal} from "../../components/antenna/design-goal.js";
 import {outerPermittivityInput, taperedDisc} from "./discs.js";
 
 export const BOARD = {permittivity: 6, heightMm: 20, frequencyGHz: THESIS.frequencyGHz};

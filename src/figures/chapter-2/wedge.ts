@@ -1,18 +1,18 @@
 // What a simulator reports when it radiates only its wedge.
 import * as Plot from "npm:@observablehq/plot";
-import {chart, dotStyle, HALO} from "../../components/chart.js";
-import {dataTable} from "../../components/data-table.js";
-import {formatQuantity} from "../../components/format.js";
-import {choice, slider, toggle} from "../../components/inputs.js";
-import {type LiveFigure, liveFigure} from "../../components/live-figure.js";
-import {patternRows, type PatternSeries, polarPlot} from "../../components/polar-plot.js";
-import {lineStyle, type Series, seriesColor} from "../../components/series.js";
-import {solver} from "../../components/solver.js";
+import {chart, dotStyle, HALO} from "../../components/plots/chart.js";
+import {dataTable} from "../../components/plots/data-table.js";
+import {formatQuantity} from "../../components/base/format.js";
+import {choice, slider, toggle} from "../../components/inputs/inputs.js";
+import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js";
+import {patternRows, type PatternSeries, polarPlot} from "../../components/plots/polar-plot.js";
+import {lineStyle, type Series, seriesColor} from "../../components/plots/series.js";
+import {solver} from "../../components/workers/solver.js";
 import type {Design} from "../../lib/antenna/design.js";
 import type {WedgeResult} from "../../lib/fullwave/wedge.js";
 import {designOfRow, lowDesign, quarterWaveMonopole} from "../../lib/thesis/antennas.js";
 import type {Rerun} from "../../lib/thesis/rerun.js";
-import {designNamed, type Printed} from "../printed.js";
+import {designNamed, type Printed} from "../../components/thesis/printed.js";
 
 const WEDGE: Series = {source: "full-wave", color: seriesColor(3), label: "Wedge"};
 

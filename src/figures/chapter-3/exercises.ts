@@ -1,9 +1,9 @@
-import {choiceExercise, numberExercise} from "../../components/exercises.js";
+import {choiceExercise, numberExercise} from "../../components/frame/exercises.js";
 import {percentTaper} from "../../lib/antenna/tapers.js";
 import {percentDesign, THESIS} from "../../lib/thesis/antennas.js";
-import {designGoal} from "../design-goal.js";
-import {solve} from "../full-wave-view.js";
-import {percentInputs, probeInput} from "../thesis-inputs.js";
+import {designGoal} from "../../components/antenna/design-goal.js";
+import {solve} from "../../components/antenna/full-wave-view.js";
+import {percentInputs, probeInput} from "../../components/thesis/thesis-inputs.js";
 
 export const TAPER = {innerPermittivity: 6, percent: 5, ringCount: THESIS.ringCount};
 

@@ -1,7 +1,7 @@
 import {inputsOfRow} from "../../lib/thesis/antennas.js";
 import type {ParameterSweep} from "../../lib/thesis/sweeps.js";
-import {type Printed, rowNamed} from "../printed.js";
-import {sweepFigure} from "../sweep-figure.js";
+import {type Printed, rowNamed} from "../../components/thesis/printed.js";
+import {sweepFigure} from "../../components/thesis/sweep-figure.js";
 
 type Sweeps = Record<"lowSlab" | "tallProbe" | "lowProbe", ParameterSweep>;
 

@@ -1,9 +1,9 @@
 import * as Plot from "npm:@observablehq/plot";
-import {chart, dotStyle} from "../../components/chart.js";
-import {panels} from "../../components/dom.js";
-import {formatNumber, formatQuantity} from "../../components/format.js";
-import {liveFigure} from "../../components/live-figure.js";
-import {lineStyle, type Series} from "../../components/series.js";
+import {chart, dotStyle} from "../../components/plots/chart.js";
+import {panels} from "../../components/base/dom.js";
+import {formatNumber, formatQuantity} from "../../components/base/format.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {lineStyle, type Series} from "../../components/plots/series.js";
 import {ringNetwork} from "../../lib/analytical/ring-network.js";
 import {ringEdgesMm} from "../../lib/antenna/design.js";
 import {FREE_SPACE_IMPEDANCE_OHM} from "../../lib/antenna/units.js";
@@ -11,7 +11,7 @@ import {abs} from "../../lib/numerics/complex.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {lowDesign} from "../../lib/thesis/antennas.js";
 import {outerPermittivityInput} from "../chapter-2/discs.js";
-import {innerPermittivityInput, ringCountInput} from "../thesis-inputs.js";
+import {innerPermittivityInput, ringCountInput} from "../../components/thesis/thesis-inputs.js";
 
 const MODEL: Series = {source: "analytical"};
 

@@ -1,10 +1,10 @@
 // The families of taper that the thesis tried, each solved live.
-import type {Input} from "../../components/form.js";
-import {choice, toggle} from "../../components/inputs.js";
-import {liveFigure} from "../../components/live-figure.js";
-import {polarPlot} from "../../components/polar-plot.js";
-import {profileEditor} from "../../components/profile-editor.js";
-import {solver} from "../../components/solver.js";
+import type {Input} from "../../components/state/form.js";
+import {choice, toggle} from "../../components/inputs/inputs.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {polarPlot} from "../../components/plots/polar-plot.js";
+import {profileEditor} from "../../components/antenna/profile-editor.js";
+import {solver} from "../../components/workers/solver.js";
 import {checkNumber, InputError} from "../../lib/antenna/checks.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {
@@ -24,9 +24,9 @@ import {
   solvedFrom,
   solvedView,
   solveOnce
-} from "../full-wave-view.js";
-import {ringsAndPattern} from "../rings-view.js";
-import {type Printed, rowNamed} from "../printed.js";
+} from "../../components/antenna/full-wave-view.js";
+import {ringsAndPattern} from "../../components/antenna/rings-view.js";
+import {type Printed, rowNamed} from "../../components/thesis/printed.js";
 import {
   formulaInput,
   LAWS_AND_FORMULA,
@@ -34,7 +34,7 @@ import {
   permittivitiesOf,
   type TaperValues,
   unusedTaperInputs
-} from "../taper-inputs.js";
+} from "../../components/antenna/taper-inputs.js";
 import {
   heightInput,
   innerPermittivityInput,
@@ -43,7 +43,7 @@ import {
   presetsOf,
   ringCountInput,
   rowAt
-} from "../thesis-inputs.js";
+} from "../../components/thesis/thesis-inputs.js";
 
 const tenRings = lowDesign();
 

@@ -1,11 +1,11 @@
 import * as Plot from "npm:@observablehq/plot";
-import {chart, dotStyle, HALO} from "../../components/chart.js";
-import {formatNumber, formatQuantity} from "../../components/format.js";
-import {liveFigure} from "../../components/live-figure.js";
-import {lineStyle, PRINTED_DOTS, type Series, seriesColor} from "../../components/series.js";
+import {chart, dotStyle, HALO} from "../../components/plots/chart.js";
+import {formatNumber, formatQuantity} from "../../components/base/format.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {lineStyle, PRINTED_DOTS, type Series, seriesColor} from "../../components/plots/series.js";
 import {type BestTaper, HANSEN_WOODYARD_TAU} from "../../lib/analytical/hansen-woodyard.js";
 import {THESIS} from "../../lib/thesis/antennas.js";
-import type {Printed} from "../printed.js";
+import type {Printed} from "../../components/thesis/printed.js";
 
 /** A row of the loader src/data/best-tau.json.ts. */
 export interface BestTauRow {

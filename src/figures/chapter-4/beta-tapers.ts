@@ -1,16 +1,16 @@
 // Apertures given directly by their β, with no rings behind them.
-import {formatNumber} from "../../components/format.js";
-import {choice, slider} from "../../components/inputs.js";
-import {liveFigure, type LiveFigure} from "../../components/live-figure.js";
-import {describePattern, patternRows, polarPlot} from "../../components/polar-plot.js";
+import {formatNumber} from "../../components/base/format.js";
+import {choice, slider} from "../../components/inputs/inputs.js";
+import {liveFigure, type LiveFigure} from "../../components/frame/live-figure.js";
+import {describePattern, patternRows, polarPlot} from "../../components/plots/polar-plot.js";
 import {type ApertureResult, solveAperture} from "../../lib/analytical/aperture.js";
 import {type BetaTaper, betaTaper} from "../../lib/analytical/beta-profile.js";
 import {phaseLag, taperAverageBeta} from "../../lib/analytical/hansen-woodyard.js";
 import {THESIS} from "../../lib/thesis/antennas.js";
-import {radiusInput} from "../thesis-inputs.js";
-import {averageBetaReadout, horizonReadouts} from "../analytical-view.js";
-import type {Printed} from "../printed.js";
-import {taperOfRow} from "./table-9.js";
+import {radiusInput} from "../../components/thesis/thesis-inputs.js";
+import {averageBetaReadout, horizonReadouts} from "../../components/antenna/analytical-view.js";
+import type {Printed} from "../../components/thesis/printed.js";
+import {taperOfRow} from "../../components/thesis/table-9.js";
 
 const apertureView = {
   render: ({pattern}: ApertureResult, {width}: {width: number}) =>

@@ -1,17 +1,17 @@
 // The two factors of the aperture integral, each on its own.
 import * as Plot from "npm:@observablehq/plot";
-import {chart} from "../../components/chart.js";
-import {formatNumber, formatQuantity} from "../../components/format.js";
-import {slider} from "../../components/inputs.js";
-import {liveFigure} from "../../components/live-figure.js";
-import {lineStyle, type Series, seriesColor} from "../../components/series.js";
+import {chart} from "../../components/plots/chart.js";
+import {formatNumber, formatQuantity} from "../../components/base/format.js";
+import {slider} from "../../components/inputs/inputs.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {lineStyle, type Series, seriesColor} from "../../components/plots/series.js";
 import {apertureField, ringFactor} from "../../lib/analytical/aperture-parts.js";
 import {betaTaper} from "../../lib/analytical/beta-profile.js";
 import {phaseLag} from "../../lib/analytical/hansen-woodyard.js";
 import {toRadians} from "../../lib/antenna/units.js";
 import {linspace, maxIndex} from "../../lib/numerics/sequences.js";
 import {THESIS} from "../../lib/thesis/antennas.js";
-import {radiusInput} from "../thesis-inputs.js";
+import {radiusInput} from "../../components/thesis/thesis-inputs.js";
 
 const POINT_SOURCES: Series = {source: "analytical", label: "J_{0}: point sources"};
 const CURRENT_LOOP: Series = {source: "analytical", color: seriesColor(1), label: "J_{1}: a current around the ring"};

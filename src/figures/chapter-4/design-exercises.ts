@@ -1,11 +1,11 @@
-import {choiceExercise} from "../../components/exercises.js";
+import {choiceExercise} from "../../components/frame/exercises.js";
 import {hansenWoodyardBeta} from "../../lib/analytical/hansen-woodyard.js";
 import {permittivityForBeta} from "../../lib/analytical/slab.js";
 import {percentDesign, THESIS} from "../../lib/thesis/antennas.js";
-import {analyse} from "../analytical-view.js";
-import {designGoal} from "../design-goal.js";
-import {solve} from "../full-wave-view.js";
-import {innerPermittivityInput} from "../thesis-inputs.js";
+import {analyse} from "../../components/antenna/analytical-view.js";
+import {designGoal} from "../../components/antenna/design-goal.js";
+import {solve} from "../../components/antenna/full-wave-view.js";
+import {innerPermittivityInput} from "../../components/thesis/thesis-inputs.js";
 
 export const LARGE = {innerPermittivity: 1.402, percent: 0.1, heightMm: 150, radiusWavelengths: 6};
 export const LARGE_TARGET = {directivityDbi: 11};

@@ -1,16 +1,16 @@
 // Sections 3 and 4: the designs that the model inspired, put to Maxwell's equations.
-import {slider} from "../../components/inputs.js";
-import {liveFigure} from "../../components/live-figure.js";
-import {polarPlot} from "../../components/polar-plot.js";
-import {formatNumber} from "../../components/format.js";
+import {slider} from "../../components/inputs/inputs.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {polarPlot} from "../../components/plots/polar-plot.js";
+import {formatNumber} from "../../components/base/format.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {designOfRow, inputsOfRow, percentDesign, type PrintedAntenna, THESIS} from "../../lib/thesis/antennas.js";
 import type {ParameterSweep} from "../../lib/thesis/sweeps.js";
-import {analyse, averageBetaReadout} from "../analytical-view.js";
-import {backdrop, besidePrintedView, horizonReadout, solve, solvedView, solveOnce} from "../full-wave-view.js";
-import {BEST, type Printed, rowNamed} from "../printed.js";
-import {sweepFigure} from "../sweep-figure.js";
-import {percentInputs, percentValues, presetsOf, radiusInput, rowAt} from "../thesis-inputs.js";
+import {analyse, averageBetaReadout} from "../../components/antenna/analytical-view.js";
+import {backdrop, besidePrintedView, horizonReadout, solve, solvedView, solveOnce} from "../../components/antenna/full-wave-view.js";
+import {BEST, type Printed, rowNamed} from "../../components/thesis/printed.js";
+import {sweepFigure} from "../../components/thesis/sweep-figure.js";
+import {percentInputs, percentValues, presetsOf, radiusInput, rowAt} from "../../components/thesis/thesis-inputs.js";
 
 export function designsFigure({table10}: Printed): HTMLElement {
   const valuesOf = (row: PrintedAntenna) => ({

@@ -1,13 +1,13 @@
 import * as Plot from "npm:@observablehq/plot";
-import {chart} from "../../components/chart.js";
-import {formatNumber} from "../../components/format.js";
-import {choice} from "../../components/inputs.js";
-import {liveFigure} from "../../components/live-figure.js";
-import {lineStyle, type Series, seriesColor} from "../../components/series.js";
+import {chart} from "../../components/plots/chart.js";
+import {formatNumber} from "../../components/base/format.js";
+import {choice} from "../../components/inputs/inputs.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {lineStyle, type Series, seriesColor} from "../../components/plots/series.js";
 import {designOfRow} from "../../lib/thesis/antennas.js";
 import {smallestRoot} from "../../lib/thesis/root-scan.js";
-import {analyse, averageBetaReadout} from "../analytical-view.js";
-import type {Printed} from "../printed.js";
+import {analyse, averageBetaReadout} from "../../components/antenna/analytical-view.js";
+import type {Printed} from "../../components/thesis/printed.js";
 
 export const TM0: Series = {source: "analytical", label: "TM_{0}"};
 export const SMALLEST: Series = {source: "analytical", color: seriesColor(1), label: "Smallest root"};

@@ -1,4 +1,4 @@
-import {choiceExercise, numberExercise} from "../../components/exercises.js";
+import {choiceExercise, numberExercise} from "../../components/frame/exercises.js";
 import {solveAperture} from "../../lib/analytical/aperture.js";
 import {betaTaper} from "../../lib/analytical/beta-profile.js";
 import {HANSEN_WOODYARD_TAU, hansenWoodyardBeta} from "../../lib/analytical/hansen-woodyard.js";

@@ -1,12 +1,12 @@
 // The analytical pattern of antennas made of real rings.
-import {slider} from "../../components/inputs.js";
-import {liveFigure} from "../../components/live-figure.js";
+import {slider} from "../../components/inputs/inputs.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
 import {solveAperture} from "../../lib/analytical/aperture.js";
 import {betaTaper} from "../../lib/analytical/beta-profile.js";
 import {linspace} from "../../lib/numerics/sequences.js";
-import {analyse, analysedView} from "../analytical-view.js";
+import {analyse, analysedView} from "../../components/antenna/analytical-view.js";
 import {percentDesign, THESIS, thesisDesign} from "../../lib/thesis/antennas.js";
-import {heightInput, innerPermittivityInput, radiusInput} from "../thesis-inputs.js";
+import {heightInput, innerPermittivityInput, radiusInput} from "../../components/thesis/thesis-inputs.js";
 
 export const percentTaperFigure = liveFigure({
   id: "ringed-antenna",

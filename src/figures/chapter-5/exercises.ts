@@ -1,11 +1,11 @@
-import {choiceExercise, numberExercise} from "../../components/exercises.js";
-import {formatNumber} from "../../components/format.js";
+import {choiceExercise, numberExercise} from "../../components/frame/exercises.js";
+import {formatNumber} from "../../components/base/format.js";
 import {hansenWoodyardBeta} from "../../lib/analytical/hansen-woodyard.js";
 import {heightForBeta} from "../../lib/analytical/slab.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {drillPlan, MIXING_RULES} from "../../lib/synthesis/drilling.js";
 import {findRoot} from "../../lib/numerics/roots.js";
-import {BEST, designNamed, type Printed} from "../printed.js";
+import {BEST, designNamed, type Printed} from "../../components/thesis/printed.js";
 
 export const BOARD = {permittivity: 2.2, frequencyGHz: 5.8, radiusWavelengths: 4};
 export const boardBeta = hansenWoodyardBeta(BOARD.radiusWavelengths);

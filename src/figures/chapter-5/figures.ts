@@ -1,10 +1,10 @@
 import * as Plot from "npm:@observablehq/plot";
-import {chart, dotStyle} from "../../components/chart.js";
-import {panels} from "../../components/dom.js";
-import {formatQuantity} from "../../components/format.js";
-import {slider} from "../../components/inputs.js";
-import {liveFigure} from "../../components/live-figure.js";
-import {legend, type Series, seriesColor} from "../../components/series.js";
+import {chart, dotStyle} from "../../components/plots/chart.js";
+import {panels} from "../../components/base/dom.js";
+import {formatQuantity} from "../../components/base/format.js";
+import {slider} from "../../components/inputs/inputs.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {legend, type Series, seriesColor} from "../../components/plots/series.js";
 import {groovePlan} from "../../lib/synthesis/grooves.js";
 import {ruleOfThumbDesign} from "../../lib/synthesis/rule-of-thumb.js";
 import {inputsOfRow, THESIS} from "../../lib/thesis/antennas.js";
@@ -17,10 +17,10 @@ import {
   solveOnce,
   solveWithWave,
   waveAndPattern
-} from "../full-wave-view.js";
-import {BEST, designNamed, type Printed} from "../printed.js";
-import {differenceOf} from "../rerun/tables.js";
-import {radiusInput} from "../thesis-inputs.js";
+} from "../../components/antenna/full-wave-view.js";
+import {BEST, designNamed, type Printed} from "../../components/thesis/printed.js";
+import {differenceOf} from "../../components/thesis/rerun-tables.js";
+import {radiusInput} from "../../components/thesis/thesis-inputs.js";
 
 const USUAL = {source: "full-wave", label: `Radius ${THESIS.radiusWavelengths} λ₀`, marker: true} as const;
 const OTHER: Series & {marker: true} = {source: "full-wave", color: seriesColor(3), label: "Other radii", marker: true};

@@ -5,7 +5,7 @@ import {linspace} from "../../lib/numerics/sequences.js";
 import {inputsOfRow, THESIS} from "../../lib/thesis/antennas.js";
 import {misprintedTanhShape} from "../../lib/thesis/misprinted-taper.js";
 import type {Rerun} from "../../lib/thesis/rerun.js";
-import {type Printed, rowNamed} from "../printed.js";
+import {type Printed, rowNamed} from "../../components/thesis/printed.js";
 
 export function rerunNamed(rows: Rerun[], name: string): Rerun {
   const printed = rowNamed(

@@ -1,5 +1,5 @@
-import {choiceExercise, goalExercise, numberExercise} from "../../components/exercises.js";
-import {formatNumber} from "../../components/format.js";
+import {choiceExercise, goalExercise, numberExercise} from "../../components/frame/exercises.js";
+import {formatNumber} from "../../components/base/format.js";
 import {cutoffHeightMm, heightForBeta, slabMode, slabModes} from "../../lib/analytical/slab.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {slabInputs, THIN_SLAB} from "./slab-inputs.js";

@@ -1,12 +1,12 @@
 // What the surface wave looks like: in motion, and as a profile above the ground.
 import * as Plot from "npm:@observablehq/plot";
 import {svg} from "npm:htl";
-import {chart} from "../../components/chart.js";
-import {formatQuantity} from "../../components/format.js";
-import {slider} from "../../components/inputs.js";
-import {liveFigure} from "../../components/live-figure.js";
-import {lineStyle, type Series, seriesColor} from "../../components/series.js";
-import {waveCanvas} from "../../components/wave-canvas.js";
+import {chart} from "../../components/plots/chart.js";
+import {formatQuantity} from "../../components/base/format.js";
+import {slider} from "../../components/inputs/inputs.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {lineStyle, type Series, seriesColor} from "../../components/plots/series.js";
+import {waveCanvas} from "../../components/plots/wave-canvas.js";
 import {powerInSlab, slabField} from "../../lib/analytical/slab-field.js";
 import {cutoffHeightMm, modeProfile, type Slab, type SlabMode, slabMode} from "../../lib/analytical/slab.js";
 import {brief, InputError} from "../../lib/antenna/checks.js";

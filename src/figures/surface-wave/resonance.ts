@@ -1,9 +1,9 @@
 // Finding β: where two curves cross, and how that point moves with the slab's height.
 import * as Plot from "npm:@observablehq/plot";
-import {chart, HALO} from "../../components/chart.js";
-import {formatNumber, formatQuantity} from "../../components/format.js";
-import {liveFigure} from "../../components/live-figure.js";
-import {lineStyle, type Series, seriesColor} from "../../components/series.js";
+import {chart, HALO} from "../../components/plots/chart.js";
+import {formatNumber, formatQuantity} from "../../components/base/format.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {lineStyle, type Series, seriesColor} from "../../components/plots/series.js";
 import {
   cutoffHeightMm,
   normalizedThickness,

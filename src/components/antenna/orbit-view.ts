@@ -1,0 +1,120 @@
+// The antenna and its pattern in three dimensions. A line drawing comes first, and stays where there is no WebGL.
+import {html, svg} from "npm:htl";
+import {type Design, radiusMm, ringEdgesMm} from "../../lib/antenna/design.js";
+import type {Pattern} from "../../lib/antenna/pattern.js";
+import {toRadians} from "../../lib/antenna/units.js";
+import {ringOpacity} from "./cross-section.js";
+
+/** Circles about the axis, as [ρ, z], in units of the pattern's greatest reach. */
+export type Profile = [rho: number, z: number][];
+
+export interface Solids {
+  rings: {inner: number; outer: number; height: number; shade: number}[];
+  probeHeight: number;
+  pattern: Profile;
+}
+
+export interface Viewpoint {
+  width: number;
+  height: number;
+  azimuthDeg: number;
+  elevationDeg: number;
+}
+
+export type OrbitView = (design: Design, pattern: Pattern, viewpoint: Omit<Viewpoint, "height">) => HTMLElement;
+
+export const GROUND_RADIUS = 1.08;
+
+/** Half the width of the view, in the solids' units. */
+export const HALF_VIEW = 1.2;
+
+const RANGE_DB = 25;
+const ANTENNA_REACH = 0.62;
+const DEGREES_PER_PIXEL = 0.4;
+
+function solidsOf(design: Design, {thetaDeg, directivityDbi}: Pattern): Solids {
+  const scale = ANTENNA_REACH / Math.max(radiusMm(design), 4 * design.probe.heightMm);
+  const edges = ringEdgesMm(design);
+  const densest = Math.max(2, ...design.rings.map((ring) => ring.permittivity));
+  const peak = Math.max(...directivityDbi);
+  return {
+    rings: design.rings.map(({permittivity, heightMm}, i) => ({
+      inner: scale * edges[i],
+      outer: scale * edges[i + 1],
+      height: scale * heightMm,
+      shade: ringOpacity(permittivity, densest)
+    })),
+    probeHeight: scale * design.probe.heightMm,
+    pattern: thetaDeg.map((theta, i) => {
+      const reach = Math.max(0, 1 + (directivityDbi[i] - peak) / RANGE_DB);
+      return [reach * Math.sin(toRadians(theta)), reach * Math.cos(toRadians(theta))];
+    })
+  };
+}
+
+/** `onTurn` hears how far the reader has dragged, in degrees of azimuth and elevation. */
+export function orbitView(onTurn: (azimuthDeg: number, elevationDeg: number) => void): OrbitView {
+  const element = html`<div class="orbit" role="img" aria-label="The antenna under its radiation pattern"></div>`;
+  let draw: (solids: Solids, viewpoint: Viewpoint) => Node = lineDrawing;
+  let redraw = (): void => {};
+  let last: {pattern: Pattern; solids: Solids} | undefined;
+  let pointer: PointerEvent | undefined;
+
+  element.addEventListener("pointerdown", (event) => element.setPointerCapture((pointer = event).pointerId));
+  element.addEventListener("lostpointercapture", () => (pointer = undefined));
+  element.addEventListener("pointermove", (event) => {
+    if (!pointer) return;
+    onTurn(
+      DEGREES_PER_PIXEL * (pointer.clientX - event.clientX),
+      DEGREES_PER_PIXEL * (event.clientY - pointer.clientY)
+    );
+    pointer = event;
+  });
+
+  async function upgrade(): Promise<void> {
+    const canvas = document.createElement("canvas");
+    const context = canvas.getContext("webgl2", {antialias: true, preserveDrawingBuffer: true});
+    if (!context) return;
+    const use = (painter: typeof draw): void => {
+      draw = painter;
+      redraw();
+    };
+    use((await import("./orbit-scene.js")).sceneOn(canvas, context));
+    canvas.addEventListener("webglcontextlost", () => use(lineDrawing));
+  }
+
+  return (design, pattern, viewpoint) => {
+    if (!last) upgrade().catch(() => {}); // the line drawing stays
+    if (last?.pattern !== pattern) last = {pattern, solids: solidsOf(design, pattern)};
+    const {solids} = last;
+    redraw = () => {
+      const picture = draw(solids, {...viewpoint, height: Math.round(Math.min(400, 0.72 * viewpoint.width))});
+      if (picture !== element.firstChild) element.replaceChildren(picture);
+    };
+    redraw();
+    return element;
+  };
+}
+
+function lineDrawing(
+  {rings, probeHeight, pattern}: Solids,
+  {width, height, azimuthDeg, elevationDeg}: Viewpoint
+): Node {
+  const scale = Math.min(width, 1.5 * height) / (2 * HALF_VIEW);
+  const [tilt, rise] = [Math.sin, Math.cos].map((part) => scale * part(toRadians(elevationDeg)));
+  const circle = (rho: number, z: number, paint: object): Node =>
+    svg`<ellipse cy=${-z * rise} rx=${rho * scale} ry=${Math.max(0.5, rho * tilt)} ${paint} />`;
+  const meridians = Array.from({length: 12}, (_, i) => {
+    const phi = toRadians(30 * i - azimuthDeg);
+    return `M${pattern.map(([rho, z]) => [rho * scale * Math.sin(phi), rho * tilt * Math.cos(phi) - z * rise].map((x) => x.toFixed(1))).join("L")}`;
+  });
+  const tops = rings.map(({outer, height: z}) =>
+    circle(outer, z, {fill: "var(--dielectric)", "fill-opacity": 0.6 / rings.length + 0.04})
+  );
+  const bases = rings.slice(-1).map(({outer}) => circle(outer, 0, {fill: "none", stroke: "var(--dielectric)"}));
+  return svg`<svg class="drawing" width=${width} height=${height} viewBox="${-width / 2} ${-0.55 * height} ${width} ${height}" style="overflow: hidden">
+    ${circle(GROUND_RADIUS, 0, {fill: "var(--paper-shade)", stroke: "var(--rule-strong)"})}${bases}${tops}
+    <path d="M0,0V${-probeHeight * rise}" stroke="var(--metal)" stroke-width="2.5" />
+    <path d=${meridians.join("")} fill="none" stroke="var(--full-wave)" stroke-opacity="0.8" />
+  </svg>`;
+}

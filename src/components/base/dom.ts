@@ -1,0 +1,47 @@
+import {html} from "npm:htl";
+import {sum} from "../../lib/numerics/sequences.js";
+
+let idCount = 0;
+
+/** An id for tying a label or a message to its control. */
+export const uniqueId = (): string => `control-${++idCount}`;
+
+export function button(label: string, onclick: () => unknown, className = ""): HTMLButtonElement {
+  return html<HTMLButtonElement>`<button type="button" class=${className} onclick=${onclick}>${label}</button>`;
+}
+
+/** Tells `listener` whenever `element` comes within `margin` pixels of the screen or leaves again. */
+export function watchVisibility(element: Element, listener: (isNear: boolean) => void, margin = 0): void {
+  const report = (entries: IntersectionObserverEntry[]): void => listener(entries[entries.length - 1].isIntersecting);
+  new IntersectionObserver(report, {rootMargin: `${margin}px`}).observe(element);
+}
+
+/** Tells `listener` the element's width once it is laid out and after each change. */
+export function watchWidth(element: Element, listener: (width: number) => void): void {
+  let known = 0;
+  new ResizeObserver(([{contentRect}]) => {
+    const width = Math.floor(contentRect.width);
+    // Redrawing inside the observer's own callback would resize what it observes.
+    if (width > 0 && width !== known) requestAnimationFrame(() => listener(width));
+    known = width;
+  }).observe(element);
+}
+
+const PANEL_GAP = 24;
+
+export interface PanelOptions {
+  /** The drawings' relative widths; equal unless given. */
+  shares?: number[];
+  minWidth?: number;
+}
+
+/** Drawings side by side while each gets at least `minWidth` pixels, and stacked otherwise. */
+export function panels(width: number, draws: ((width: number) => Node)[], options: PanelOptions = {}): HTMLElement {
+  const {shares = draws.map(() => 1), minWidth = 280} = options;
+  const sideBySide = shares.map((share) =>
+    Math.floor(((width - PANEL_GAP * (draws.length - 1)) * share) / sum(shares))
+  );
+  const widths = Math.min(...sideBySide) >= minWidth ? sideBySide : shares.map(() => width);
+  const drawn = draws.map((draw, i) => html`<div style=${{width: `${widths[i]}px`}}>${draw(widths[i])}</div>`);
+  return html`<div class="panels">${drawn}</div>`;
+}

@@ -1,0 +1,55 @@
+// How a curve is told from the others: by where it comes from, and by colour among several of one kind.
+import {html, svg} from "npm:htl";
+import {richLabel} from "../base/format.js";
+
+export type Source = "printed" | "analytical" | "full-wave";
+
+export interface Series {
+  /** Sets the colour and the line style. Without one, a curve is solid ink. */
+  source?: Source;
+  /** Replaces the source's colour, usually by `seriesColor(i)`. */
+  color?: string;
+  /** A thin curve, there for comparison. */
+  faint?: boolean;
+  label?: string;
+}
+
+export interface LineStyle {
+  stroke: string;
+  strokeWidth: number;
+  strokeDasharray: string;
+  strokeLinecap: "round" | "butt";
+}
+
+export const PRINTED_DOTS = {source: "printed", label: "Printed", marker: true} as const;
+
+const SERIES_COLORS = 5;
+
+export const seriesColor = (index: number): string => `var(--series-${(index % SERIES_COLORS) + 1})`;
+
+export const colorOf = ({source, color}: Series): string => color ?? `var(--${source ?? "ink"})`;
+
+/** Options for a line mark of Plot. */
+export const lineStyle = (series: Series): LineStyle => ({
+  stroke: colorOf(series),
+  strokeWidth: (series.faint ? 1.1 : 1.9) + (series.source === "printed" ? 0.5 : 0),
+  strokeDasharray: series.source ? `var(--${series.source}-dash)` : "none",
+  strokeLinecap: series.source === "analytical" ? "butt" : "round"
+});
+
+/** `path` stroked in a series' style. */
+export function seriesPath(series: Series, path: string): SVGElement {
+  return svg`<path d=${path} fill="none" stroke-linejoin="round" style=${lineStyle(series)} />`;
+}
+
+/** A key to the series that have a label. `marker` shows a dot in place of a line. */
+export function legend(series: (Series & {marker?: boolean})[]): HTMLElement {
+  const entries = series.flatMap((entry) => {
+    const mark = entry.marker
+      ? svg`<circle cx="13" cy="5" r="4" fill=${colorOf(entry)} />`
+      : seriesPath(entry, "M0,5H29");
+    const swatch = svg`<svg width="29" height="10" aria-hidden="true">${mark}</svg>`;
+    return entry.label ? [html`<span>${swatch}<span>${richLabel(entry.label)}</span></span>`] : [];
+  });
+  return html`<div class="legend">${entries}</div>`;
+}

@@ -1,0 +1,165 @@
+// The values behind a set of inputs. Any number of controls can be bound to one value.
+import {checkObject, InputError} from "../../lib/antenna/checks.js";
+import {plainLabel} from "../base/format.js";
+import {asSentence, messageOf} from "../frame/notice.js";
+import {joinPageLink, reportUnusableLink} from "./page-link.js";
+
+export interface InputOptions<Value> {
+  /** May hold subscripts, as in "D_{N}". */
+  label: string;
+  /** The default. It must survive JSON. */
+  value: Value;
+  /** The name that lib/ gives this value in an InputError, if that is not its key. */
+  field?: string;
+}
+
+export interface Input<Value> extends InputOptions<Value> {
+  /** Returns the value, or throws an InputError. Guards typing, presets and links alike. */
+  check(raw: unknown): Value;
+  control(binding: Binding<Value>): HTMLElement;
+  /** A control small enough to sit in a sentence. */
+  inline?(binding: Binding<Value>): HTMLElement;
+}
+
+export type Inputs<Values> = {[Key in keyof Values]: Input<Values[Key]>};
+
+/** A control's view of one value. */
+export interface Binding<Value> {
+  set(raw: unknown): void;
+  /** Calls `show` now and after each change. `rejected` says that the last entry failed its check and was not taken. */
+  watch(show: (state: {value: Value; message: string; rejected: boolean}) => void): void;
+}
+
+export class Form<Values extends object> {
+  readonly defaults: Values;
+  values: Values;
+  private readonly keys: (keyof Values & string)[];
+  private readonly rejections = new Map<keyof Values, string>();
+  private readonly views: (() => void)[] = [];
+  private readonly listeners: (() => void)[] = [];
+  private blamed?: {key: keyof Values; message: string};
+  private lastEdited?: keyof Values;
+  private isFromLink = false;
+
+  /** With an `id`, the values travel in the page's link. */
+  constructor(
+    readonly inputs: Inputs<Values>,
+    id?: string
+  ) {
+    this.keys = Object.keys(inputs) as (keyof Values & string)[];
+    this.values = this.defaults = Object.fromEntries(this.keys.map((key) => [key, inputs[key].value])) as Values;
+    if (id) this.restore(id);
+  }
+
+  /** Calls `listener` after the values change. */
+  onChange(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Takes a reader's entry, or shows why not. */
+  set(key: keyof Values, raw: unknown): void {
+    let value;
+    try {
+      value = this.inputs[key].check(raw);
+    } catch (error) {
+      this.rejections.set(key, this.describe(error, key));
+      return this.refresh();
+    }
+    this.rejections.delete(key);
+    if (value === this.values[key]) return this.refresh();
+    this.lastEdited = key;
+    this.commit({...this.values, [key]: value});
+  }
+
+  /** Returns to the defaults, but for `values`. */
+  reset(values: Partial<Values> = {}): void {
+    this.rejections.clear();
+    this.lastEdited = undefined;
+    this.commit({...this.defaults, ...this.checked(values)});
+  }
+
+  /** The values that differ from the defaults with `preset` laid over them. */
+  changes(preset: Partial<Values> = {}): Partial<Values> {
+    const base = {...this.defaults, ...preset};
+    const changed = this.keys.filter((key) => JSON.stringify(this.values[key]) !== JSON.stringify(base[key]));
+    return Object.fromEntries(changed.map((key) => [key, this.values[key]])) as Partial<Values>;
+  }
+
+  /** Shows an InputError beside the input it names, or else the one last edited. False if neither exists. */
+  blame(error: unknown): boolean {
+    if (!(error instanceof InputError)) return false;
+    if (this.isFromLink) {
+      reportUnusableLink(error);
+      this.reset();
+      return true;
+    }
+    const key = this.keys.find((name) => this.isNamedBy(error, name)) ?? this.lastEdited;
+    if (key === undefined) return false;
+    this.blamed = {key, message: this.describe(error, key)};
+    this.refresh();
+    return true;
+  }
+
+  /** Withdraws the blame, for when something besides the inputs has changed. */
+  acquit(): void {
+    if (!this.blamed) return;
+    this.blamed = undefined;
+    this.refresh();
+  }
+
+  get isValid(): boolean {
+    return this.rejections.size === 0;
+  }
+
+  bind<Key extends keyof Values>(key: Key): Binding<Values[Key]> {
+    return {
+      set: (raw) => this.set(key, raw),
+      watch: (show) => {
+        const view = (): void => {
+          const message = this.rejections.get(key) ?? (this.blamed?.key === key ? this.blamed.message : "");
+          show({value: this.values[key], message, rejected: this.rejections.has(key)});
+        };
+        this.views.push(view);
+        view();
+      }
+    };
+  }
+
+  private restore(id: string): void {
+    const linked = joinPageLink(id, () => this.changes());
+    if (linked === undefined) return;
+    try {
+      this.values = {...this.defaults, ...this.checked(checkObject(id, linked, this.keys))};
+      this.isFromLink = true;
+    } catch (error) {
+      reportUnusableLink(error);
+    }
+  }
+
+  private checked(values: Partial<Record<keyof Values, unknown>> | Record<string, unknown>): Partial<Values> {
+    const entries = Object.entries(values).map(([key, raw]) => [key, this.inputs[key as keyof Values].check(raw)]);
+    return Object.fromEntries(entries);
+  }
+
+  private isNamedBy({field}: InputError, key: keyof Values): boolean {
+    return field === key || field === this.inputs[key].field;
+  }
+
+  private describe(error: unknown, key: keyof Values): string {
+    const isOwn = error instanceof InputError && this.isNamedBy(error, key);
+    const text = isOwn ? `${plainLabel(this.inputs[key].label)} ${error.problem}` : messageOf(error);
+    return asSentence(text);
+  }
+
+  private commit(values: Values): void {
+    this.values = values;
+    this.blamed = undefined;
+    this.isFromLink = false;
+    this.refresh();
+    for (const listener of this.listeners) listener();
+  }
+
+  private refresh(): void {
+    for (const view of this.views) view();
+  }
+}

@@ -1,0 +1,54 @@
+// A page's changed inputs as a link: ?inputs=… holds {form id: {input: value}}, and the hash stays free for an anchor.
+import {InputError} from "../../lib/antenna/checks.js";
+import {decodeLink, encodeLink} from "../../lib/formats/link.js";
+import {messageOf, notify} from "../frame/notice.js";
+
+const PARAMETER = "inputs";
+
+const changesById = new Map<string, () => object>();
+const linked = readLink();
+
+function readLink(): Record<string, unknown> {
+  const text = new URLSearchParams(location.search).get(PARAMETER);
+  try {
+    const value = text === null ? {} : decodeLink(text);
+    if (typeof value === "object" && value !== null && !Array.isArray(value)) return {...value};
+    throw new InputError("The link", "does not hold a page's inputs");
+  } catch (error) {
+    notify(`${messageOf(error)}. The figures show their defaults.`, {problem: true});
+    return {};
+  }
+}
+
+/** Puts a form's changes into this page's links, and returns what the link that opened the page holds for it. */
+export function joinPageLink(id: string, changes: () => object): unknown {
+  changesById.set(id, changes);
+  return Object.hasOwn(linked, id) ? linked[id] : undefined;
+}
+
+export function reportUnusableLink(error: unknown): void {
+  notify(`The link holds a value that cannot be used: ${messageOf(error)}. That figure shows its defaults.`, {
+    problem: true
+  });
+}
+
+/** Copies a link that restores every input on the page and opens at `anchor`. */
+export async function copyPageLink(anchor: string): Promise<void> {
+  const changed = [...changesById]
+    .map(([id, changes]) => [id, changes()] as const)
+    .filter(([, values]) => Object.keys(values).length > 0);
+  const url = new URL(`#${anchor}`, location.href);
+  url.search = changed.length > 0 ? `${PARAMETER}=${encodeLink(Object.fromEntries(changed))}` : "";
+  history.replaceState(null, "", url);
+  await copyLink(url, "Link copied. It restores every input on this page.");
+}
+
+export async function copyLink(url: URL, confirmation: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(url.href);
+    notify(confirmation);
+  } catch {
+    history.replaceState(null, "", url);
+    notify("The link is in the address bar; copy it from there.");
+  }
+}

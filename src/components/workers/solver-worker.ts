@@ -1,0 +1,39 @@
+// The library's slow functions, off the main thread. Those that only some pages need are loaded on first use.
+import {expose} from "comlink";
+import {InputError} from "../../lib/antenna/checks.js";
+import {solveRadialField, solveWave} from "../../lib/fullwave/field-views.js";
+import {solveFullWave} from "../../lib/fullwave/solve.js";
+
+const JOBS = {
+  solveFullWave: async () => solveFullWave,
+  solveWave: async () => solveWave,
+  solveRadialField: async () => solveRadialField,
+  solveWedge: async () => (await import("../../lib/fullwave/wedge.js")).solveWedge,
+  meshOutline: async () => (await import("../../lib/fullwave/mesh-outline.js")).meshOutline,
+  optimize: async () => (await import("../../lib/synthesis/optimize.js")).optimize,
+  checkBand: async () => (await import("../../lib/synthesis/optimize.js")).checkBand,
+  sizeAntenna: async () => (await import("../../lib/synthesis/sizing.js")).sizeAntenna,
+  frequencySweep: async () => (await import("../../lib/synthesis/sweep.js")).frequencySweep,
+  toleranceStudy: async () => (await import("../../lib/synthesis/tolerance.js")).toleranceStudy,
+  readInput: async () => (await import("../../lib/formats/read.js")).readInput,
+  writeStlArchive: async () => (await import("../../lib/formats/stl.js")).writeStlArchive
+};
+
+export type Jobs = {[Name in keyof typeof JOBS]: Awaited<ReturnType<(typeof JOBS)[Name]>>};
+
+/** An InputError travels as data, because a thrown one would arrive without its field. */
+export type Reply = {result: unknown} | {refusal: {field: string; problem: string}};
+
+export type RunJob = typeof runJob;
+
+async function runJob(name: keyof Jobs, args: unknown[], onProgress?: (progress: unknown) => void): Promise<Reply> {
+  const job = (await JOBS[name]()) as (...args: unknown[]) => unknown;
+  try {
+    return {result: job(...args, onProgress)};
+  } catch (error) {
+    if (error instanceof InputError) return {refusal: {field: error.field, problem: error.problem}};
+    throw error;
+  }
+}
+
+expose(runJob);
