@@ -1,5 +1,5 @@
 import type {Binding} from "../components/state/form.js";
-import {asSentence, messageOf} from "../components/frame/notice.js";
+import {asSentence, messageOf} from "../components/base/messages.js";
 import {checkNumber, InputError} from "../lib/antenna/checks.js";
 import type {Design} from "../lib/antenna/design.js";
 import type {Studio} from "./studio.js";

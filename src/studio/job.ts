@@ -2,7 +2,7 @@
 import {html} from "npm:htl";
 import {button} from "../components/base/dom.js";
 import type {Form} from "../components/state/form.js";
-import {asSentence, messageOf} from "../components/frame/notice.js";
+import {asSentence, messageOf} from "../components/base/messages.js";
 import {Solver} from "../components/workers/solver.js";
 
 export interface JobContext {

@@ -1,7 +1,8 @@
 // Keeps the studio's work: in storage as it changes, and in links.
 import {html} from "npm:htl";
 import {button, watchVisibility} from "../components/base/dom.js";
-import {messageOf, notify} from "../components/frame/notice.js";
+import {messageOf} from "../components/base/messages.js";
+import {notify} from "../components/frame/notice.js";
 import {copyLink} from "../components/state/page-link.js";
 import {brief} from "../lib/antenna/checks.js";
 import {type Design, radiusMm} from "../lib/antenna/design.js";

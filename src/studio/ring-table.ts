@@ -2,7 +2,7 @@
 import {html} from "npm:htl";
 import {button} from "../components/base/dom.js";
 import {readNumber} from "../components/base/format.js";
-import {asSentence, messageOf} from "../components/frame/notice.js";
+import {asSentence, messageOf} from "../components/base/messages.js";
 import {brief, checkNumber} from "../lib/antenna/checks.js";
 import type {Design, Ring} from "../lib/antenna/design.js";
 import {withEachRing} from "../lib/antenna/edits.js";

@@ -1,6 +1,7 @@
 // The studio's state, with its undo history. Every panel reads it and changes it here.
 import {Form, type Inputs} from "../components/state/form.js";
-import {messageOf, notify} from "../components/frame/notice.js";
+import {messageOf} from "../components/base/messages.js";
+import {notify} from "../components/frame/notice.js";
 import {checkObject} from "../lib/antenna/checks.js";
 import type {Design} from "../lib/antenna/design.js";
 import {parseDesign} from "../lib/antenna/parse-design.js";

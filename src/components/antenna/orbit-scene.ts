@@ -15,7 +15,7 @@ import {
   WebGLRenderer
 } from "three";
 import {toRadians} from "../../lib/antenna/units.js";
-import {GROUND_RADIUS, HALF_VIEW, type Profile, type Solids, type Viewpoint} from "./orbit-view.js";
+import {GROUND_RADIUS, HALF_VIEW, type Profile, type Solids, type Viewpoint} from "./orbit-solids.js";
 
 /** A third of the pattern is cut away, to show its lobes and the antenna inside. */
 const CUT = {from: toRadians(60), length: toRadians(240)};

@@ -1,56 +1,13 @@
 // The antenna and its pattern in three dimensions. A line drawing comes first, and stays where there is no WebGL.
 import {html, svg} from "npm:htl";
-import {type Design, radiusMm, ringEdgesMm} from "../../lib/antenna/design.js";
+import type {Design} from "../../lib/antenna/design.js";
 import type {Pattern} from "../../lib/antenna/pattern.js";
 import {toRadians} from "../../lib/antenna/units.js";
-import {ringOpacity} from "./cross-section.js";
-
-/** Circles about the axis, as [ρ, z], in units of the pattern's greatest reach. */
-export type Profile = [rho: number, z: number][];
-
-export interface Solids {
-  rings: {inner: number; outer: number; height: number; shade: number}[];
-  probeHeight: number;
-  pattern: Profile;
-}
-
-export interface Viewpoint {
-  width: number;
-  height: number;
-  azimuthDeg: number;
-  elevationDeg: number;
-}
+import {GROUND_RADIUS, HALF_VIEW, type Solids, solidsOf, type Viewpoint} from "./orbit-solids.js";
 
 export type OrbitView = (design: Design, pattern: Pattern, viewpoint: Omit<Viewpoint, "height">) => HTMLElement;
 
-export const GROUND_RADIUS = 1.08;
-
-/** Half the width of the view, in the solids' units. */
-export const HALF_VIEW = 1.2;
-
-const RANGE_DB = 25;
-const ANTENNA_REACH = 0.62;
 const DEGREES_PER_PIXEL = 0.4;
-
-function solidsOf(design: Design, {thetaDeg, directivityDbi}: Pattern): Solids {
-  const scale = ANTENNA_REACH / Math.max(radiusMm(design), 4 * design.probe.heightMm);
-  const edges = ringEdgesMm(design);
-  const densest = Math.max(2, ...design.rings.map((ring) => ring.permittivity));
-  const peak = Math.max(...directivityDbi);
-  return {
-    rings: design.rings.map(({permittivity, heightMm}, i) => ({
-      inner: scale * edges[i],
-      outer: scale * edges[i + 1],
-      height: scale * heightMm,
-      shade: ringOpacity(permittivity, densest)
-    })),
-    probeHeight: scale * design.probe.heightMm,
-    pattern: thetaDeg.map((theta, i) => {
-      const reach = Math.max(0, 1 + (directivityDbi[i] - peak) / RANGE_DB);
-      return [reach * Math.sin(toRadians(theta)), reach * Math.cos(toRadians(theta))];
-    })
-  };
-}
 
 /** `onTurn` hears how far the reader has dragged, in degrees of azimuth and elevation. */
 export function orbitView(onTurn: (azimuthDeg: number, elevationDeg: number) => void): OrbitView {
@@ -79,8 +36,11 @@ export function orbitView(onTurn: (azimuthDeg: number, elevationDeg: number) => 
       draw = painter;
       redraw();
     };
-    use((await import("./orbit-scene.js")).sceneOn(canvas, context));
+    const scene = (await import("./orbit-scene.js")).sceneOn(canvas, context);
+    use(scene);
     canvas.addEventListener("webglcontextlost", () => use(lineDrawing));
+    // three.js asks for the context back and rebuilds its buffers; it listens first, so the scene is ready by now.
+    canvas.addEventListener("webglcontextrestored", () => use(scene));
   }
 
   return (design, pattern, viewpoint) => {

@@ -5,7 +5,7 @@ import {controls} from "./controls.js";
 import {uniqueId} from "../base/dom.js";
 import {Form, type Inputs} from "../state/form.js";
 import {readNumber, richLabel} from "../base/format.js";
-import {messageOf} from "./notice.js";
+import {messageOf} from "../base/messages.js";
 import {store} from "../state/storage.js";
 
 export interface Verdict {

@@ -1,14 +1,12 @@
 // The row of buttons under a live figure.
 import {html} from "npm:htl";
-import {brief} from "../../lib/antenna/checks.js";
 import type {Design} from "../../lib/antenna/design.js";
-import {dataTable} from "../plots/data-table.js";
 import {button} from "../base/dom.js";
 import {downloadCsv, type Row} from "../base/download.js";
-import {NO_VALUE} from "../base/format.js";
 import {reporting} from "./notice.js";
 import {copyPageLink} from "../state/page-link.js";
 import {studioLink} from "../state/studio-link.js";
+import {dataView} from "./data-view.js";
 
 export interface FigureContent {
   rows: () => Row[];
@@ -20,7 +18,6 @@ export interface FigureTools {
   update(content: FigureContent): void;
 }
 
-const MOST_ROWS_SHOWN = 400;
 const SETTLE_MS = 200;
 
 export interface ToolOptions {
@@ -78,18 +75,4 @@ function tool(label: string, action: () => unknown, description?: string): HTMLB
   const element = button(label, reporting(action), "quiet");
   if (description) element.ariaLabel = element.title = description;
   return element;
-}
-
-function dataView(rows: Row[]): (Node | string)[] {
-  const stride = Math.ceil(rows.length / MOST_ROWS_SHOWN);
-  const columns = Object.keys(rows[0] ?? {}).map((label) => ({
-    label,
-    numeric: typeof rows[0][label] === "number",
-    value: ({[label]: cell}: Row) => {
-      if (typeof cell === "number") return Number.isFinite(cell) ? brief(cell) : NO_VALUE;
-      return String(cell ?? NO_VALUE);
-    }
-  }));
-  const table = dataTable({label: "The figure's data", rows: rows.filter((_, i) => i % stride === 0), columns});
-  return stride > 1 ? [table, `One row in ${stride} is shown; the CSV holds them all.`] : [table];
 }

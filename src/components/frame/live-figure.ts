@@ -6,7 +6,7 @@ import type {Row} from "../base/download.js";
 import {figureTools} from "./figure-tools.js";
 import {Form, type Inputs} from "../state/form.js";
 import {richLabel} from "../base/format.js";
-import {asSentence, messageOf} from "./notice.js";
+import {asSentence, messageOf} from "../base/messages.js";
 import {beforePrinting} from "./printing.js";
 import {type Readout, readouts} from "./readouts.js";
 import {Runner} from "../workers/runner.js";

@@ -1,11 +1,7 @@
 import {html} from "npm:htl";
 import {button} from "../base/dom.js";
-
-export interface NoticeOptions {
-  /** A problem stays until it is dismissed; other news fades. */
-  problem?: boolean;
-  action?: {label: string; run: () => void};
-}
+import {asSentence, messageOf} from "../base/messages.js";
+import {type NoticeOptions, onNews} from "../state/news.js";
 
 const NEWS_MS = 5000;
 
@@ -22,11 +18,7 @@ export function notify(message: string, {problem = false, action}: NoticeOptions
   if (!problem && !action) setTimeout(dismiss, NEWS_MS);
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
-/** With a capital and a full stop. A name from a file, such as widthMm or probe.heightMm, keeps its case. */
-export const asSentence = (text: string): string =>
-  text.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase()) + (/[.?]$/.test(text) ? "" : ".");
+onNews(notify);
 
 /** An action whose failure is shown to the reader. */
 export const reporting =

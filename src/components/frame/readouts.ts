@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
 import {formatNumber, NO_VALUE, richLabel, unitSuffix} from "../base/format.js";
-import type {Source} from "../plots/series.js";
+import type {Source} from "../base/source.js";
 
 export interface Readout {
   label: string;

@@ -1,7 +1,7 @@
 import {html} from "npm:htl";
 import {uniqueId} from "../base/dom.js";
 import {formatNumber, NO_VALUE, richLabel} from "../base/format.js";
-import type {Source} from "./series.js";
+import type {Source} from "../base/source.js";
 
 export interface Column<Item> {
   label: string;

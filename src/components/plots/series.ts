@@ -1,8 +1,7 @@
 // How a curve is told from the others: by where it comes from, and by colour among several of one kind.
 import {html, svg} from "npm:htl";
 import {richLabel} from "../base/format.js";
-
-export type Source = "printed" | "analytical" | "full-wave";
+import type {Source} from "../base/source.js";
 
 export interface Series {
   /** Sets the colour and the line style. Without one, a curve is solid ink. */

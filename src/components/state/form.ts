@@ -1,7 +1,7 @@
 // The values behind a set of inputs. Any number of controls can be bound to one value.
 import {checkObject, InputError} from "../../lib/antenna/checks.js";
 import {plainLabel} from "../base/format.js";
-import {asSentence, messageOf} from "../frame/notice.js";
+import {asSentence, messageOf} from "../base/messages.js";
 import {joinPageLink, reportUnusableLink} from "./page-link.js";
 
 export interface InputOptions<Value> {

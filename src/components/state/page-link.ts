@@ -1,7 +1,8 @@
 // A page's changed inputs as a link: ?inputs=… holds {form id: {input: value}}, and the hash stays free for an anchor.
 import {InputError} from "../../lib/antenna/checks.js";
 import {decodeLink, encodeLink} from "../../lib/formats/link.js";
-import {messageOf, notify} from "../frame/notice.js";
+import {messageOf} from "../base/messages.js";
+import {announce} from "./news.js";
 
 const PARAMETER = "inputs";
 
@@ -15,7 +16,7 @@ function readLink(): Record<string, unknown> {
     if (typeof value === "object" && value !== null && !Array.isArray(value)) return {...value};
     throw new InputError("The link", "does not hold a page's inputs");
   } catch (error) {
-    notify(`${messageOf(error)}. The figures show their defaults.`, {problem: true});
+    announce(`${messageOf(error)}. The figures show their defaults.`, {problem: true});
     return {};
   }
 }
@@ -27,7 +28,7 @@ export function joinPageLink(id: string, changes: () => object): unknown {
 }
 
 export function reportUnusableLink(error: unknown): void {
-  notify(`The link holds a value that cannot be used: ${messageOf(error)}. That figure shows its defaults.`, {
+  announce(`The link holds a value that cannot be used: ${messageOf(error)}. That figure shows its defaults.`, {
     problem: true
   });
 }
@@ -46,9 +47,9 @@ export async function copyPageLink(anchor: string): Promise<void> {
 export async function copyLink(url: URL, confirmation: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(url.href);
-    notify(confirmation);
+    announce(confirmation);
   } catch {
     history.replaceState(null, "", url);
-    notify("The link is in the address bar; copy it from there.");
+    announce("The link is in the address bar; copy it from there.");
   }
 }

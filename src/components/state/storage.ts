@@ -1,4 +1,4 @@
-import {notify} from "../frame/notice.js";
+import {announce} from "./news.js";
 
 export interface StoreOptions<Value> {
   name: string;
@@ -53,7 +53,7 @@ export function store<Value>({name, version, description, parse}: StoreOptions<V
     const backup = `${key}:unreadable:${Date.now()}`;
     localStorage.setItem(backup, text);
     localStorage.removeItem(key);
-    notify(`Your saved ${description} is damaged or from another release. It is kept in storage as ${backup}.`, {
+    announce(`Your saved ${description} is damaged or from another release. It is kept in storage as ${backup}.`, {
       problem: true
     });
     return undefined;
@@ -74,7 +74,7 @@ export function store<Value>({name, version, description, parse}: StoreOptions<V
         unsaved = undefined;
       } catch {
         if (unsaved === undefined) {
-          notify(
+          announce(
             `The browser's storage is blocked or full, so your ${description} lasts only while this page is open.`,
             {
               problem: true

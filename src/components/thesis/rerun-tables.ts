@@ -6,7 +6,7 @@ import {choice} from "../inputs/inputs.js";
 import type {Input} from "../state/form.js";
 import {liveFigure} from "../frame/live-figure.js";
 import {polarPlot} from "../plots/polar-plot.js";
-import type {Source} from "../plots/series.js";
+import type {Source} from "../base/source.js";
 import {assumptionsOfRow, designOfRow} from "../../lib/thesis/antennas.js";
 import type {Rerun} from "../../lib/thesis/rerun.js";
 import {analyse} from "../antenna/analytical-view.js";

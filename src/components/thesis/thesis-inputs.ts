@@ -15,6 +15,8 @@ export const probeInput = (value: number, max = 150): Input<number> =>
 export const innerPermittivityInput = (value: number, max = 10): Input<number> =>
   slider({label: "Inner permittivity", value, min: 1, max, step: 0.001, log: true});
 
+export const outerPermittivityInput = slider({label: "Outer permittivity", value: 10, min: 1, max: 10, step: 0.1});
+
 export const ringCountInput = (value: number): Input<number> =>
   slider({label: "Rings", value, min: 2, max: 60, step: 1, integer: true});
 

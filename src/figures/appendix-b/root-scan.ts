@@ -1,18 +1,15 @@
 import * as Plot from "npm:@observablehq/plot";
 import {chart, dotStyle, HALO} from "../../components/plots/chart.js";
 import {dataTable} from "../../components/plots/data-table.js";
-import {formatNumber} from "../../components/base/format.js";
-import {choice, slider} from "../../components/inputs/inputs.js";
+import {slider} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {lineStyle} from "../../components/plots/series.js";
 import {slabModes} from "../../lib/analytical/slab.js";
 import {linspace} from "../../lib/numerics/sequences.js";
-import {designOfRow, THESIS} from "../../lib/thesis/antennas.js";
+import {THESIS} from "../../lib/thesis/antennas.js";
 import type {Rerun} from "../../lib/thesis/rerun.js";
 import {resonanceMismatchOhm} from "../../lib/thesis/root-scan.js";
-import {SMALLEST, TM0} from "../chapter-4/linear-designs.js";
-import {besidePrintedView, solveWithWave, waveAndPattern} from "../../components/antenna/full-wave-view.js";
-import {BEST, type Printed, rowNamed} from "../../components/thesis/printed.js";
+import {SMALLEST, TM0} from "../../components/thesis/series.js";
 import {heightInput} from "../../components/thesis/thesis-inputs.js";
 
 const TOP_OHM = 400;
@@ -72,35 +69,3 @@ export const meansTable = (rows: Rerun[]): HTMLElement =>
       {label: "TM_{0}", value: ({analytical}) => analytical.averageBeta, digits: 4, source: "analytical"}
     ]
   });
-
-const SPECIFIED = {onePercent: "1.403 at 1 %", tenthPercent: BEST};
-
-export function specificationFigure({table10}: Printed): HTMLElement {
-  return liveFigure({
-    id: "specified-antennas",
-    controls: "below",
-    inputs: {antenna: choice({label: "Antenna", value: "tenthPercent", options: SPECIFIED})},
-    compute({antenna}, {signal}) {
-      const printed = rowNamed(table10, SPECIFIED[antenna]);
-      return solveWithWave(designOfRow(printed), {signal, printed});
-    },
-    ...besidePrintedView,
-    render: waveAndPattern()
-  });
-}
-
-export function ringValuesTable({appendixC, table10}: Printed): HTMLElement {
-  const columns = (Object.keys(SPECIFIED) as (keyof typeof SPECIFIED)[]).flatMap((key) => {
-    const group = SPECIFIED[key];
-    const {rings} = designOfRow(rowNamed(table10, group));
-    return [
-      {group, label: "Printed", value: (row: Printed["appendixC"][number]) => row[key], source: "printed" as const},
-      {group, label: "Formula", value: (_: unknown, i: number) => formatNumber(rings[i].permittivity, 4)}
-    ];
-  });
-  return dataTable({
-    label: "The permittivity of each ring",
-    rows: appendixC,
-    columns: [{label: "Ring", value: ({ring}) => ring}, ...columns]
-  });
-}

@@ -11,7 +11,14 @@ import type {FullWaveResult} from "../../lib/fullwave/solve.js";
 import type {Sweep} from "../../lib/synthesis/sweep.js";
 import type {Spread} from "../../lib/synthesis/tolerance.js";
 import {designGoal} from "../../components/antenna/design-goal.js";
-import {backdrop, solve, solvedFrom, solvedView, solveWithWave, waveAndPattern} from "../../components/antenna/full-wave-view.js";
+import {
+  backdrop,
+  solve,
+  solvedFrom,
+  solvedView,
+  solveWithWave,
+  waveAndPattern
+} from "../../components/antenna/full-wave-view.js";
 import {ringsAndPattern} from "../../components/antenna/rings-view.js";
 import {describeBand, frequencyChart, sweepRows} from "../../components/antenna/sweep-view.js";
 import {probeInput} from "../../components/thesis/thesis-inputs.js";

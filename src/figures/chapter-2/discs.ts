@@ -18,6 +18,7 @@ import {lowDesign, TEN_RINGS, THESIS} from "../../lib/thesis/antennas.js";
 import {type DiscSample, meanSpacing, peaksOf} from "../../lib/thesis/standing-wave.js";
 import {describeSolved, solvedFrom, solvedView} from "../../components/antenna/full-wave-view.js";
 import type {Printed} from "../../components/thesis/printed.js";
+import {outerPermittivityInput} from "../../components/thesis/thesis-inputs.js";
 
 const FIELD: Series = {source: "full-wave", label: "Field on the ground"};
 const GAIN: Series = {source: "full-wave", color: seriesColor(3), label: "Realised gain"};
@@ -92,8 +93,6 @@ export function discFigure(discs: DiscSample[], {quoted}: Printed): LiveFigure<{
 
 export const taperedDisc = (outerPermittivity: number, ringWidthMm: number = TEN_RINGS.ringWidthMm): Design =>
   lowDesign(linspace(TEN_RINGS.innerPermittivity, outerPermittivity, 10), 10 * ringWidthMm);
-
-export const outerPermittivityInput = slider({label: "Outer permittivity", value: 10, min: 1, max: 10, step: 0.1});
 
 const drawWave = waveView();
 

@@ -5,7 +5,8 @@ import {wavelengthMm} from "../../lib/antenna/units.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {lowDesign, THESIS} from "../../lib/thesis/antennas.js";
 import {designGoal} from "../../components/antenna/design-goal.js";
-import {outerPermittivityInput, taperedDisc} from "./discs.js";
+import {outerPermittivityInput} from "../../components/thesis/thesis-inputs.js";
+import {taperedDisc} from "./discs.js";
 
 export const BOARD = {permittivity: 6, heightMm: 20, frequencyGHz: THESIS.frequencyGHz};
 export const boardBeta = surfaceWaveBeta(BOARD);

@@ -6,23 +6,14 @@ import {formatQuantity} from "../../components/base/format.js";
 import {choice, slider, toggle} from "../../components/inputs/inputs.js";
 import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js";
 import {patternRows, type PatternSeries, polarPlot} from "../../components/plots/polar-plot.js";
-import {lineStyle, type Series, seriesColor} from "../../components/plots/series.js";
+import {lineStyle} from "../../components/plots/series.js";
 import {solver} from "../../components/workers/solver.js";
 import type {Design} from "../../lib/antenna/design.js";
 import type {WedgeResult} from "../../lib/fullwave/wedge.js";
 import {designOfRow, lowDesign, quarterWaveMonopole} from "../../lib/thesis/antennas.js";
 import type {Rerun} from "../../lib/thesis/rerun.js";
 import {designNamed, type Printed} from "../../components/thesis/printed.js";
-
-const WEDGE: Series = {source: "full-wave", color: seriesColor(3), label: "Wedge"};
-
-export function wedgeSeries({pattern, whole}: WedgeResult, correctionDb = 0): PatternSeries[] {
-  const directivityDbi = pattern.directivityDbi.map((level) => level - correctionDb);
-  return [
-    {...WEDGE, pattern: {...pattern, directivityDbi}},
-    {source: "full-wave", label: "Whole antenna", pattern: whole.pattern}
-  ];
-}
+import {WEDGE, wedgeSeries} from "../../components/thesis/series.js";
 
 const ANTENNAS = {
   tenRings: "Ten rings (Figs. 15–16)",

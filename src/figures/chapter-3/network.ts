@@ -10,8 +10,7 @@ import {FREE_SPACE_IMPEDANCE_OHM} from "../../lib/antenna/units.js";
 import {abs} from "../../lib/numerics/complex.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {lowDesign} from "../../lib/thesis/antennas.js";
-import {outerPermittivityInput} from "../chapter-2/discs.js";
-import {innerPermittivityInput, ringCountInput} from "../../components/thesis/thesis-inputs.js";
+import {outerPermittivityInput, innerPermittivityInput, ringCountInput} from "../../components/thesis/thesis-inputs.js";
 
 const MODEL: Series = {source: "analytical"};
 

@@ -15,7 +15,7 @@ import {
   THESIS,
   thesisDesign
 } from "../../lib/thesis/antennas.js";
-import {wedgeSeries} from "../chapter-2/wedge.js";
+import {wedgeSeries} from "../../components/thesis/series.js";
 import {
   backdrop,
   besidePrintedView,

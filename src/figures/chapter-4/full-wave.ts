@@ -7,7 +7,14 @@ import {wavelengthMm} from "../../lib/antenna/units.js";
 import {designOfRow, inputsOfRow, percentDesign, type PrintedAntenna, THESIS} from "../../lib/thesis/antennas.js";
 import type {ParameterSweep} from "../../lib/thesis/sweeps.js";
 import {analyse, averageBetaReadout} from "../../components/antenna/analytical-view.js";
-import {backdrop, besidePrintedView, horizonReadout, solve, solvedView, solveOnce} from "../../components/antenna/full-wave-view.js";
+import {
+  backdrop,
+  besidePrintedView,
+  horizonReadout,
+  solve,
+  solvedView,
+  solveOnce
+} from "../../components/antenna/full-wave-view.js";
 import {BEST, type Printed, rowNamed} from "../../components/thesis/printed.js";
 import {sweepFigure} from "../../components/thesis/sweep-figure.js";
 import {percentInputs, percentValues, presetsOf, radiusInput, rowAt} from "../../components/thesis/thesis-inputs.js";

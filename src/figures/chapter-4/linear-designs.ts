@@ -3,14 +3,12 @@ import {chart} from "../../components/plots/chart.js";
 import {formatNumber} from "../../components/base/format.js";
 import {choice} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
-import {lineStyle, type Series, seriesColor} from "../../components/plots/series.js";
+import {lineStyle} from "../../components/plots/series.js";
 import {designOfRow} from "../../lib/thesis/antennas.js";
 import {smallestRoot} from "../../lib/thesis/root-scan.js";
 import {analyse, averageBetaReadout} from "../../components/antenna/analytical-view.js";
 import type {Printed} from "../../components/thesis/printed.js";
-
-export const TM0: Series = {source: "analytical", label: "TM_{0}"};
-export const SMALLEST: Series = {source: "analytical", color: seriesColor(1), label: "Smallest root"};
+import {SMALLEST, TM0} from "../../components/thesis/series.js";
 
 export function ringBetaFigure({table11}: Printed): HTMLElement {
   const options = Object.fromEntries(

@@ -1,0 +1,49 @@
+// What the 3D view shows, whichever way it is drawn.
+import {type Design, radiusMm, ringEdgesMm} from "../../lib/antenna/design.js";
+import type {Pattern} from "../../lib/antenna/pattern.js";
+import {toRadians} from "../../lib/antenna/units.js";
+import {ringOpacity} from "./cross-section.js";
+
+/** Circles about the axis, as [ρ, z], in units of the pattern's greatest reach. */
+export type Profile = [rho: number, z: number][];
+
+export interface Solids {
+  rings: {inner: number; outer: number; height: number; shade: number}[];
+  probeHeight: number;
+  pattern: Profile;
+}
+
+export interface Viewpoint {
+  width: number;
+  height: number;
+  azimuthDeg: number;
+  elevationDeg: number;
+}
+
+export const GROUND_RADIUS = 1.08;
+
+/** Half the width of the view, in the solids' units. */
+export const HALF_VIEW = 1.2;
+
+const RANGE_DB = 25;
+const ANTENNA_REACH = 0.62;
+
+export function solidsOf(design: Design, {thetaDeg, directivityDbi}: Pattern): Solids {
+  const scale = ANTENNA_REACH / Math.max(radiusMm(design), 4 * design.probe.heightMm);
+  const edges = ringEdgesMm(design);
+  const densest = Math.max(2, ...design.rings.map((ring) => ring.permittivity));
+  const peak = Math.max(...directivityDbi);
+  return {
+    rings: design.rings.map(({permittivity, heightMm}, i) => ({
+      inner: scale * edges[i],
+      outer: scale * edges[i + 1],
+      height: scale * heightMm,
+      shade: ringOpacity(permittivity, densest)
+    })),
+    probeHeight: scale * design.probe.heightMm,
+    pattern: thetaDeg.map((theta, i) => {
+      const reach = Math.max(0, 1 + (directivityDbi[i] - peak) / RANGE_DB);
+      return [reach * Math.sin(toRadians(theta)), reach * Math.cos(toRadians(theta))];
+    })
+  };
+}

@@ -1,0 +1,5 @@
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** With a capital and a full stop. A name from a file, such as widthMm or probe.heightMm, keeps its case. */
+export const asSentence = (text: string): string =>
+  text.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase()) + (/[.?]$/.test(text) ? "" : ".");
