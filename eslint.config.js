@@ -1,31 +1,63 @@
+import fs from "node:fs";
+import path from "node:path";
 import js from "@eslint/js";
+import {importX} from "eslint-plugin-import-x";
 import {defineConfig, globalIgnores} from "eslint/config";
 import tseslint from "typescript-eslint";
 
-/** The folders of lib/, lowest first. Each imports only from those before it. */
-const LAYERS = ["numerics", "antenna", "analytical", "fullwave", "synthesis", "thesis", "formats"];
+/** Folders, lowest first. Each imports only from those before it. */
+const LIBRARY = ["numerics", "antenna", "analytical", "fullwave", "synthesis", "thesis", "formats"];
+const COMPONENTS = ["base", "workers", "state", "frame", "inputs", "plots", "antenna", "thesis"];
 
-const layerRules = LAYERS.map((layer, index) => ({
-  files: [`lib/${layer}/**`],
-  rules: {
-    "no-restricted-globals": ["error", "window", "document", "navigator", "localStorage", "fetch", "process", "Buffer"],
-    "no-restricted-imports": [
-      "error",
+const APPLICATIONS = ["studio", "notebook"];
+const PAGES = fs.readdirSync(path.join(import.meta.dirname, "src/figures"));
+
+const refusing = (files, ...patterns) => ({files: [files], rules: {"no-restricted-imports": ["error", {patterns}]}});
+const folders = (names, message) => ({regex: `^(\\.\\./)+(${names.join("|")})[/.]`, message});
+const except = (names, own) => names.filter((name) => name !== own);
+
+const importOrder = [
+  ...LIBRARY.map((layer, i) =>
+    refusing(
+      `lib/${layer}/**`,
       {
-        patterns: [
-          {
-            regex: "^(node:|npm:|observablehq:|@observablehq/)|/(src|tools)/",
-            message: "lib/ is free of Node, DOM and Framework."
-          },
-          {
-            regex: `\\.\\./(${[...LAYERS.slice(index + 1), "index"].join("|")})[/.]`,
-            message: `lib/${layer} imports only from the layers beneath it.`
-          }
-        ]
-      }
-    ]
+        regex: "^(node:|npm:|observablehq:|@observablehq/)|/(src|tools)/",
+        message: "lib/ is free of Node, DOM and Framework."
+      },
+      folders([...LIBRARY.slice(i + 1), "index"], `lib/${layer} imports only from the layers beneath it.`)
+    )
+  ),
+  ...COMPONENTS.map((layer, i) =>
+    refusing(
+      `src/components/${layer}/**`,
+      folders(
+        [...COMPONENTS.slice(i + 1), ...APPLICATIONS, "figures", "data"],
+        `components/${layer} imports only from the layers beneath it.`
+      )
+    )
+  ),
+  ...APPLICATIONS.map((name) =>
+    refusing(
+      `src/${name}/**`,
+      folders([...except(APPLICATIONS, name), "figures", "data"], `The ${name} builds on components/ and lib/ alone.`)
+    )
+  ),
+  ...PAGES.map((page) =>
+    refusing(
+      `src/figures/${page}/**`,
+      folders([...except(PAGES, page), "figures"], "What two pages share belongs in components/.")
+    )
+  )
+];
+
+/** Our modules name each other as .js and are written as .ts. */
+const typescriptResolver = {
+  interfaceVersion: 3,
+  resolve(specifier, importer) {
+    const file = path.resolve(path.dirname(importer), specifier.replace(/\.js$/, ".ts"));
+    return specifier.startsWith(".") && fs.existsSync(file) ? {found: true, path: file} : {found: false};
   }
-}));
+};
 
 export default defineConfig(
   globalIgnores(["dist", "build", "src/lib", "src/.observablehq"]),
@@ -33,6 +65,30 @@ export default defineConfig(
   tseslint.configs.strict,
   {rules: {"no-eval": "error", "no-new-func": "error", eqeqeq: ["error", "always", {null: "ignore"}]}},
   {files: ["**/*.js"], languageOptions: {globals: {process: "readonly", console: "readonly"}}},
-  {files: ["{lib,src,tools}/**/*.ts"], rules: {"@typescript-eslint/explicit-module-boundary-types": "error"}},
-  layerRules
+  {
+    files: ["{lib,src,tools}/**/*.ts"],
+    plugins: {"import-x": importX},
+    settings: {
+      "import-x/resolver-next": [typescriptResolver],
+      "import-x/extensions": [".ts"],
+      "import-x/parsers": {"@typescript-eslint/parser": [".ts"]}
+    },
+    rules: {"@typescript-eslint/explicit-module-boundary-types": "error", "import-x/no-cycle": "error"}
+  },
+  {
+    files: ["lib/**"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        "window",
+        "document",
+        "navigator",
+        "localStorage",
+        "fetch",
+        "process",
+        "Buffer"
+      ]
+    }
+  },
+  importOrder
 );
