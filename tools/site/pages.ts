@@ -2,10 +2,19 @@ import {readIfPresent} from "./files.js";
 
 /** The sidebar, in reading order. Each name is a file in src/ and a URL. */
 const SECTIONS = {
-  "The book": ["chapter-1", "surface-wave", "chapter-2", "chapter-3", "chapter-4", "chapter-5", "beyond"],
-  "The workshop": ["studio", "rerun", "solver"],
+  "The book": [
+    "chapter-1",
+    "surface-wave",
+    "chapter-2",
+    "chapter-3",
+    "chapter-4",
+    "feed-and-wave",
+    "chapter-5",
+    "beyond"
+  ],
+  "The workshop": ["studio", "notebook", "lab", "rerun", "solver"],
   Appendices: ["appendix-a", "appendix-b", "appendix-c", "appendix-d"],
-  "Look-up": ["glossary", "references", "thesis-index"]
+  "Look-up": ["symbols", "glossary", "references", "thesis-index", "instructors"]
 };
 
 interface Page {
