@@ -4,18 +4,15 @@ import {button, watchVisibility} from "../components/base/dom.js";
 import {messageOf} from "../components/base/messages.js";
 import {notify} from "../components/frame/notice.js";
 import {copyLink} from "../components/state/page-link.js";
-import {brief} from "../lib/antenna/checks.js";
-import {type Design, radiusMm} from "../lib/antenna/design.js";
+import type {Design} from "../lib/antenna/design.js";
 import {parseDesign} from "../lib/antenna/parse-design.js";
 import {decodeLink, encodeLink} from "../lib/formats/link.js";
 import {parseWorkspace, type Workspace, workspaceOf} from "../lib/formats/workspace.js";
 import {allDrafts, draftStore, TabDraft} from "./drafts.js";
+import {describeDesign, givenName} from "./naming.js";
 import {Studio} from "./studio.js";
 
 const SAVE_DELAY_MS = 250;
-
-const describeDesign = (design: Design): string =>
-  `${design.rings.length} rings, ${radiusMm(design).toFixed(0)} mm radius, ${brief(design.frequencyGHz)} GHz`;
 
 export const copyStudioLink = (studio: Studio): Promise<void> =>
   copyLink(
@@ -58,8 +55,10 @@ export function keptStudio(firstDesign: Design): {studio: Studio; drafts: HTMLEl
     if (JSON.stringify(workspace) === JSON.stringify(studio.workspace)) return;
     flush();
     draft.leave();
-    if (hasWork)
-      notify(`Opened ${what}. Your earlier work is under Files.`, {action: {label: "Undo", run: () => studio.undo()}});
+    const [before, offersUndo] = [studio.workspace, hasWork];
+    // Not the history's undo, which would take back whatever has been edited since.
+    const action = {label: "Undo", run: () => open(before, "your earlier work")};
+    if (offersUndo) notify(`Opened ${what}. Your earlier work is under Files.`, {action});
     studio.open(workspace);
     flush();
   }
@@ -93,7 +92,7 @@ export function keptStudio(firstDesign: Design): {studio: Studio; drafts: HTMLEl
       };
       const when = new Date(savedAt).toLocaleString("en-GB", {dateStyle: "medium", timeStyle: "short"});
       return html`<li>
-        <span>${describeDesign(workspace.design)}; ${when}</span>
+        <span><b>${givenName(workspace)}</b> ${describeDesign(workspace.design)}; ${when}</span>
         ${button("Open", () => (open(workspace, "that draft"), listDrafts()), "quiet")}${button("Discard", discard, "quiet")}
       </li>`;
     });

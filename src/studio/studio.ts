@@ -51,6 +51,12 @@ export class Studio {
     });
   }
 
+  /** Calls `show` now, and after each change to one of `parts`. */
+  follow(parts: (keyof Workspace)[], show: () => void): void {
+    this.onChangeOf(parts, show);
+    show();
+  }
+
   /** Throws an InputError, and changes nothing, for a design that cannot be built. */
   edit(input: Design, gesture?: Gesture): void {
     const design = parseDesign(input);
