@@ -1,15 +1,31 @@
 import {sum} from "../numerics/sequences.js";
+import {fullHeightMm} from "./stack.js";
 
-export interface Ring {
+/** ε = permittivity · (1 − j lossTangent) */
+export interface Material {
   permittivity: number;
-  widthMm: number;
-  heightMm: number;
   lossTangent: number;
 }
 
-/** One antenna, in the shape of a version 1 design file with every default filled in. */
+export interface Layer extends Material {
+  /** The layer's own thickness. */
+  heightMm: number;
+}
+
+/** A ring is its own lowest layer. `stack.ts` describes the whole stack. */
+export interface Ring extends Layer {
+  widthMm: number;
+  /** Further layers, stacked on the ring, lowest first. */
+  layers?: Layer[];
+}
+
+export type LayerInput = Omit<Layer, "lossTangent"> & {lossTangent?: number};
+export type RingInput = LayerInput & {widthMm: number; layers?: LayerInput[]};
+
+/** One antenna, in the shape of a design file with every default filled in. */
 export interface Design {
-  version: 1;
+  /** 2 if any ring has layers. */
+  version: 1 | 2;
   frequencyGHz: number;
   /** Outward from the axis; the probe is cut out of the first. */
   rings: Ring[];
@@ -21,9 +37,9 @@ export interface Design {
 
 /** A design with its optional fields left out. */
 export interface DesignInput {
-  version?: 1;
+  version?: 1 | 2;
   frequencyGHz: number;
-  rings: (Omit<Ring, "lossTangent"> & {lossTangent?: number})[];
+  rings: RingInput[];
   probe: {heightMm: number; radiusMm?: number};
   coax?: Partial<Design["coax"]>;
   groundRadiusMm?: number | null;
@@ -37,9 +53,8 @@ export const GROUND_THICKNESS_MM = 2;
 /** The outer radius of the last ring. */
 export const radiusMm = ({rings}: Pick<DesignInput, "rings">): number => sum(rings.map((ring) => ring.widthMm));
 
-/** The height of the tallest ring. */
-export const slabHeightMm = ({rings}: Pick<DesignInput, "rings">): number =>
-  Math.max(0, ...rings.map((ring) => ring.heightMm));
+/** The height of the tallest ring, with its layers. */
+export const slabHeightMm = ({rings}: Pick<DesignInput, "rings">): number => Math.max(0, ...rings.map(fullHeightMm));
 
 /** The radii that bound the rings, from 0 outward: one more than there are rings. */
 export function ringEdgesMm({rings}: Pick<DesignInput, "rings">): number[] {
@@ -47,6 +62,7 @@ export function ringEdgesMm({rings}: Pick<DesignInput, "rings">): number[] {
   return [0, ...rings.map((ring) => (edge += ring.widthMm))];
 }
 
+/** Sets each ring's own permittivity; further layers keep theirs. */
 export function withPermittivities(design: Design, permittivities: ArrayLike<number>): Design {
   return {...design, rings: design.rings.map((ring, i) => ({...ring, permittivity: permittivities[i]}))};
 }

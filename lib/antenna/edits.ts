@@ -1,15 +1,18 @@
 // One change to a design at a time. The caller checks the result with `parseDesign`.
 import {type Design, radiusMm, type Ring, slabHeightMm} from "./design.js";
+import {withEachLayer, withRings} from "./stack.js";
 
-export const withEachRing = (design: Design, change: (ring: Ring, index: number) => Partial<Ring>): Design => ({
-  ...design,
-  rings: design.rings.map((ring, i) => ({...ring, ...change(ring, i)}))
-});
+/** A change of material or height reaches only the ring's own layer; `withEachLayer` reaches them all. */
+export const withEachRing = (design: Design, change: (ring: Ring, index: number) => Partial<Ring>): Design =>
+  withRings(
+    design,
+    design.rings.map((ring, i) => ({...ring, ...change(ring, i)}))
+  );
 
-/** For the tallest ring; the others keep their proportion to it. */
+/** For the tallest ring; the others, and every layer, keep their proportion to it. */
 export function withSlabHeight(design: Design, heightMm: number): Design {
   const tallest = slabHeightMm(design);
-  return withEachRing(design, (ring) => ({heightMm: heightMm * (ring.heightMm / tallest)}));
+  return withEachLayer(design, (layer) => ({heightMm: heightMm * (layer.heightMm / tallest)}));
 }
 
 export const withProbeHeight = (design: Design, heightMm: number): Design => ({
@@ -27,7 +30,8 @@ export function withRadius(design: Design, radius: number): Design {
 /** The same antenna, in wavelengths, at another frequency. The connector stays as it is. */
 export function scaledTo(design: Design, frequencyGHz: number): Design {
   const scale = design.frequencyGHz / frequencyGHz;
-  const scaled = withEachRing(design, (ring) => ({widthMm: scale * ring.widthMm, heightMm: scale * ring.heightMm}));
+  const widened = withEachRing(design, (ring) => ({widthMm: scale * ring.widthMm}));
+  const scaled = withEachLayer(widened, (layer) => ({heightMm: scale * layer.heightMm}));
   const groundRadiusMm = design.groundRadiusMm && scale * design.groundRadiusMm;
   return {...withProbeHeight(scaled, scale * design.probe.heightMm), frequencyGHz, groundRadiusMm};
 }

@@ -2,6 +2,8 @@ import type {Range} from "./checks.js";
 
 export const LIMITS = {
   rings: 1000,
+  /** In one ring, counting its own. */
+  layers: 64,
   radiusWavelengths: 50,
   heightWavelengths: 4,
   permittivity: 100,
@@ -13,6 +15,7 @@ export const RANGES = {
   permittivity: {min: 1, max: LIMITS.permittivity},
   lossTangent: {min: 0, max: 1},
   ringCount: {min: 1, max: LIMITS.rings, integer: true},
+  layerCount: {min: 1, max: LIMITS.layers, integer: true},
   lengthMm: {above: 0, unit: "mm"},
   radiusWavelengths: {above: 0, max: LIMITS.radiusWavelengths, unit: "λ₀"},
   /** β/k₀; below 1 is a leaky wave. */

@@ -1,20 +1,16 @@
 import {brief, checkNumber, checkObject, describeValue, InputError, type Range} from "./checks.js";
-import {type Design, radiusMm, type Ring, SMA} from "./design.js";
+import {type Design, type Layer, radiusMm, type Ring, SMA} from "./design.js";
 import {LIMITS, RANGES} from "./limits.js";
+import {fullHeightMm, hasLayers, stackedRing} from "./stack.js";
 import {wavelengthMm} from "./units.js";
 
 /** Lets a size that is at a limit pass despite rounding. */
 const ROUNDING = 1 + 1e-9;
 
-/** Checks a design, from a file or from code, and returns a copy with its defaults filled in. */
+/** Checks a design, from a file or from code, and returns a copy with its defaults and its version filled in. */
 export function parseDesign(input: unknown): Design {
+  checkVersion(input);
   const file = checkObject("", input, ["version", "frequencyGHz", "rings", "probe", "coax", "groundRadiusMm"]);
-  if (file.version !== undefined && file.version !== 1) {
-    throw new InputError(
-      "version",
-      `must be 1, the only version this release reads, but is ${describeValue(file.version)}`
-    );
-  }
   const frequencyGHz = checkFrequency("frequencyGHz", file.frequencyGHz);
   const height = lengthUpTo(LIMITS.heightWavelengths, "height", frequencyGHz);
   const radius = lengthUpTo(LIMITS.radiusWavelengths, "radius", frequencyGHz);
@@ -25,9 +21,16 @@ export function parseDesign(input: unknown): Design {
   const groundRadiusMm =
     file.groundRadiusMm == null ? null : checkNumber("groundRadiusMm", file.groundRadiusMm, radius);
 
-  const design: Design = {version: 1, frequencyGHz, rings, probe, coax, groundRadiusMm};
+  const design: Design = {version: hasLayers({rings}) ? 2 : 1, frequencyGHz, rings, probe, coax, groundRadiusMm};
   checkGroundCoversAntenna(design);
   return design;
+}
+
+/** Before anything else, since a later version's keys would only be called unknown. */
+function checkVersion(input: unknown): void {
+  const version = (input as {version?: unknown} | null | undefined)?.version;
+  if (version === undefined || version === 1 || version === 2) return;
+  throw new InputError("version", `must be 1 or 2, the versions this release reads, but is ${describeValue(version)}`);
 }
 
 /** Checks a frequency in GHz, and points out one that looks as if it were typed in another unit. */
@@ -52,17 +55,35 @@ function parseRings(input: unknown, height: Range): Ring[] {
   if (input.length > LIMITS.rings) {
     throw new InputError("rings", `has ${input.length} entries; the limit is ${LIMITS.rings} rings`);
   }
-  return Array.from(input, (entry: unknown, i) => {
-    const path = `rings[${i}]`;
-    const ring = checkObject(path, entry, ["permittivity", "widthMm", "heightMm", "lossTangent"]);
-    return {
-      permittivity: checkNumber(`${path}.permittivity`, ring.permittivity, RANGES.permittivity),
-      widthMm: checkNumber(`${path}.widthMm`, ring.widthMm, RANGES.lengthMm),
-      heightMm: checkNumber(`${path}.heightMm`, ring.heightMm, height),
-      lossTangent: checkNumber(`${path}.lossTangent`, ring.lossTangent ?? 0, RANGES.lossTangent)
-    };
+  return Array.from(input, (entry: unknown, i) => parseRing(`rings[${i}]`, entry, height));
+}
+
+function parseRing(path: string, input: unknown, height: Range): Ring {
+  const ring = checkObject(path, input, ["permittivity", "widthMm", "heightMm", "lossTangent", "layers"]);
+  const own = parseLayer(path, ring, height);
+  const widthMm = checkNumber(`${path}.widthMm`, ring.widthMm, RANGES.lengthMm);
+  const stacked = stackedRing(widthMm, [own, ...parseLayers(`${path}.layers`, ring.layers ?? [], height)]);
+  if (stacked.layers) checkNumber(`${path} (total heightMm)`, fullHeightMm(stacked), height);
+  return stacked;
+}
+
+function parseLayers(path: string, input: unknown, height: Range): Layer[] {
+  if (!Array.isArray(input)) throw new InputError(path, `must be a list of layers, but is ${describeValue(input)}`);
+  if (input.length >= LIMITS.layers) {
+    const limit = `the limit is ${LIMITS.layers} layers in a ring, counting the ring's own`;
+    throw new InputError(path, `has ${input.length} entries; ${limit}`);
+  }
+  return Array.from(input, (entry: unknown, j) => {
+    const place = `${path}[${j}]`;
+    return parseLayer(place, checkObject(place, entry, ["permittivity", "heightMm", "lossTangent"]), height);
   });
 }
+
+const parseLayer = (path: string, layer: Record<string, unknown>, height: Range): Layer => ({
+  permittivity: checkNumber(`${path}.permittivity`, layer.permittivity, RANGES.permittivity),
+  heightMm: checkNumber(`${path}.heightMm`, layer.heightMm, height),
+  lossTangent: checkNumber(`${path}.lossTangent`, layer.lossTangent ?? 0, RANGES.lossTangent)
+});
 
 function parseFeed(file: Record<string, unknown>, height: Range, radius: Range): Pick<Design, "probe" | "coax"> {
   const probe = checkObject("probe", file.probe, ["heightMm", "radiusMm"]);

@@ -3,6 +3,7 @@ import {checkNumber, InputError} from "./checks.js";
 import {type Design, type DesignInput, radiusMm, type Ring, ringEdgesMm} from "./design.js";
 import {RANGES} from "./limits.js";
 import {parseDesign} from "./parse-design.js";
+import {withRings} from "./stack.js";
 import {lawProfile, type LawTaper} from "./taper-laws.js";
 
 /** Ring i of N takes the profile's value at x = (i − 1)/(N − 1), so the first and last rings hold its end values. */
@@ -60,5 +61,8 @@ export function withRingCount(design: Design, ringCount: number): Design {
   const edges = ringEdgesMm(design);
   const widthMm = radiusMm(design) / ringCount;
   const under = (rho: number): Ring => design.rings[edges.findLastIndex((edge) => edge <= rho)];
-  return {...design, rings: Array.from({length: ringCount}, (_, i) => ({...under((i + 0.5) * widthMm), widthMm}))};
+  return withRings(
+    design,
+    Array.from({length: ringCount}, (_, i) => ({...under((i + 0.5) * widthMm), widthMm}))
+  );
 }

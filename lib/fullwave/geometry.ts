@@ -1,5 +1,6 @@
 import {checkNumber} from "../antenna/checks.js";
 import {type Design, GROUND_THICKNESS_MM, ringEdgesMm} from "../antenna/design.js";
+import {refuseLayers} from "../antenna/stack.js";
 import {wavenumberPerMm} from "../antenna/units.js";
 
 export interface Block {
@@ -28,6 +29,7 @@ export const COINCIDENT = 1e-7;
 export function geometryOf(design: Design): Geometry {
   const k0 = wavenumberPerMm(design.frequencyGHz);
   checkFeed(design, k0);
+  refuseLayers(design, "the full-wave solver takes plain rings");
   const {rings, probe, coax, groundRadiusMm} = design;
   const edges = ringEdgesMm(design);
   const rho = snapper(k0, [...edges, probe.radiusMm, coax.outerRadiusMm, groundRadiusMm ?? 0]);

@@ -20,7 +20,15 @@ test("optional fields default to a lossless antenna on an SMA connector and an i
 });
 
 test.each([
-  [{version: 2}, /^version must be 1/],
+  [{version: 3, lenses: []}, /^version must be 1 or 2/],
+  [{rings: [{...ring, layers: {}}]}, /^rings\[0\].layers must be a list of layers/],
+  [
+    {rings: [{...ring, layers: [{permittivity: 2, heightMm: 0}]}]},
+    /^rings\[0\].layers\[0\].heightMm must be a number above 0/
+  ],
+  [{rings: [{...ring, layers: [ring]}]}, /^rings\[0\].layers\[0\].widthMm is not a known key/],
+  [{rings: [{...ring, layers: [{permittivity: 2, heightMm: 590}]}]}, /total heightMm.*height limit is 4 λ₀/],
+  [{rings: [{...ring, layers: Array(64).fill(null)}]}, /limit is 64 layers in a ring/],
   [{frequencyGHz: 2.4e9}, /^frequencyGHz .*if that is in Hz, write 2.4\)/],
   [{frequencyGHz: "2"}, /^frequencyGHz must be a number from 0.001 to 300 GHz, but is "2"/],
   [{rings: [{...ring, permittivity: 0.9}]}, /^rings\[0\].permittivity must be a number from 1 to 100/],
@@ -33,4 +41,13 @@ test.each([
   [{groundRadiusMm: 99}, /^groundRadiusMm must be a number of at least 100 mm/]
 ])("a bad design is refused by name (%#)", (change, message) => {
   expect(() => parseDesign({...minimal, ...change})).toThrow(message);
+});
+
+test("the version is 2 exactly when a ring has layers", () => {
+  const layers = [{permittivity: 3, heightMm: 5}];
+  expect(parseDesign({...minimal, rings: [{...ring, layers}]})).toMatchObject({
+    version: 2,
+    rings: [{...ring, layers: [{...layers[0], lossTangent: 0}]}]
+  });
+  expect(parseDesign({...minimal, version: 2, rings: [{...ring, layers: []}]})).toStrictEqual(parseDesign(minimal));
 });

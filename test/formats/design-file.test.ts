@@ -1,3 +1,4 @@
+import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {writeDesignFile} from "../../lib/formats/design-file.js";
 import {forAll} from "../support.js";
@@ -28,7 +29,7 @@ test.each([
   ["a comment", "{", "// mine\n{", "JSON has no comments"],
   ["its end cut off", "}}", "}", "found the end of the file; expected a closing }"],
   ["a number in quotation marks", "71", '"71"', "probe.heightMm must be a number"],
-  ["a later version", "{", '{"version": 2,', "version must be 1"],
+  ["a later version", "{", '{"version": 3,', "version must be 1 or 2"],
   ["a frequency in Hz", ": 2,", ": 2.4e9,", "if that is in Hz, write 2.4"],
   ["a probe wider than its coax", "71", '71, "radiusMm": 3', "the probe must fit inside coax.outerRadiusMm"],
   ["a ground disc smaller than the rings", "{", '{"groundRadiusMm": 20,', "must reach the last ring's edge"]
@@ -38,4 +39,12 @@ test.each([
 
 test("any design comes back exactly", () => {
   forAll([anyDesign], (design) => expect(read(writeDesignFile(design)).design).toEqual(design));
+});
+
+test.each([1, 2])("a file of version %i, as released, opens and is written back byte for byte", (version) => {
+  const text = readFileSync(new URL(`released/design-${version}.json`, import.meta.url), "utf8");
+  const {design} = read(text);
+  expect(design).toStrictEqual(JSON.parse(text));
+  expect(design.version).toBe(version);
+  expect(writeDesignFile(design)).toBe(text);
 });

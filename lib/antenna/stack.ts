@@ -1,0 +1,77 @@
+// The one description of what stands in a ring. A ring's own permittivity, loss and height are its lowest layer.
+import {sum} from "../numerics/sequences.js";
+import {InputError} from "./checks.js";
+import type {Design, DesignInput, Layer, Material, Ring, RingInput} from "./design.js";
+
+/** A layer in its place, measured up from the ground. */
+export interface Block extends Material {
+  bottomMm: number;
+  topMm: number;
+}
+
+export const AIR: Material = {permittivity: 1, lossTangent: 0};
+
+export const isSameMaterial = (a: Material, b: Material): boolean =>
+  a.permittivity === b.permittivity && a.lossTangent === b.lossTangent;
+
+export const isAir = (material: Material): boolean => isSameMaterial(material, AIR);
+
+export const hasLayers = ({rings}: Pick<DesignInput, "rings">): boolean => rings.some((ring) => ring.layers?.length);
+
+/** Every layer of a ring, lowest first, starting with its own. */
+export const stackOf = (ring: RingInput): Layer[] =>
+  [ring, ...(ring.layers ?? [])].map(({permittivity, heightMm, lossTangent = 0}) => ({
+    permittivity,
+    heightMm,
+    lossTangent
+  }));
+
+/** The inverse of `stackOf`. */
+export function stackedRing(widthMm: number, [{permittivity, heightMm, lossTangent}, ...layers]: Layer[]): Ring {
+  return {permittivity, widthMm, heightMm, lossTangent, ...(layers.length > 0 && {layers})};
+}
+
+export function blocksOf(ring: RingInput): Block[] {
+  let level = 0;
+  return stackOf(ring).map(({heightMm, ...material}) => ({bottomMm: level, topMm: (level += heightMm), ...material}));
+}
+
+/** To the top of the ring's last layer, even if that is air. */
+export const fullHeightMm = (ring: RingInput): number => sum(stackOf(ring).map((layer) => layer.heightMm));
+
+/** The design with other rings, and the version that they need. */
+export const withRings = (design: Design, rings: Ring[]): Design => ({
+  ...design,
+  version: hasLayers({rings}) ? 2 : 1,
+  rings
+});
+
+/** Changes every layer of every ring, the ring's own (layer 0) included. */
+export function withEachLayer(
+  design: Design,
+  change: (layer: Layer, ringIndex: number, layerIndex: number) => Partial<Layer>
+): Design {
+  const changed = (ring: Ring, i: number): Layer[] => stackOf(ring).map((old, j) => ({...old, ...change(old, i, j)}));
+  return withRings(
+    design,
+    design.rings.map((ring, i) => stackedRing(ring.widthMm, changed(ring, i)))
+  );
+}
+
+/** The same ring in the fewest layers: neighbours of one material are joined, and air on top is left out. */
+export function simplifiedRing(ring: Ring): Ring {
+  const joined: Layer[] = [];
+  for (const layer of stackOf(ring)) {
+    const below = joined.at(-1);
+    if (below && isSameMaterial(below, layer)) below.heightMm += layer.heightMm;
+    else joined.push(layer);
+  }
+  if (joined.length > 1 && isAir(joined[joined.length - 1])) joined.pop();
+  return stackedRing(ring.widthMm, joined);
+}
+
+/** For code that cannot take layers. `reason` ends the sentence "rings[3] has layers, but …". */
+export function refuseLayers({rings}: Pick<DesignInput, "rings">, reason: string): void {
+  const index = rings.findIndex((ring) => ring.layers?.length);
+  if (index >= 0) throw new InputError(`rings[${index}]`, `has layers, but ${reason}`);
+}
