@@ -1,5 +1,6 @@
 import type MarkdownIt from "markdown-it";
 import {blocks} from "./tools/site/blocks.js";
+import {contents} from "./tools/site/contents.js";
 import {glossary} from "./tools/site/glossary.js";
 import {linkIntoSource} from "./tools/site/links.js";
 import {dropStaleLoaderOutput, watchLoaderInputs} from "./tools/site/loader-cache.js";
@@ -33,5 +34,5 @@ ${vendorStylesheets()}
   header: `<a href="/">${title}</a>`,
   footer: `An independent companion to N. A. Boggs, <cite>A Cylindrical Dielectric Surface-Wave Antenna</cite>
 (University of Houston, 2014). <button type="button" class="quiet" id="print-page">Print this page</button>`,
-  markdownIt: (md: MarkdownIt): MarkdownIt => md.use(math).use(glossary).use(blocks).use(thesisIndex)
+  markdownIt: (md: MarkdownIt): MarkdownIt => md.use(math).use(glossary).use(blocks).use(contents).use(thesisIndex)
 };

@@ -3,6 +3,7 @@ import {svg} from "npm:htl";
 import {download} from "../base/download.js";
 
 const MARGIN = 16;
+const TITLE_BAND = 30;
 const PNG_SCALE = 2;
 
 // prettier-ignore
@@ -12,19 +13,30 @@ const PAINT_PROPERTIES = [
   "text-anchor", "dominant-baseline", "visibility"
 ];
 
-export async function downloadImage(figure: HTMLElement, name: string, format: "svg" | "png"): Promise<void> {
-  const text = standaloneSvg(figure);
+export interface ImageOptions {
+  /** The file's, without its extension. */
+  name: string;
+  title: string;
+  format: "svg" | "png";
+}
+
+export async function downloadImage(figure: HTMLElement, {name, title, format}: ImageOptions): Promise<void> {
+  const text = standaloneSvg(figure, title);
   if (format === "svg") download(`${name}.svg`, text, "image/svg+xml");
   else download(`${name}.png`, await rasterize(text), "image/png");
 }
 
-function standaloneSvg(figure: HTMLElement): string {
+function standaloneSvg(figure: HTMLElement, title: string): string {
   const frame = figure.getBoundingClientRect();
-  const [width, height] = [frame.width, frame.height].map((size) => Math.ceil(size) + 2 * MARGIN);
-  const viewBox = `${frame.x - MARGIN} ${frame.y - MARGIN} ${width} ${height}`;
+  const [width, height] = [frame.width, frame.height + TITLE_BAND].map((size) => Math.ceil(size) + 2 * MARGIN);
+  const [x, y] = [frame.x - MARGIN, frame.y - MARGIN - TITLE_BAND];
   const paper = getComputedStyle(document.documentElement).backgroundColor;
-  const image = svg`<svg width=${width} height=${height} viewBox=${viewBox}>
-    <rect x=${frame.x - MARGIN} y=${frame.y - MARGIN} width=${width} height=${height} fill=${paper} />${capture(figure)}
+  const {color, fontFamily} = getComputedStyle(figure);
+  const fontSize = Math.min(18, (1.8 * frame.width) / title.length); // a letter is about half as wide as it is high
+  const image = svg`<svg width=${width} height=${height} viewBox="${x} ${y} ${width} ${height}"><title>${title}</title>
+    <rect ${{x, y, width, height}} fill=${paper} />
+    <text x=${frame.x} y=${frame.y - TITLE_BAND / 2} fill=${color} font-family=${fontFamily} font-size=${fontSize}
+      font-weight="650">${title}</text>${capture(figure)}
   </svg>`;
   return new XMLSerializer().serializeToString(image);
 }

@@ -1,12 +1,11 @@
-// The row of buttons under a live figure.
+// A live figure's menu, and the table of data that it opens.
 import {html} from "npm:htl";
 import type {Design} from "../../lib/antenna/design.js";
-import {button} from "../base/dom.js";
 import {downloadCsv, type Row} from "../base/download.js";
-import {reporting} from "./notice.js";
 import {copyPageLink} from "../state/page-link.js";
 import {studioLink} from "../state/studio-link.js";
 import {dataView} from "./data-view.js";
+import {menu, menuItem} from "./menu.js";
 
 export interface FigureContent {
   rows: () => Row[];
@@ -26,41 +25,41 @@ export interface ToolOptions {
   reset?: () => void;
   /** Whether the figure's inputs travel in the page's link. */
   isLinked: boolean;
+  /** Heads a downloaded image. */
+  title?: () => string;
 }
 
-export function figureTools({id, view, reset, isLinked}: ToolOptions): FigureTools {
+export function figureTools({id, view, reset, isLinked, title}: ToolOptions): FigureTools {
   let content: FigureContent = {rows: () => []};
   let settling: ReturnType<typeof setTimeout> | undefined;
   const panel = html`<div class="live-data" hidden></div>`;
   const studio = html<HTMLAnchorElement>`<a class="button quiet" hidden>Open in the studio</a>`;
   const image = (format: "svg" | "png") => async () =>
-    (await import("./export-image.js")).downloadImage(view, id, format);
+    (await import("./export-image.js")).downloadImage(view, {name: id, title: title?.() ?? titleAround(view), format});
 
   const refresh = (): void => {
     if (content.design && !studio.hidden) studio.href = studioLink(content.design);
     if (!panel.hidden) panel.replaceChildren(...dataView(content.rows()));
   };
-  const dataButton = tool("Data", () => {
+  const dataButton = menuItem("Show the data", () => {
     panel.hidden = !panel.hidden;
-    dataButton.setAttribute("aria-expanded", String(!panel.hidden));
+    dataButton.textContent = panel.hidden ? "Show the data" : "Hide the data";
     refresh();
+    if (!panel.hidden) panel.scrollIntoView({block: "nearest"});
   });
-  dataButton.setAttribute("aria-expanded", "false");
   for (const event of ["focus", "pointerdown"]) studio.addEventListener(event, refresh);
 
-  const tools = [
-    reset ? tool("Reset", reset) : null,
-    isLinked ? tool("Copy link", () => copyPageLink(id)) : null,
+  const tools = menu("More", [
+    reset ? menuItem("Reset", reset) : null,
+    isLinked ? menuItem("Copy link", () => copyPageLink(id)) : null,
+    studio,
     dataButton,
-    tool("CSV", () => downloadCsv(`${id}.csv`, content.rows()), "Download CSV"),
-    tool("SVG", image("svg"), "Download SVG"),
-    tool("PNG", image("png"), "Download PNG")
-  ];
+    menuItem("Download CSV", () => downloadCsv(`${id}.csv`, content.rows())),
+    menuItem("Download SVG", image("svg")),
+    menuItem("Download PNG", image("png"))
+  ]);
   return {
-    element: html`<div>
-      <div class="toolbar">${tools}${studio}</div>
-      ${panel}
-    </div>`,
+    element: html`<div class="live-tools">${tools}${panel}</div>`,
     update(latest) {
       content = latest;
       studio.hidden = !content.design;
@@ -71,8 +70,6 @@ export function figureTools({id, view, reset, isLinked}: ToolOptions): FigureToo
   };
 }
 
-function tool(label: string, action: () => unknown, description?: string): HTMLButtonElement {
-  const element = button(label, reporting(action), "quiet");
-  if (description) element.ariaLabel = element.title = description;
-  return element;
-}
+const titleAround = (view: Element): string =>
+  (view.closest(".figure")?.querySelector<HTMLElement>(".figure-title") ?? document.querySelector("h1"))?.innerText ??
+  "";

@@ -21,10 +21,12 @@ export interface LiveFigureOptions<Values extends object, Result> extends Contro
   /** May return the same nodes each time, which then stay in place. */
   render: (result: Result, context: {width: number; values: Values}) => Node | Node[];
   readouts?: (result: Result, values: Values) => Readout[];
-  /** What the figure shows now, in a sentence. */
+  /** What the figure shows now, in a sentence for screen readers. */
   summary: (result: Result, values: Values) => string;
   /** The numbers drawn, keyed by column heading. Called only on request. */
   data: (result: Result, values: Values) => Row[];
+  /** Heads a downloaded image, where that should not be the title of the figure's block. */
+  title?: () => string;
   /** Adds "Open in the studio". */
   design?: (result: Result, values: Values) => Design;
   /** Where the controls go when there is room; beside the drawing unless given. */
@@ -54,10 +56,11 @@ export function liveFigure<Values extends object, Result>(
   const hasInputs = Object.keys(form.inputs).length > 0;
   const [stage, numbers] = ["live-stage", "live-readouts"].map((name) => html`<div class=${name}></div>`);
   const status = html`<p class="live-status" role="status"></p>`;
-  const summary = html`<p class="live-summary"></p>`;
+  const summary = html`<p class="live-summary visually-hidden"></p>`;
   const view = html`<div class="live-view">${status}${stage}${numbers}</div>`;
   const reset = hasInputs ? (): void => form.reset() : undefined;
-  const tools = figureTools({id: options.id, view, reset, isLinked: hasInputs && form !== options.inputs});
+  const isLinked = hasInputs && form !== options.inputs;
+  const tools = figureTools({id: options.id, title: options.title, view, reset, isLinked});
   const fields = hasInputs ? controls(form, options) : null;
   const root = html`<div class="live ${hasInputs ? (options.controls ?? "beside") : "below"}">
     <div class="live-main">${options.controls === "above" ? [fields, view] : [view, fields]}</div>

@@ -5,6 +5,11 @@ document.documentElement.lang = "en-GB";
 document.querySelector("meta[name=viewport]")?.setAttribute("content", "width=device-width, initial-scale=1");
 
 mendSidebar();
+if (document.querySelector(".cells, .observablehq--block + .observablehq-pre-container")) {
+  void import("./visible-cells.js").then(({adoptCells}) => adoptCells());
+}
+revealAnchor();
+addEventListener("hashchange", revealAnchor);
 document.querySelector("#observablehq-footer nav")?.setAttribute("aria-label", "Previous and next page");
 const printWhenFinished = (): Promise<void> => finishPageForPrint().then(() => print());
 document.querySelector("#print-page")?.addEventListener("click", printWhenFinished);
@@ -24,6 +29,16 @@ const overflowWatcher = new ResizeObserver((entries) => {
 void document.fonts.ready.then(() => {
   for (const element of document.querySelectorAll(".scrolls:not([tabindex]), pre")) overflowWatcher.observe(element);
 });
+
+/** A link to something inside a closed note opens the note. */
+function revealAnchor(): void {
+  const target = document.getElementById(location.hash.slice(1));
+  const note = target?.closest<HTMLDetailsElement>("details:not([open])");
+  if (!note) return;
+  note.open = true;
+  revealAnchor();
+  target?.scrollIntoView();
+}
 
 function mendSidebar(): void {
   const sidebar = document.querySelector("#observablehq-sidebar");

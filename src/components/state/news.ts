@@ -1,7 +1,9 @@
 // What the state has to tell the reader. It waits here until the frame is ready to show it.
 export interface NoticeOptions {
-  /** A problem stays until it is dismissed; other news fades. */
+  /** A problem stays until it is dismissed or something succeeds; other news fades. */
   problem?: boolean;
+  /** For a problem that a later success does not mend. */
+  lasting?: boolean;
   action?: {label: string; run: () => void};
 }
 

@@ -54,7 +54,8 @@ export function store<Value>({name, version, description, parse}: StoreOptions<V
     localStorage.setItem(backup, text);
     localStorage.removeItem(key);
     announce(`Your saved ${description} is damaged or from another release. It is kept in storage as ${backup}.`, {
-      problem: true
+      problem: true,
+      lasting: true
     });
     return undefined;
   }
@@ -77,7 +78,8 @@ export function store<Value>({name, version, description, parse}: StoreOptions<V
           announce(
             `The browser's storage is blocked or full, so your ${description} lasts only while this page is open.`,
             {
-              problem: true
+              problem: true,
+              lasting: true
             }
           );
         }

@@ -1,0 +1,78 @@
+// Framework's own cells, joined to the book: their inputs travel in the page's link, and screen readers can use them.
+import {checkObject, describeValue, InputError} from "../../lib/antenna/checks.js";
+import {copyPageLink, joinPageLink, reportUnusableLink} from "../state/page-link.js";
+import {menu, menuItem} from "./menu.js";
+
+/** What Framework's `Inputs` return. */
+type CellInput = HTMLFormElement & {value: unknown};
+
+export function adoptCells(): void {
+  for (const group of document.querySelectorAll(".cells")) linkInputs(group);
+  for (const output of document.querySelectorAll(".observablehq--block")) onOutput(output, () => mendLabels(output));
+}
+
+function onOutput(output: Element, listener: () => void): void {
+  new MutationObserver(listener).observe(output, {childList: true});
+  listener();
+}
+
+function mendLabels(output: Element): void {
+  for (const range of output.querySelectorAll("form[class^=inputs-] input[type=range]")) {
+    range.setAttribute("aria-label", range.closest("form")?.querySelector("label")?.textContent ?? "Value");
+  }
+  for (const plot of output.querySelectorAll("svg[class^=plot-]:not([role])")) {
+    // Plot labels its groups, which ARIA forbids without a role.
+    for (const group of plot.querySelectorAll("[aria-label]")) group.removeAttribute("aria-label");
+    plot.setAttribute("role", "img");
+    plot.ariaLabel ??= output.closest(".cells")?.querySelector(".figure-title")?.textContent ?? "A plot";
+  }
+}
+
+function linkInputs(group: Element): void {
+  const outputs = [...group.querySelectorAll<HTMLElement>("[data-keys]")];
+  if (outputs.length === 0) return;
+  const keysOf = (output: HTMLElement): string[] => output.dataset.keys?.split(" ") ?? [];
+  const inputs = new Map<string, {input: CellInput; initial: unknown}>();
+  const changes = (): object =>
+    Object.fromEntries(
+      [...inputs].flatMap(([key, {input, initial}]) => (input.value === initial ? [] : [[key, input.value]]))
+    );
+  const linked =
+    guarded(() => checkObject(group.id, joinPageLink(group.id, changes) ?? {}, outputs.flatMap(keysOf))) ?? {};
+
+  for (const output of outputs) {
+    onOutput(output, () => {
+      output.querySelectorAll<CellInput>(":scope > form").forEach((input, i) => {
+        const key = keysOf(output)[i];
+        const known = inputs.get(key);
+        if (key === undefined || known?.input === input) return;
+        inputs.set(key, {input, initial: input.value});
+        if (!known && key in linked) guarded(() => enter(input, linked[key]));
+      });
+    });
+  }
+  const reset = (): void => inputs.forEach(({input, initial}) => enter(input, initial));
+  const copyLink = (): Promise<void> => copyPageLink(group.id);
+  group.querySelector(".figure-head")?.after(menu("More", [menuItem("Reset", reset), menuItem("Copy link", copyLink)]));
+}
+
+function enter(input: CellInput, value: unknown): void {
+  const before = input.value;
+  const box = input.querySelector<HTMLInputElement>("input[type=number]");
+  if (box) box.step = "any"; // a link may hold more digits than the slider's step
+  input.value = value;
+  if (input.value !== value || !input.checkValidity()) {
+    input.value = before;
+    throw new InputError(input.querySelector("label")?.textContent ?? "An input", `cannot be ${describeValue(value)}`);
+  }
+  input.dispatchEvent(new Event("input", {bubbles: true}));
+}
+
+function guarded<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    reportUnusableLink(error);
+    return undefined;
+  }
+}
