@@ -1,10 +1,11 @@
 // Limited-memory BFGS inside a box: variables held at a bound sit out the step, and the rest follow a projected path.
 import {clamp} from "./sequences.js";
+import type {Work} from "./work.js";
 
 export interface Evaluation {
   value: number;
   /** Called only for points that are kept, so it may be costly. */
-  gradient: () => number[];
+  gradient: () => Work<number[]>;
 }
 
 export interface MinimizeOptions {
@@ -31,27 +32,27 @@ const dot = (a: number[], b: number[]): number => a.reduce((total, value, i) => 
 const addScaled = (a: number[], factor: number, b: number[]): number[] => a.map((value, i) => value + factor * b[i]);
 
 /** A local minimum of `evaluate`, downhill from `start`. */
-export function minimize(
-  evaluate: (x: number[]) => Evaluation,
+export function* minimize(
+  evaluate: (x: number[]) => Work<Evaluation>,
   start: number[],
   {lower, upper, maxEvaluations, maxStep, tolerance}: MinimizeOptions
-): {x: number[]; value: number} {
+): Work<{x: number[]; value: number}> {
   const project = (point: number[]): number[] => point.map((value, i) => clamp(value, lower[i], upper[i]));
   let x = project(start);
-  let here = evaluate(x);
+  let here = yield* evaluate(x);
   let evaluations = 1;
-  let gradient = here.gradient();
+  let gradient = yield* here.gradient();
   let memory: Curvature[] = [];
   const values = [here.value];
 
-  function search(direction: number[]): [number[], Evaluation] | undefined {
+  function* search(direction: number[]): Work<[number[], Evaluation] | undefined> {
     const longest = Math.max(...direction.map(Math.abs));
     let length = memory.length > 0 ? Math.min(1, maxStep / longest) : maxStep / (4 * longest);
     for (let i = 0; longest > 0 && i < MOST_BACKTRACKS && evaluations < maxEvaluations; i++, length *= 0.3) {
       const trial = project(addScaled(x, length, direction));
       const slope = dot(gradient, addScaled(trial, -1, x));
       if (!(slope < 0)) continue;
-      const there = evaluate(trial);
+      const there = yield* evaluate(trial);
       evaluations++;
       if (there.value <= here.value + SUFFICIENT_DECREASE * slope) return [trial, there];
     }
@@ -60,14 +61,14 @@ export function minimize(
 
   while (evaluations < maxEvaluations && (values.at(-STALLED_STEPS) ?? Infinity) - here.value > tolerance) {
     const isFree = x.map((value, i) => (gradient[i] > 0 ? value > lower[i] : value < upper[i]));
-    const found = search(descentDirection(gradient, memory, isFree));
+    const found = yield* search(descentDirection(gradient, memory, isFree));
     if (!found && memory.length === 0) break;
     if (!found) {
       memory = [];
       continue;
     }
     const [next, there] = found;
-    const nextGradient = there.gradient();
+    const nextGradient = yield* there.gradient();
     memory = [
       ...memory.slice(1 - MEMORY),
       {step: addScaled(next, -1, x), change: addScaled(nextGradient, -1, gradient)}

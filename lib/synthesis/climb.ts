@@ -3,6 +3,7 @@ import {type Design, slabHeightMm, withPermittivities} from "../antenna/design.j
 import {withProbeHeight, withSlabHeight} from "../antenna/edits.js";
 import {minimize} from "../numerics/minimize.js";
 import {clamp} from "../numerics/sequences.js";
+import {finished, runHere, together, type Work} from "../numerics/work.js";
 import type {Score} from "./score.js";
 
 export type Bounds = [min: number, max: number];
@@ -20,7 +21,8 @@ export interface Freedom {
 
 export interface ClimbOptions {
   freedom: Freedom;
-  score: (design: Design) => Score;
+  /** Its gradient is asked for only if `withGradient`. */
+  score: (design: Design, withGradient: boolean) => Work<Score>;
   maxEvaluations: number;
   toleranceDb: number;
   /** Sees every design that is tried. */
@@ -32,7 +34,20 @@ const MAX_STEP = 0.3;
 /** The mesh moves with the heights, so their derivatives are differences, over a step well above the mesh's noise. */
 const DIFFERENCE_STEP = 2e-3;
 
-export function climb(start: Design, options: ClimbOptions): {design: Design; scoreDb: number} {
+export interface Summit {
+  design: Design;
+  scoreDb: number;
+}
+
+/** A climb on this thread. */
+export function climb(
+  start: Design,
+  {score, ...options}: Omit<ClimbOptions, "score"> & {score: (design: Design) => Score}
+): Summit {
+  return runHere(climbWork(start, {...options, score: (design) => finished(score(design))}));
+}
+
+export function* climbWork(start: Design, options: ClimbOptions): Work<Summit> {
   const {freedom, score, maxEvaluations, toleranceDb, visit} = options;
   const knots = freedom.knots ?? [];
   const heights = [
@@ -56,28 +71,30 @@ export function climb(start: Design, options: ClimbOptions): {design: Design; sc
     return heights.reduce((design, {apply}, i) => apply(design, values[knots.length + i]), base);
   }
 
-  function slopes(x: number[], here: Score): number[] {
+  function* downhill(x: number[], here: Score): Work<number[]> {
     const byRing = knots.length > 0 ? here.gradient() : [];
-    return x.map((logarithm, i) => {
-      if (i >= knots.length) {
-        const [down, up] = [-1, 1].map((side) => score(designAt(x.with(i, logarithm + side * DIFFERENCE_STEP))));
-        return (up.scoreDb - down.scoreDb) / (2 * DIFFERENCE_STEP);
-      }
+    const byKnot = knots.map((_, i) => {
       const share = (ring: number): number => Math.max(0, 1 - Math.abs(ring / ringsPerKnot - i));
-      return Math.exp(logarithm) * byRing.reduce((total, slope, ring) => total + slope * share(ring), 0);
+      return Math.exp(x[i]) * byRing.reduce((total, slope, ring) => total + slope * share(ring), 0);
     });
+    const nudged = heights.flatMap((_, i) =>
+      [-1, 1].map((side) => x.with(knots.length + i, x[knots.length + i] + side * DIFFERENCE_STEP))
+    );
+    const sides = yield* together(nudged.map((point) => score(designAt(point), false)));
+    const byHeight = heights.map((_, i) => (sides[2 * i + 1].scoreDb - sides[2 * i].scoreDb) / (2 * DIFFERENCE_STEP));
+    return [...byKnot, ...byHeight].map((slope) => -slope);
   }
 
   const first = [
     ...knots.map((_, i) => start.rings[Math.round(i * ringsPerKnot)].permittivity),
     ...heights.map(({value}) => value)
   ];
-  const {x, value} = minimize(
-    (x) => {
+  const {x, value} = yield* minimize(
+    function* (x) {
       const design = designAt(x);
-      const here = score(design);
+      const here = yield* score(design, knots.length > 0);
       visit?.(design, here);
-      return {value: -here.scoreDb, gradient: () => slopes(x, here).map((slope) => -slope)};
+      return {value: -here.scoreDb, gradient: () => downhill(x, here)};
     },
     first.map(toVariable),
     {

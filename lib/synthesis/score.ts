@@ -6,6 +6,7 @@ import {resolutionFor} from "../fullwave/resolution.js";
 import {solveField} from "../fullwave/solution.js";
 import {type FullWaveResult, resultOf} from "../fullwave/solve.js";
 import {sum} from "../numerics/sequences.js";
+import {each, type Work} from "../numerics/work.js";
 
 export const OBJECTIVES = ["directivity", "realized-gain"] as const;
 
@@ -36,30 +37,84 @@ export const objectiveOf = (result: FullWaveResult, {objective}: Goal): number =
 export const excessOf = (result: FullWaveResult, {maxSideLobeDb = Infinity, maxS11Db = Infinity}: Goal): number =>
   Math.max((result.sideLobeDb ?? -Infinity) - maxSideLobeDb, result.s11Db - maxS11Db);
 
-/** A quadratic penalty settles a little past its threshold, so the threshold lies `marginDb` inside each ceiling. */
-export function scoreDesign(design: Design, frequenciesGHz: number[], goal: Goal, marginDb = 0.3): Score {
-  const cases = frequenciesGHz.map((frequencyGHz) => {
-    const solution = solveField({...design, frequencyGHz}, resolutionFor());
-    const result = resultOf(solution);
-    return {solution, result, value: objectiveOf(result, goal), ...penaltyOf(result, goal, marginDb)};
-  });
-  // The soft minimum −T ln Σ e^{−v/T}, whose derivative weights each case by its share of the sum.
-  const worst = Math.min(...cases.map(({value}) => value));
-  const shares = cases.map(({value}) => Math.exp((worst - value) / SOFTNESS_DB));
+/** How designs are judged. */
+export interface Scoring {
+  goal: Goal;
+  /** A quadratic penalty settles a little past its threshold, so the threshold lies this far inside each ceiling. */
+  marginDb: number;
+}
+
+/** A design at one frequency. */
+interface Case {
+  valueDb: number;
+  penaltyDb: number;
+  excessDb: number;
+}
+
+/** The gradients of a case's value and of the negative of its penalty, if it has one. */
+interface Slopes {
+  value: number[];
+  penalty?: number[];
+}
+
+function solveCase(design: Design, {goal, marginDb}: Scoring): Case & {slopes: () => Slopes} {
+  const solution = solveField(design, resolutionFor());
+  const result = resultOf(solution);
+  const {penaltyDb, blend} = penaltyOf(result, goal, marginDb);
+  const losses = goal.objective === "directivity" ? 0 : 1;
+  const objective = {directivity: [{thetaDeg: 90, weight: 1}], efficiency: losses, mismatch: losses};
+  return {
+    valueDb: objectiveOf(result, goal),
+    penaltyDb,
+    excessDb: excessOf(result, goal),
+    slopes: () => ({
+      value: blendGradient(solution, objective),
+      penalty: penaltyDb > 0 ? blendGradient(solution, blend) : undefined
+    })
+  };
+}
+
+/** A case as plain data. The factors stay on this thread, so the gradients are found now or never. */
+export function measureCase(design: Design, scoring: Scoring, withGradient: boolean): Case & {slopes?: Slopes} {
+  const {slopes, ...figures} = solveCase(design, scoring);
+  return {...figures, slopes: withGradient ? slopes() : undefined};
+}
+
+/** The soft minimum −T ln Σ e^{−v/T}, whose derivative weights each case by its share of the sum. */
+function combine(cases: Case[], slopesOf: (index: number) => Slopes): Score {
+  const worst = Math.min(...cases.map(({valueDb}) => valueDb));
+  const shares = cases.map(({valueDb}) => Math.exp((worst - valueDb) / SOFTNESS_DB));
   const total = sum(shares);
   return {
     scoreDb: worst - SOFTNESS_DB * Math.log(total) - sum(cases.map(({penaltyDb}) => penaltyDb)),
-    excessDb: Math.max(...cases.map(({result}) => excessOf(result, goal))),
+    excessDb: Math.max(...cases.map(({excessDb}) => excessDb)),
     gradient() {
-      const parts = cases.map(({solution, blend}, i) => {
-        const weight = shares[i] / total;
-        const losses = goal.objective === "directivity" ? 0 : weight;
-        const directivity = [{thetaDeg: 90, weight}, ...blend.directivity];
-        return blendGradient(solution, {directivity, efficiency: losses, mismatch: losses, s11: blend.s11});
-      });
-      return design.rings.map((_, ring) => sum(parts.map((part) => part[ring])));
+      const parts = cases.map((_, i) => slopesOf(i));
+      return parts[0].value.map((_, at) =>
+        sum(parts.map(({value, penalty}, i) => (shares[i] / total) * value[at] + (penalty?.[at] ?? 0)))
+      );
     }
   };
+}
+
+/** A score on this thread, with its gradient found only if it is asked for. */
+export function scoreDesign(design: Design, frequenciesGHz: number[], goal: Goal, marginDb = 0.3): Score {
+  const cases = frequenciesGHz.map((frequencyGHz) => solveCase({...design, frequencyGHz}, {goal, marginDb}));
+  return combine(cases, (i) => cases[i].slopes());
+}
+
+/** A score with each frequency as a task. */
+export function* scoreWork(
+  design: Design,
+  frequenciesGHz: number[],
+  scoring: Scoring,
+  withGradient = false
+): Work<Score> {
+  const cases = yield* each(
+    measureCase,
+    frequenciesGHz.map((frequencyGHz) => [{...design, frequencyGHz}, scoring, withGradient])
+  );
+  return combine(cases, (i) => cases[i].slopes as Slopes);
 }
 
 /** The penalty, and the blend whose gradient is that of its negative. */

@@ -7,6 +7,7 @@ import {LIMITS} from "../antenna/limits.js";
 import {parseDesign} from "../antenna/parse-design.js";
 import {solveFullWave} from "../fullwave/solve.js";
 import {clamp} from "../numerics/sequences.js";
+import {each, runHere, type Work} from "../numerics/work.js";
 
 export interface ToleranceOptions {
   /** The standard deviation of each ring's permittivity; 2 % unless given. Air stays air. */
@@ -29,9 +30,18 @@ export interface Spread {
 
 const FIGURES = ["horizonDirectivityDbi", "horizonRealizedGainDbi", "beamwidthDeg", "s11Db"] as const;
 
-export type ToleranceStudy = Record<(typeof FIGURES)[number], Spread>;
+type Figures = Record<(typeof FIGURES)[number], number>;
+
+export type ToleranceStudy = Record<keyof Figures, Spread>;
+
+/** Copies are made this many at a time, so that a long study of many rings needs little memory. */
+const BATCH = 128;
 
 export function toleranceStudy(input: DesignInput, options: ToleranceOptions = {}): ToleranceStudy {
+  return runHere(toleranceWork(input, options));
+}
+
+export function* toleranceWork(input: DesignInput, options: ToleranceOptions = {}): Work<ToleranceStudy> {
   const {permittivityPercent = 2, sizePercent = 0.5, trials = 100, seed = 1} = options;
   const design = parseDesign(input);
   checkNumber("permittivityPercent", permittivityPercent, {min: 0, max: 20, unit: "%"});
@@ -41,16 +51,25 @@ export function toleranceStudy(input: DesignInput, options: ToleranceOptions = {
 
   const normal = randomNormal.source(randomLcg(seed))();
   const error = (percent: number) => () => 1 + (percent / 100) * clamp(normal(), -4, 4);
-  const nominal = solveFullWave(design);
-  const results = Array.from({length: trials}, () =>
-    solveFullWave(imperfectCopy(design, error(permittivityPercent), error(sizePercent)))
-  );
+  const solved: Figures[] = [];
+  while (solved.length <= trials) {
+    const copies = Array.from({length: Math.min(BATCH, trials + 1 - solved.length)}, (_, i): [Design] => [
+      solved.length + i === 0 ? design : imperfectCopy(design, error(permittivityPercent), error(sizePercent))
+    ]);
+    solved.push(...(yield* each(toleranceFigures, copies)));
+  }
+  const [nominal, ...results] = solved;
   const spreads = FIGURES.map((figure) => {
     const values = results.map((result) => result[figure]);
     const [low, median, high] = [0.05, 0.5, 0.95].map((share) => quantile(values, share));
     return [figure, {nominal: nominal[figure], low, median, high, values}];
   });
   return Object.fromEntries(spreads);
+}
+
+export function toleranceFigures(design: Design): Figures {
+  const result = solveFullWave(design);
+  return Object.fromEntries(FIGURES.map((figure) => [figure, result[figure]])) as Figures;
 }
 
 function imperfectCopy(design: Design, materialError: () => number, sizeError: () => number): Design {

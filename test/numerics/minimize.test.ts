@@ -1,8 +1,12 @@
 import {expect, test} from "vitest";
-import {minimize} from "../../lib/numerics/minimize.js";
+import {minimize as minimizeWork} from "../../lib/numerics/minimize.js";
+import {finished, runHere} from "../../lib/numerics/work.js";
 import {between, expectWithin, forAll} from "../support.js";
 
 const SEARCH = {maxEvaluations: 300, maxStep: 1, tolerance: 1e-14};
+
+const asWork = ({value, gradient}) => finished({value, gradient: () => finished(gradient())});
+const minimize = (evaluate, ...rest) => runHere(minimizeWork((x) => asWork(evaluate(x)), ...rest));
 
 const rosenbrock = ([x, y]) => ({
   value: (1 - x) ** 2 + 100 * (y - x * x) ** 2,

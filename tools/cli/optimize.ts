@@ -3,12 +3,13 @@ import {brief, checkChoice} from "../../lib/antenna/checks.js";
 import {writeDesignFile} from "../../lib/formats/design-file.js";
 import {inFile} from "../../lib/formats/text.js";
 import {type OptimizeOptions, VARIABLES} from "../../lib/synthesis/optimize-options.js";
-import {optimize, type OptimizeProgress} from "../../lib/synthesis/optimize.js";
+import {type OptimizeProgress, optimizeWork} from "../../lib/synthesis/optimize.js";
 import {OBJECTIVES} from "../../lib/synthesis/score.js";
 import {addDesignFlags, type DesignFlags, displayName, loadDesign} from "./design-input.js";
 import {numberFlag, withFlagNames} from "./flags.js";
 import {printLine} from "./output.js";
 import {describeSideLobe} from "./summary.js";
+import {runOnThreads, type ThreadFlags, threadsOption} from "./threads.js";
 
 const PROGRESS_INTERVAL_MS = 1000;
 
@@ -38,17 +39,19 @@ export function addOptimize(program: Command): void {
     .description("improve a design with the full-wave model and print the new design file")
     .argument("<FILE>", "a design file (JSON) or ring table (CSV); - is standard input");
   for (const option of Object.values(FLAGS)) command.addOption(option);
-  addDesignFlags(command).action(optimizeFile);
+  addDesignFlags(command.addOption(threadsOption())).action(optimizeFile);
 }
 
-async function optimizeFile(file: string, flags: DesignFlags & Record<string, unknown>): Promise<void> {
+async function optimizeFile(file: string, flags: DesignFlags & ThreadFlags & Record<string, unknown>): Promise<void> {
   const start = await loadDesign(file, flags);
   const given = Object.entries(FLAGS).filter(([, option]) => option.attributeName() in flags);
   const options = Object.fromEntries(given.map(([name, option]) => [name, flags[option.attributeName()]]));
   const flagNames = Object.fromEntries(Object.entries(FLAGS).map(([name, option]) => [name, `--${option.name()}`]));
 
-  const {design, evaluations, check} = inFile(displayName(file), () =>
-    withFlagNames(flagNames, () => optimize(start, options as OptimizeOptions, progressPrinter()))
+  const {design, evaluations, check} = await runOnThreads(
+    optimizeWork(start, options as OptimizeOptions, progressPrinter()),
+    flags,
+    (action) => inFile(displayName(file), () => withFlagNames(flagNames, action))
   );
   process.stdout.write(writeDesignFile(design));
 

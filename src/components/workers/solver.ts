@@ -1,7 +1,8 @@
 // The page's side of the worker: jobs wait their turn, can be abandoned, and survive a worker that dies.
-import {proxy, type Remote, wrap} from "comlink";
+import {proxy} from "comlink";
 import {InputError} from "../../lib/antenna/checks.js";
 import type {Jobs, Reply, RunJob} from "./solver-worker.js";
+import {startThread, type Thread} from "./thread.js";
 
 export interface JobOptions<Name extends keyof Jobs> {
   signal?: AbortSignal;
@@ -9,15 +10,8 @@ export interface JobOptions<Name extends keyof Jobs> {
   onProgress?: Extract<Parameters<Jobs[Name]>[number], (progress: never) => void>;
 }
 
-interface Thread {
-  worker: Worker;
-  runJob: Remote<RunJob>;
-  /** Rejects if the worker cannot start or dies. */
-  failure: Promise<never>;
-}
-
 export class Solver {
-  private thread?: Thread;
+  private thread?: Thread<RunJob>;
   private queue: Promise<unknown> = Promise.resolve();
 
   /** An abandoned job gets `graceMs` to finish before its worker is ended, since a new worker starts slow. */
@@ -44,7 +38,7 @@ export class Solver {
   ): Promise<Reply> {
     const {signal, onProgress} = options;
     signal?.throwIfAborted();
-    const {worker, runJob, failure} = (this.thread ??= startThread());
+    const {worker, call, failure} = (this.thread ??= startThread(import.meta.resolve("./solver-worker.js")));
     const settled = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const abandoned = new Promise<never>((_, reject) => {
@@ -53,7 +47,7 @@ export class Solver {
     });
     try {
       const listener = onProgress && proxy(onProgress as (progress: unknown) => void);
-      return await Promise.race([runJob(name, args, listener), failure, abandoned]);
+      return await Promise.race([call(name, args, listener), failure, abandoned]);
     } catch (error) {
       worker.terminate();
       this.thread = undefined;
@@ -63,19 +57,6 @@ export class Solver {
       clearTimeout(timer);
     }
   }
-}
-
-function startThread(): Thread {
-  const worker = new Worker(import.meta.resolve("./solver-worker.js"), {type: "module"});
-  const failure = new Promise<never>((_, reject) => {
-    const fail = (event: Event): void => {
-      event.preventDefault();
-      reject(new Error("The solver stopped unexpectedly"));
-    };
-    for (const type of ["error", "messageerror"]) worker.addEventListener(type, fail);
-  });
-  failure.catch(() => {}); // an idle worker's death is met by the next job
-  return {worker, runJob: wrap<RunJob>(worker), failure};
 }
 
 /** Shared by a page's figures. A long job should have a Solver of its own. */

@@ -1,0 +1,4 @@
+import {expose} from "comlink";
+import {performByName} from "../../lib/synthesis/tasks.js";
+
+expose(performByName);

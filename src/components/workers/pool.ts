@@ -1,0 +1,19 @@
+// The solver's worker shares long jobs with helpers of its own, which end when it does.
+import {MOST_USEFUL_THREADS, Pool, type RemotePerform} from "../../lib/synthesis/pool.js";
+import {startThread} from "./thread.js";
+
+function startHelper(): RemotePerform {
+  const {call, failure} = startThread<RemotePerform>(import.meta.resolve("./helper-worker.js"));
+  return (name, args) => Promise.race([call(name, args), failure]);
+}
+
+/** A timer would wait 4 ms, which is much of a solve. */
+function pause(): Promise<unknown> {
+  const {port1, port2} = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+}
+
+const threads = "Worker" in globalThis ? Math.min(navigator.hardwareConcurrency || 1, MOST_USEFUL_THREADS) : 1;
+
+export const pool = new Pool(threads, {startHelper, pause});

@@ -1,0 +1,58 @@
+// Runs the library's long computations on several cores.
+import os from "node:os";
+import {setImmediate} from "node:timers/promises";
+import {Worker} from "node:worker_threads";
+import {Option} from "commander";
+import {checkNumber} from "../../lib/antenna/checks.js";
+import type {Work} from "../../lib/numerics/work.js";
+import {MOST_USEFUL_THREADS, Pool, type RemotePerform} from "../../lib/synthesis/pool.js";
+import {numberFlag} from "./flags.js";
+
+export interface ThreadFlags {
+  threads?: number;
+}
+
+export const threadsOption = (): Option =>
+  new Option("--threads <N>", `how many cores to use (default: all, up to ${MOST_USEFUL_THREADS})`).argParser((text) =>
+    checkNumber("--threads", numberFlag(text), {min: 1, max: 64, integer: true})
+  );
+
+/** Any error is thrown again from inside `blame`, which may rename it as `inFile` and `withFlagNames` do. */
+export async function runOnThreads<Result>(
+  work: Work<Result>,
+  {threads = Math.min(os.availableParallelism(), MOST_USEFUL_THREADS)}: ThreadFlags = {},
+  blame: (action: () => Result) => Result = (action) => action()
+): Promise<Result> {
+  const workers: Worker[] = [];
+  const startHelper = (): RemotePerform => callsTo(workers[workers.push(startWorker()) - 1]);
+  try {
+    return await new Pool(threads, {startHelper, pause: setImmediate}).run(work);
+  } catch (error) {
+    return blame(() => {
+      throw error;
+    });
+  } finally {
+    for (const worker of workers) void worker.terminate();
+  }
+}
+
+/** In a checkout the helper is TypeScript, and a worker does not inherit the loader for it. */
+function startWorker(): Worker {
+  if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("./helper-thread.js", import.meta.url));
+  const [loader, helper] = [
+    import.meta.resolve("tsx/esm/api"),
+    new URL("./helper-thread.ts", import.meta.url).href
+  ].map((url) => `import(${JSON.stringify(url)})`);
+  return new Worker(`${loader}.then(({register}) => (register(), ${helper}))`, {eval: true, execArgv: []});
+}
+
+/** A task that throws ends its worker, and the pool then meets the error on its own thread. */
+function callsTo(worker: Worker): RemotePerform {
+  const waiting: ((result: unknown) => void)[] = [];
+  worker.on("message", (result) => waiting.shift()?.(result));
+  const failure = new Promise<never>((_, reject) => worker.on("error", reject).on("exit", reject));
+  return (name, args) => {
+    worker.postMessage([name, args]);
+    return Promise.race([new Promise((resolve) => waiting.push(resolve)), failure]);
+  };
+}
