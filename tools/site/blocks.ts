@@ -22,7 +22,7 @@ ${thesis ? `<span class="figure-thesis">Thesis ${escapeHtml(thesis)}</span>` : "
   });
 
   defineFence(md, "note", (content, env, title) => {
-    return `<details class="note"><summary>${md.renderInline(title, env)}</summary>${md.render(content, env)}</details>\n`;
+    return `<details class="remark"><summary>${md.renderInline(title, env)}</summary>${md.render(content, env)}</details>\n`;
   });
 
   defineFence(md, "figure", (content, env) => {
