@@ -25,8 +25,8 @@ fs.rmSync("build", {recursive: true, force: true});
 // The browser builds of our dependencies use no platform API, so one bundle serves Node and browsers alike.
 const inLibrary = await bundle({entryPoints: ["lib/index.ts"], outfile: "build/index.js", platform: "browser"});
 const inCommand = await bundle({
-  entryPoints: ["tools/cli/main.ts"],
-  outfile: "build/cli/main.js",
+  entryPoints: ["tools/cli/main.ts", "tools/cli/helper-thread.ts"],
+  outdir: "build/cli",
   platform: "node",
   mainFields: ["module", "main"],
   banner: {js: `const require = (await import("node:module")).createRequire(import.meta.url);`}

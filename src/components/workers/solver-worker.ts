@@ -3,6 +3,7 @@ import {expose} from "comlink";
 import {InputError} from "../../lib/antenna/checks.js";
 import {solveRadialField, solveWave} from "../../lib/fullwave/field-views.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
+import type {Work} from "../../lib/numerics/work.js";
 
 const JOBS = {
   solveFullWave: async () => solveFullWave,
@@ -10,26 +11,32 @@ const JOBS = {
   solveRadialField: async () => solveRadialField,
   solveWedge: async () => (await import("../../lib/fullwave/wedge.js")).solveWedge,
   meshOutline: async () => (await import("../../lib/fullwave/mesh-outline.js")).meshOutline,
-  optimize: async () => (await import("../../lib/synthesis/optimize.js")).optimize,
-  checkBand: async () => (await import("../../lib/synthesis/optimize.js")).checkBand,
+  optimize: async () => (await import("../../lib/synthesis/optimize.js")).optimizeWork,
+  checkBand: async () => (await import("../../lib/synthesis/optimize.js")).checkBandWork,
   sizeAntenna: async () => (await import("../../lib/synthesis/sizing.js")).sizeAntenna,
   frequencySweep: async () => (await import("../../lib/synthesis/sweep.js")).frequencySweep,
-  toleranceStudy: async () => (await import("../../lib/synthesis/tolerance.js")).toleranceStudy,
+  toleranceStudy: async () => (await import("../../lib/synthesis/tolerance.js")).toleranceWork,
   readInput: async () => (await import("../../lib/formats/read.js")).readInput,
   writeStlArchive: async () => (await import("../../lib/formats/stl.js")).writeStlArchive
 };
 
-export type Jobs = {[Name in keyof typeof JOBS]: Awaited<ReturnType<(typeof JOBS)[Name]>>};
+/** A job that returns `Work` is shared among the cores, and the page sees only its result. */
+type Finished<Job> = Job extends (...args: infer Args) => Work<infer Result> ? (...args: Args) => Result : Job;
+
+export type Jobs = {[Name in keyof typeof JOBS]: Finished<Awaited<ReturnType<(typeof JOBS)[Name]>>>};
 
 /** An InputError travels as data, because a thrown one would arrive without its field. */
 export type Reply = {result: unknown} | {refusal: {field: string; problem: string}};
 
 export type RunJob = typeof runJob;
 
+const isWork = (value: unknown): value is Work<unknown> => Object(value)[Symbol.toStringTag] === "Generator";
+
 async function runJob(name: keyof Jobs, args: unknown[], onProgress?: (progress: unknown) => void): Promise<Reply> {
   const job = (await JOBS[name]()) as (...args: unknown[]) => unknown;
   try {
-    return {result: job(...args, onProgress)};
+    const result = job(...args, onProgress);
+    return {result: isWork(result) ? await (await import("./pool.js")).pool.run(result) : result};
   } catch (error) {
     if (error instanceof InputError) return {refusal: {field: error.field, problem: error.problem}};
     throw error;
