@@ -1,9 +1,12 @@
 import {defineConfig} from "vitest/config";
 
+const SLOW = "test/**/*.slow.test.ts";
+
 export default defineConfig({
   test: {
     projects: [
-      {test: {name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/browser/**"], testTimeout: 60_000}},
+      {test: {name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/browser/**", SLOW], testTimeout: 60_000}},
+      {test: {name: "slow", include: [SLOW], exclude: ["test/browser/**"], testTimeout: 300_000}},
       {
         test: {
           name: "browser",

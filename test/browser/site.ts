@@ -58,6 +58,7 @@ export async function figureOn(page, id) {
 }
 
 export async function computeAllFigures(page) {
+  await page.$$eval(".remark", (notes) => notes.forEach((note) => (note.open = true)));
   for (const live of await page.locator(".live[data-state]:visible").all()) await settle(live);
 }
 
@@ -74,11 +75,16 @@ export async function readout(figure, label) {
   return parseFloat(text.replace("−", "-"));
 }
 
+/** Presses a button, opening the menu first if it is in one. */
+export async function press(scope, name) {
+  const has = scope.page().getByRole("button", {name, includeHidden: true});
+  const menu = scope.locator(".menu:visible", {has});
+  if (await menu.count()) await menu.locator("> button[aria-expanded=false]").first().click();
+  await scope.getByRole("button", {name}).click();
+}
+
 export async function downloadFrom(scope, buttonName) {
-  const [download] = await Promise.all([
-    scope.page().waitForEvent("download"),
-    scope.getByRole("button", {name: buttonName}).click()
-  ]);
+  const [download] = await Promise.all([scope.page().waitForEvent("download"), press(scope, buttonName)]);
   return fs.readFileSync(await download.path());
 }
 

@@ -38,6 +38,8 @@ async function checkInstall(source: string, project: string): Promise<void> {
   fs.mkdirSync(project);
   fs.writeFileSync(`${project}/package.json`, `{"private": true, "type": "module"}`);
   fs.writeFileSync(`${project}/design.json`, writeDesignFile(DESIGN));
+  // npm 12 refuses git URLs unless asked; older ones that lack the setting ignore it.
+  fs.writeFileSync(`${project}/.npmrc`, source.startsWith("git+") ? "allow-git=all\n" : "");
   npm(`install --no-audit --no-fund "${source}"`, project);
   const installed = fs.readdirSync(`${project}/node_modules`).filter((name) => !name.startsWith("."));
   assert.deepEqual(installed, ["dswa"], "the package needs no other");
@@ -90,7 +92,8 @@ function checkLibrary(project: string): void {
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "dswa-package-"));
 try {
-  const [{filename}] = JSON.parse(npm(`pack --json --pack-destination "${scratch}"`, "."));
+  npm(`pack --loglevel warn --pack-destination "${scratch}"`, ".");
+  const [filename] = fs.readdirSync(scratch);
   await checkInstall(path.join(scratch, filename), path.join(scratch, "packed"));
   if (process.argv.includes("--git")) await checkInstall(`git+${pathToFileURL(".")}`, path.join(scratch, "cloned"));
 } finally {
