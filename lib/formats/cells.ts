@@ -1,8 +1,10 @@
 // What one cell of a table says: a number, or a column's name and unit.
+import {FLOOR_DB} from "../antenna/units.js";
 
 const LONGEST_NUMBER = 64;
 const LONGEST_HEADING = 200;
 
+const PLAIN = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?$/;
 const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 
 /** Thousands separators that cannot be taken for a decimal mark: 1,234.5 and 1.234,5 and 1 234. */
@@ -11,11 +13,12 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}(?:(,)\d{3}\.\d+|(\.)\d{3},\d+|([\s'’])\d{3
 /** The finite number in a cell, with a decimal point or comma. */
 export function parseNumber(cell: string): number | undefined {
   if (cell.length > LONGEST_NUMBER) return undefined;
-  const value = Number(DECIMAL.test(cell) ? cell.replace(",", ".") : plainDigits(cell));
+  const value = Number(PLAIN.test(cell) ? cell : plainDigits(cell));
   return Number.isFinite(value) ? value : undefined;
 }
 
 function plainDigits(cell: string): string | undefined {
+  if (DECIMAL.test(cell)) return cell.replace(",", ".");
   // Only full-width forms are normalised, or 10² would become 102.
   const text = cell.replace(/[−–]/g, "-").replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"));
   const separator = GROUPED.exec(text)?.slice(1).find(Boolean);
@@ -24,6 +27,23 @@ function plainDigits(cell: string): string | undefined {
 }
 
 export const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
+
+/** −∞ dB is a null. */
+export const parseLevel = (cell: string): number | undefined =>
+  parseNumber(cell) ?? (/^-(inf|infinity|∞)$/i.test(cell) ? FLOOR_DB : undefined);
+
+/** A value that was not measured or could not be computed. */
+export const isGap = (cell: string): boolean => /^(-?nan|#?n\/?a)?$/i.test(cell);
+
+/** A line's numbers, or undefined if it holds anything else. Commas separate them unless something else does. */
+export function numbersIn(line: string): number[] | undefined {
+  const text = line.trim();
+  const numbers = text
+    .split(/[\s;]/.test(text) ? /,?[\s;]+/ : ",")
+    .filter(Boolean)
+    .map(parseNumber);
+  return numbers.length > 0 && numbers.every((value) => value !== undefined) ? numbers : undefined;
+}
 
 /** Multiplies by a unit's factor without leaving a binary residue: 2.228 cm is exactly 22.28 mm. */
 export const convertUnit = (value: number, factor: number): number =>

@@ -22,7 +22,7 @@ export function encodeLink(value: unknown): string {
 /** The value that `encodeLink` was given. The caller still checks its shape, since anyone can make a link. */
 export function decodeLink(text: string): unknown {
   if (text.length > 2 * MAX_LINK_BYTES) throw tooLarge();
-  const [version, payload = "", hash, surplus] = text.trim().split(".", 4);
+  const [version, payload = "", hash, surplus] = withoutPunctuation(text.trim()).split(".", 4);
   if (/^\d{1,4}$/.test(version) && Number(version) > VERSION && hash !== undefined) {
     throw new InputError("The link", `is in format ${version}, from a newer release; open it on an up-to-date site`);
   }
@@ -32,6 +32,12 @@ export function decodeLink(text: string): unknown {
   } catch (error) {
     throw error instanceof InputError ? error : damaged();
   }
+}
+
+/** A link in a sentence may take the marks after it along, some of them percent-encoded by the browser. */
+function withoutPunctuation(text: string): string {
+  const end = /\.[\da-f]{8}(?=(?:%[\dA-F]{2}|[^\p{L}\p{N}%])+$)/u.exec(text.slice(-60));
+  return end ? text.slice(0, Math.max(0, text.length - 60) + end.index + end[0].length) : text;
 }
 
 const damaged = (): InputError => new InputError("The link", "is damaged or cut short; copy the whole of it again");

@@ -4,6 +4,10 @@ import {isNecOutput, parseNecOutput} from "./nec.js";
 import {namesLevel, patternHeaderScore} from "./pattern-columns.js";
 import {defaultCutIndex, type PatternCut} from "./pattern-cuts.js";
 import {parsePatternTable} from "./pattern-table.js";
+import {isTouchstone, readTouchstone} from "./readers/touchstone.js";
+import {reflectionHeaderScore} from "./reflection-columns.js";
+import {parseReflectionTable} from "./reflection-table.js";
+import type {Reflection} from "./reflection.js";
 import {ringHeaderScore} from "./ring-columns.js";
 import {parseRingTable, type RingTable} from "./ring-table.js";
 import {findNumberTable, findTable, startsWithNumbers, type Table} from "./table.js";
@@ -12,6 +16,7 @@ import {decodeText, fileError, inFile} from "./text.js";
 export type FileContents =
   | {kind: "design"; design: Design}
   | ({kind: "rings"} & RingTable)
+  | ({kind: "reflection"} & Reflection)
   | {kind: "pattern"; cuts: PatternCut[]; defaultIndex: number};
 
 const EXPECTED_HEADER =
@@ -26,6 +31,9 @@ export function readInput(name: string, content: Uint8Array | string): FileConte
     const text = decodeText(content);
     if (JSON_START.test(text)) return {kind: "design", design: parseDesignFile(text)};
     if (isNecOutput(text)) return patterns(parseNecOutput(text));
+    if (isTouchstone(text.slice(0, 1e5), name)) return {kind: "reflection", ...readTouchstone(text)};
+    const reflection = findTable(text, reflectionHeaderScore);
+    if (reflection) return {kind: "reflection", ...parseReflectionTable(reflection)};
 
     const [rings, pattern] = [ringHeaderScore, patternHeaderScore].map((score) => findTable(text, score));
     if (pattern && (!rings || isPattern(pattern, rings))) return patterns(parsePatternTable(pattern));

@@ -71,13 +71,27 @@ export function findNumberTable(text: string): Table | undefined {
   return undefined;
 }
 
+/** What a row of words among the data is to its reader: the heading of another block, the end, or nothing known. */
+export type Interruption = (cells: string[], row: number) => "heading" | "stop" | undefined;
+
 /** Visits each row of data, passing over blank rows, rules, comments and notes under the table. */
-export function forEachRow(table: Table, visit: (cells: string[], row: number) => void): void {
+export function forEachRow(
+  table: Table,
+  visit: (cells: string[], row: number) => void,
+  interrupt?: Interruption
+): void {
   const {header, delimiter} = table;
   let note: [string[], number] | undefined;
-  splitRows(table, (cells, row) => {
-    if (isDecoration(cells)) return;
-    if (isNote(cells, delimiter)) return void (note ??= [cells, row]);
+  for (const [cells, row] of splitRows(table)) {
+    if (cells.length === 0) continue;
+    const meaning = isNumber(cells[0]) ? undefined : interrupt?.(cells, row);
+    if (meaning === "stop") return;
+    if (meaning === "heading") note = undefined;
+    if (meaning || isDecoration(cells)) continue;
+    if (isNote(cells, delimiter)) {
+      note ??= [cells, row];
+      continue;
+    }
     if (note) visit(...note); // Data follow it, so it was a faulty row.
     note = undefined;
     if (cells.length > header.length || (delimiter === " " && cells.length < header.length)) {
@@ -85,7 +99,7 @@ export function forEachRow(table: Table, visit: (cells: string[], row: number) =
       throw new InputError(`row ${row}`, `has ${cells.length} cells, but there are ${header.length} columns${advice}`);
     }
     visit(cells, row);
-  });
+  }
 }
 
 function firstLines(text: string): Line[] {
@@ -148,26 +162,29 @@ function splitLine(line: string, delimiter: string): string[] {
   return tidy(Papa.parse<string[]>(line, {delimiter, newline: "\n"}).data[0] ?? []);
 }
 
-function splitRows({body, bodyRow, delimiter}: Table, visit: (cells: string[], row: number) => void): void {
-  if (delimiter === " ") {
-    for (const {text, number} of filledLines(body)) {
-      if (text.length > CHUNK) throw rowTooLong(bodyRow + number - 1);
-      visit(splitLine(text, " "), bodyRow + number - 1);
+function* splitRows({body, bodyRow, delimiter}: Table): Generator<[cells: string[], row: number]> {
+  let [resumeAt, joinedLines] = [0, 0];
+  for (const {text, number, offset} of filledLines(body)) {
+    if (offset < resumeAt) continue;
+    const row = bodyRow + number - 1 - joinedLines;
+    if (text.length > CHUNK) throw rowTooLong(row);
+    const cells = delimiter === " " ? splitLine(text, " ") : tidy(text.split(delimiter));
+    if (delimiter === " " || !text.includes('"') || !cells.some((cell) => cell.includes('"'))) yield [cells, row];
+    else {
+      // A quoted cell may hold the delimiter, or run over several lines of what a spreadsheet counts as one row.
+      const window = body.slice(offset, offset + CHUNK);
+      const {data, errors, meta} = Papa.parse<string[]>(window, {
+        delimiter,
+        newline: "\n",
+        preview: 1,
+        fastMode: false
+      });
+      if (errors.length > 0) throw new InputError(`row ${row}`, "has a quotation mark that is not closed");
+      resumeAt = offset + meta.cursor;
+      joinedLines += window.slice(0, meta.cursor - 1).split("\n").length - 1;
+      yield [tidy(data[0]), row];
     }
-    return;
   }
-  let row = bodyRow;
-  const chunk = ({data, errors}: Papa.ParseResult<string[]>): void => {
-    for (const [i, cells] of data.entries()) {
-      if (errors[0]?.row === i) throw new InputError(`row ${row}`, "has a quotation mark that is not closed");
-      visit(tidy(cells), row++);
-    }
-    if (data.length === 0 && body.length > CHUNK && ++stalls > 1) throw rowTooLong(row);
-    data.length = 0; // Papa Parse recurses from chunk to chunk, which would keep every row alive.
-  };
-  let stalls = 0;
-  // Papa Parse reads strings in chunks too, though its types allow that only for files.
-  Papa.parse(body, {delimiter, newline: "\n", chunkSize: CHUNK, chunk} as Papa.ParseConfig);
 }
 
 const rowTooLong = (row: number): InputError =>

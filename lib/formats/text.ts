@@ -18,7 +18,7 @@ export function checkFileSize(bytes: number): void {
 }
 
 /** A file's bytes or pasted text, without byte-order marks and with every line ending as `\n`. */
-export function decodeText(content: Uint8Array | string): string {
+export function decodeVerbatim(content: Uint8Array | string): string {
   checkFileSize(content.length);
   const text = typeof content === "string" ? content : decodeBytes(content);
   if (text.startsWith("PK\x03\x04") || text.startsWith("ÐÏ\x11à")) {
@@ -27,8 +27,11 @@ export function decodeText(content: Uint8Array | string): string {
   if (text.includes("\0")) throw fileError("is not text in UTF-8, UTF-16 or a Windows code page");
   if (!/\S/.test(text)) throw fileError("is empty");
   const end = text.endsWith("\x1a") ? -1 : undefined; // DOS programs end a file with Ctrl-Z
-  return withoutFence(withNewlines(text.slice(0, end).replace(/^\ufeff+/, "")));
+  return withNewlines(text.slice(0, end).replace(/^\ufeff+/, ""));
 }
+
+/** The same, without a code fence around it. */
+export const decodeText = (content: Uint8Array | string): string => withoutFence(decodeVerbatim(content));
 
 /** Block by block, since one `replace` with millions of matches takes gigabytes. */
 const withNewlines = (text: string): string =>

@@ -39,6 +39,8 @@ export function reader(studio: Studio): Reader {
       lay(name, cuts, cuts[defaultCutIndex(cuts, studio.design.frequencyGHz)]);
       return overlay.scrollIntoView({block: "nearest"});
     }
+    if (contents.kind === "reflection")
+      return notify(`${name} holds S11, which cannot be shown here.`, {problem: true});
     inFile(name, () => {
       const design = contents.kind === "design" ? contents.design : ringTableDesign(contents, studio.design);
       checkSolvable(design);

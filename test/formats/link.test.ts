@@ -38,3 +38,10 @@ test("a link from a newer release says so", () => {
 test("a state too large to open again is not made into a link", () => {
   expect(() => encodeLink("x".repeat(MAX_LINK_BYTES))).toThrow("limit of 4 MB");
 });
+
+test.each([".", ",", ").", "...", "!?", "%22.", "%E2%80%9D", "。", "_", "*"])(
+  "a link followed by %s opens",
+  (marks) => {
+    expect(decodeLink(VERSION_1 + marks)).toEqual(decodeLink(VERSION_1));
+  }
+);

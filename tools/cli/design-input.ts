@@ -30,7 +30,10 @@ export async function loadDesign(file: string, flags: DesignFlags): Promise<Desi
 }
 
 function toDesign(contents: FileContents, {frequency, probeHeight}: DesignFlags): Design {
-  if (contents.kind === "pattern") throw fileError("holds a radiation pattern; expected a design file or a ring table");
+  if (contents.kind === "pattern" || contents.kind === "reflection") {
+    const held = contents.kind === "pattern" ? "a radiation pattern" : "S11 against frequency";
+    throw fileError(`holds ${held}; expected a design file or a ring table`);
+  }
   if (contents.kind === "design") {
     const {design} = contents;
     const probe = {...design.probe, heightMm: probeHeight ?? design.probe.heightMm};
