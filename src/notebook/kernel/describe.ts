@@ -1,0 +1,85 @@
+// Tells what a displayed value is, and gives the page what it needs to draw it.
+import {parseDesign} from "../../../lib/antenna/parse-design.js";
+import type {Pattern} from "../../../lib/antenna/pattern.js";
+import {type LabelledPattern, type Markup, type Output, OUTPUT_LIMITS} from "../protocol.js";
+import {clipped, inspect, isList, isObject, summarize} from "./inspect.js";
+
+/** As many as the book has colours. */
+const MOST_PATTERNS = 5;
+const MOST_PATTERN_POINTS = 20_000;
+
+export function describe(value: unknown): Output {
+  if (typeof value === "string") return {kind: "text", text: clipped(value, OUTPUT_LIMITS.textLength)};
+  if (typeof value === "number") return {kind: "value", tree: {summary: String(value)}};
+  if (value instanceof Node) return {kind: "markup", markup: markupOf(value, 0)};
+  return asPatterns(value) ?? asDesign(value) ?? asTable(value) ?? {kind: "value", tree: inspect(value)};
+}
+
+export const elementCount = (markup: Markup): number =>
+  typeof markup === "string" ? 0 : markup.children.reduce((count, child) => count + elementCount(child), 1);
+
+function markupOf(node: Node, depth: number): Markup {
+  if (node.nodeType === Node.TEXT_NODE) return node.textContent ?? "";
+  if (node.nodeType === Node.COMMENT_NODE || depth === OUTPUT_LIMITS.depth) return "";
+  const {localName = "div", attributes = []} = node as Partial<Element>;
+  return {
+    tag: localName,
+    attributes: Object.fromEntries(Array.from(attributes, ({name, value}) => [name, String(value)])),
+    children: Array.from(node.childNodes, (child) => markupOf(child, depth + 1))
+  };
+}
+
+function patternIn(value: unknown): Pattern | undefined {
+  const {thetaDeg, directivityDbi} = isObject(value) ? value : ({} as Record<string, unknown>);
+  if (!isList(thetaDeg) || !isList(directivityDbi) || thetaDeg.length !== directivityDbi.length) return undefined;
+  if (thetaDeg.length < 2 || thetaDeg.length > MOST_PATTERN_POINTS) return undefined;
+  const pattern = {thetaDeg: Array.from(thetaDeg, Number), directivityDbi: Array.from(directivityDbi, Number)};
+  return Object.values(pattern).flat().every(Number.isFinite) ? pattern : undefined;
+}
+
+/** A pattern, or a result that holds one. Each model's results have a field that the other's lack. */
+function labelledPattern(value: unknown): LabelledPattern | undefined {
+  if (!isObject(value)) return undefined;
+  const pattern = patternIn(value) ?? patternIn(value.pattern);
+  const source = "impedanceOhm" in value ? "full-wave" : "normalizedDirectivity" in value ? "analytical" : undefined;
+  return pattern && {pattern, source, label: value.label == null ? undefined : clipped(String(value.label), 100)};
+}
+
+function asPatterns(value: unknown): Output | undefined {
+  const items = Array.isArray(value) ? value : [value];
+  if (items.length === 0 || items.length > MOST_PATTERNS) return undefined;
+  const patterns = items.map(labelledPattern);
+  if (!patterns.every((entry) => entry !== undefined)) return undefined;
+  const numbers = items.length === 1 ? Object.entries(items[0]).filter(([, figure]) => Number.isFinite(figure)) : [];
+  const figures = Object.fromEntries(numbers) as Record<string, number>;
+  return {kind: "patterns", patterns, figures, tree: inspect(value)};
+}
+
+function asDesign(value: unknown): Output | undefined {
+  if (!isObject(value) || !Array.isArray(value.rings)) return undefined;
+  try {
+    return {kind: "design", design: parseDesign(value)};
+  } catch {
+    return undefined; // something else that has rings, such as a drilling plan
+  }
+}
+
+const isRow = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+
+function asTable(value: unknown): Output | undefined {
+  if (!Array.isArray(value)) return undefined;
+  const sample = Array.from(value.slice(0, OUTPUT_LIMITS.tableValues));
+  if (!sample.every(isRow)) return undefined;
+  const keys = [...new Set(sample.flatMap(Object.keys))];
+  if (keys.length === 0 || keys.length > OUTPUT_LIMITS.columns) return undefined;
+  const rows = sample
+    .slice(0, OUTPUT_LIMITS.tableValues / keys.length)
+    .map((row) => keys.map((key) => entry(row[key])));
+  return {kind: "table", columns: keys.map((key) => clipped(key, 100)), rows, rowCount: value.length};
+}
+
+function entry(value: unknown): number | string | null {
+  if (value == null || Number.isFinite(value)) return (value as number | undefined) ?? null;
+  return typeof value === "string" ? clipped(value, 200) : summarize(value);
+}

@@ -1,0 +1,22 @@
+// The entry point of the kernel's bundle. The first message brings the port to the page, which cells are not given.
+import type {Command} from "../protocol.js";
+import {Kernel} from "./kernel.js";
+
+/** Enough to reach a cell from deep inside Plot or the solver. */
+Error.stackTraceLimit = 100;
+
+function start({ports: [port]}: MessageEvent): void {
+  const kernel = new Kernel((report) => port.postMessage(JSON.stringify(report)));
+  port.onmessage = ({data}: MessageEvent<Command>) => kernel.obey(data);
+  addEventListener("error", (event) => (event.preventDefault(), kernel.blame(event.error)));
+  addEventListener("unhandledrejection", (event) => (event.preventDefault(), kernel.blame(event.reason)));
+}
+
+addEventListener("message", start, {once: true});
+
+// The browser refuses these whatever we do. This only says why.
+for (const name of ["fetch", "XMLHttpRequest", "WebSocket", "importScripts"]) {
+  Reflect.set(globalThis, name, function refuse(): never {
+    throw new Error(`${name} cannot be used, since cells have no network. FileAttachment reads the book's data.`);
+  });
+}

@@ -1,0 +1,81 @@
+// What passes between the page and the kernel that runs the cells. All of it is JSON: no function or element crosses.
+import type {Design} from "../lib/antenna/design.js";
+import type {Pattern} from "../lib/antenna/pattern.js";
+
+/** What one run of one cell may display. The kernel keeps to these, and the page does not rely on that. */
+export const OUTPUT_LIMITS = {
+  displays: 100,
+  /** Of JSON, over all displays. */
+  length: 3_000_000,
+  /** Over all displays. */
+  elements: 20_000,
+  depth: 60,
+  textLength: 20_000,
+  columns: 40,
+  tableValues: 50_000,
+  fields: 100,
+  options: 1000,
+  pixels: 500_000
+} as const;
+
+export type Markup = string | {tag: string; attributes: Record<string, string>; children: Markup[]};
+
+/** A value to be opened level by level. */
+export interface Tree {
+  key?: string;
+  summary: string;
+  children?: Tree[];
+  /** How many more children there are. */
+  omitted?: number;
+}
+
+/** One control of an input. A choice's value is the index of its option. */
+export type Field = {label: string} & (
+  | {kind: "range"; value: number; min: number; max: number; step: number; log: boolean}
+  | {kind: "number"; value: number | null; min?: number; max?: number}
+  | {kind: "choice"; value: number; options: string[]}
+  | {kind: "toggle"; value: boolean}
+  | {kind: "text"; value: string}
+);
+
+export interface LabelledPattern {
+  pattern: Pattern;
+  label?: string;
+  source?: "analytical" | "full-wave";
+}
+
+export type Output =
+  | {kind: "text" | "note"; text: string}
+  | {kind: "value"; tree: Tree}
+  | {kind: "table"; columns: string[]; rows: (number | string | null)[][]; rowCount: number}
+  | {kind: "patterns"; patterns: LabelledPattern[]; figures: Record<string, number>; tree: Tree}
+  | {kind: "design"; design: Design}
+  | {kind: "markup"; markup: Markup}
+  | {kind: "input"; fields: (Field & {id: number})[]};
+
+export interface CellError {
+  message: string;
+  /** Counted from 1 within the cell. */
+  line?: number;
+  /** The fault lies in a cell that this one uses. */
+  isInherited?: boolean;
+}
+
+export type CellState = "waiting" | "running" | "done" | "failed";
+
+/** `members` lists, for completion, the keys of the cell's variables and of the objects in them, by dotted path. */
+export type Report =
+  | {type: "state"; cell: number; state: CellState; error?: CellError; members?: Record<string, string[]>}
+  | {type: "output"; cell: number; output: Output}
+  | {type: "file"; name: string};
+
+export type Command =
+  | {type: "presets"; presets: Record<string, Design>}
+  | {type: "width"; width: number}
+  | {type: "define"; cell: number; source: string}
+  | {type: "remove"; cell: number}
+  | {type: "input"; field: number; value: Field["value"]}
+  | {type: "file"; name: string; text?: string; problem?: string};
+
+/** A canvas travels as `pixels:<width>x<height>,<RGBA bytes in base64>`, so that the page decodes no image file. */
+export const PIXELS = /^pixels:(\d{1,6})x(\d{1,6}),/;

@@ -1,0 +1,36 @@
+// npx tsx tools/site/notebook/print.ts FILE.md runs a notebook and prints what each cell displays.
+import type {Markup, Output} from "../../../src/notebook/protocol.js";
+import {NotebookRun} from "./run.js";
+import {readNotebook} from "./shelf.js";
+
+const wordsIn = (markup: Markup): string[] =>
+  typeof markup === "string" ? [markup] : markup.tag === "style" ? [] : markup.children.flatMap(wordsIn);
+
+function textOf(output: Output): string {
+  switch (output.kind) {
+    case "text":
+    case "note":
+      return output.text;
+    case "value":
+    case "patterns":
+      return output.tree.children?.map(({key, summary}) => `${key}: ${summary}`).join("\n") ?? output.tree.summary;
+    case "table":
+      return [output.columns, ...output.rows].map((row) => row.join("\t")).join("\n");
+    case "design":
+      return `A design of ${output.design.rings.length} rings`;
+    case "markup":
+      return `A drawing: ${wordsIn(output.markup).join(" ")}`;
+    case "input":
+      return output.fields.map(({label, value}) => `${label} = ${value}`).join("\n");
+  }
+}
+
+for (const file of process.argv.slice(2)) {
+  const run = await new NotebookRun(readNotebook(file)).settled();
+  for (const [cell, {outputs}] of run.results) {
+    if (outputs.length > 0) console.log(`${file}, cell ${cell + 1}\n${outputs.map(textOf).join("\n")}\n`);
+  }
+  for (const failure of run.failures) console.error(`${file}: ${failure}`);
+  if (run.failures.length > 0) process.exitCode = 1;
+  run.close();
+}

@@ -1,0 +1,20 @@
+// What ships with the notebook: its starters and problems, the presets, and the data that cells may read.
+import fs from "node:fs";
+import path from "node:path";
+import type {Design} from "../../../lib/antenna/design.js";
+import {readNotebookFile} from "../../../lib/formats/notebook-file.js";
+import type {Notebook} from "../../../lib/formats/notebook.js";
+import {filesUnder} from "../files.js";
+import {readPreset} from "../loader-io.js";
+
+function byName<Value>(folder: string, read: (name: string, file: string) => Value): Record<string, Value> {
+  const entries = filesUnder(folder).map((file) => [path.parse(file).name, file]);
+  return Object.fromEntries(entries.map(([name, file]) => [name, read(name, file)]));
+}
+
+export const readNotebook = (file: string): Notebook => readNotebookFile(file, fs.readFileSync(file));
+
+export const shippedNotebooks = (): Record<string, Notebook> =>
+  byName("data/notebooks", (_, file) => readNotebook(file));
+
+export const readPresets = (): Record<string, Design> => byName("data/presets", readPreset);
