@@ -1,4 +1,4 @@
-// How any page shows the analytical model's result.
+// How any page shows the aperture model's result.
 import {crossSection} from "./cross-section.js";
 import {describePattern, patternRows, type PatternSeries, polarPlot} from "../plots/polar-plot.js";
 import type {Row} from "../base/download.js";
@@ -8,7 +8,7 @@ import {type AnalyticalResult, solveAnalytical} from "../../lib/analytical/solve
 import {InputError} from "../../lib/antenna/checks.js";
 import type {Design} from "../../lib/antenna/design.js";
 
-/** What the analytical model says of an aperture's strength at the horizon. */
+/** What the aperture model says of an aperture's strength at the horizon. */
 export const horizonReadouts = (result: ApertureResult): Readout[] => [
   {label: "At the horizon", value: result.horizonDirectivityDbi, unit: "dBi", source: "analytical"},
   {label: "D_{N}", value: result.normalizedDirectivity, source: "analytical"}
@@ -29,14 +29,14 @@ export interface Analysed extends AnalyticalResult {
 export function analyse(design: Design, comparisons: PatternSeries[] = []): Analysed {
   const result = solveAnalytical(design);
   if (!result) throw new InputError("rings", "must hold at least one ring");
-  const own = {pattern: result.pattern, source: "analytical", label: "Analytical model"} as const;
+  const own = {pattern: result.pattern, source: "analytical", label: "Aperture model"} as const;
   return {...result, design, series: [own, ...comparisons]};
 }
 
 /** The parts of a live figure that show an analysed design. */
 export const analysedView = {
   render: ({series, design}: Analysed, {width}: {width: number}): Node[] => [
-    polarPlot(series, {width, maxDb: 10}),
+    polarPlot(series, {width}),
     crossSection(design, {width})
   ],
   readouts: (result: Analysed): Readout[] => [averageBetaReadout(result.averageBeta), ...horizonReadouts(result)],

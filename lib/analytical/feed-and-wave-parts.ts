@@ -1,0 +1,110 @@
+// The far field of an antenna, in parts: the feed's, and one for each surface wave that the probe launches.
+// Lengths are in units of 1/k₀.
+import {type Design, ringEdgesMm} from "../antenna/design.js";
+import type {FarField} from "../antenna/pattern.js";
+import {wavenumberPerMm} from "../antenna/units.js";
+import {AngularSeries} from "../numerics/angular-series.js";
+import {add, type Complex, complex, divide, multiply, scale} from "../numerics/complex.js";
+import {addScaled, addToEntry, type ComplexArray, complexArray, entry} from "../numerics/complex-array.js";
+import {type LiddedMode, liddedModes, type LiddedSlab, overlap} from "./lidded-modes.js";
+import {probeSpectrum} from "./probe-current.js";
+import {edgeAt, endlessSlabRadiation, outgoingHankel1, ringRadiation} from "./wave-radiation.js";
+
+/** The parts' fields, the feed's first, sampled at the angles of `series`. */
+export interface FieldParts {
+  series: AngularSeries;
+  samples: Complex[][];
+}
+
+interface GuidingRing extends LiddedSlab {
+  modes: LiddedMode[];
+}
+
+/** In radii. Only what leaves within 14° of the zenith comes back from the lid before the rim. */
+const LID_HEIGHT = 2;
+/** The lid is never lower than over an antenna of this radius. */
+const SMALLEST_RADIUS = 10;
+/** Air is taken as this, so that no wave has k_z = 0. */
+const FAINTEST = 1 + 1e-9;
+
+/** Each ring with its waves. The lid is set so that the first ring has no wave near β = 0, which would never leave. */
+function guidingRings(permittivities: number[], height: number, radius: number): GuidingRing[] {
+  const slabPhase = Math.sqrt(permittivities[0]) * height;
+  const halfTurns = Math.ceil((LID_HEIGHT * Math.max(radius, SMALLEST_RADIUS) + slabPhase) / Math.PI) - 0.5;
+  const gap = halfTurns * Math.PI - slabPhase;
+  const leastBeta = Math.sqrt(Math.PI / (2 * (gap + height))); // halfway, in β², to the first ring's last wave
+  return permittivities.map((permittivity, i) => {
+    const slab = {permittivity: Math.max(permittivity, FAINTEST), height, gap};
+    return {...slab, modes: liddedModes(slab, i === 0 ? 0 : leastBeta)};
+  });
+}
+
+/** A wave of unit amplitude at a radius, scaled so that its square measures its power. */
+const powerWave = ({beta, norm}: LiddedMode, radius: number): Complex =>
+  scale(outgoingHankel1(beta * radius), beta * Math.sqrt(beta * norm));
+
+/** Carries each part's amplitudes across a step: nothing reflects, and the field is shared among the next ring's waves. */
+function handOn(parts: Complex[][], from: GuidingRing, to: GuidingRing, radius: number): Complex[][] {
+  const permittivity = Math.sqrt(from.permittivity * to.permittivity);
+  const shares = to.modes.map((next) => from.modes.map((mode) => overlap(next, mode, permittivity, to.height)));
+  const [arriving, leaving] = [from, to].map(({modes}) => modes.map((mode) => powerWave(mode, radius)));
+  return parts.map((amplitudes) => {
+    const waves = amplitudes.map((amplitude, m) => multiply(amplitude, arriving[m]));
+    return shares.map((row, n) => {
+      const total = complex(0);
+      for (let m = 0; m < row.length; m++) {
+        total.re += row[m] * waves[m].re;
+        total.im += row[m] * waves[m].im;
+      }
+      return divide(total, leaving[n]);
+    });
+  });
+}
+
+const addWave = (field: ComplexArray, {re, im}: Complex, wave: ComplexArray): void =>
+  addScaled(field, 0, re, im, wave, 0, wave.length / 2);
+
+/** For a design that the model has no objection to. */
+export function fieldParts(design: Design): FieldParts {
+  const k0 = wavenumberPerMm(design.frequencyGHz);
+  const radii = ringEdgesMm(design).map((edge) => k0 * edge);
+  const [radius, height] = [radii[radii.length - 1], k0 * design.rings[0].heightMm];
+  const permittivities = design.rings.map((ring) => ring.permittivity);
+  const rings = guidingRings(permittivities, height, radius);
+  const [first] = rings;
+  const series = new AngularSeries(Math.hypot(radius, height), Math.PI / 2);
+  const directions = series.angles.map((theta) => ({s: Math.sin(theta), c: Math.cos(theta)}));
+  const edges = radii.map((edge) => edgeAt(edge, directions));
+
+  // The probe launches each wave with A = ∫ I cos k_z z dz / (εΛ). The fast ones belong to the feed.
+  const {heightMm, radiusMm} = design.probe;
+  const spectrum = probeSpectrum({length: k0 * heightMm, radius: k0 * radiusMm, permittivity: first.permittivity});
+  const launched = first.modes.map(({kz, norm}) => scale(spectrum(kz), 1 / (first.permittivity * norm)));
+  const guided = first.modes.filter(({airSquared}) => airSquared < 0).length;
+  let parts = Array.from({length: 1 + guided}, (_, part) =>
+    launched.map((amplitude, m) => (part === (m < guided ? m + 1 : 0) ? amplitude : complex(0)))
+  );
+  const fields = parts.map(() => complexArray(directions.length));
+
+  // An endless slab's field, less what its waves radiate, is a compact source at the probe.
+  directions.forEach((direction, i) => addToEntry(fields[0], i, endlessSlabRadiation(first, spectrum, direction)));
+  first.modes.forEach((mode, m) =>
+    addWave(fields[0], scale(launched[m], -1), ringRadiation(first, mode, [edges[0]], directions))
+  );
+
+  rings.forEach((ring, i) => {
+    if (i > 0) parts = handOn(parts, rings[i - 1], ring, radii[i]);
+    ring.modes.forEach((mode, m) => {
+      const wave = ringRadiation(ring, mode, [edges[i], edges[i + 1]], directions);
+      parts.forEach((amplitudes, part) => addWave(fields[part], amplitudes[m], wave));
+    });
+  });
+  return {series, samples: fields.map((field) => directions.map((_, i) => entry(field, i)))};
+}
+
+/** The far field of the parts whose index passes `isOn`. */
+export function sumOfParts({series, samples}: FieldParts, isOn: (part: number) => boolean): FarField {
+  const chosen = samples.filter((_, part) => isOn(part));
+  const total = series.angles.map((_, i) => chosen.reduce((sum, part) => add(sum, part[i]), complex(0)));
+  return {at: series.interpolate(total), span: series.span, bandwidth: series.bandwidth};
+}

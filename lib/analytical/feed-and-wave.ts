@@ -1,0 +1,57 @@
+// The feed-and-wave model: the probe's own radiation plus that of the waves it launches, with nothing fitted.
+import {InputError} from "../antenna/checks.js";
+import type {DesignInput} from "../antenna/design.js";
+import {patternMetrics, type PatternMetrics} from "../antenna/metrics.js";
+import {parseDesign} from "../antenna/parse-design.js";
+import {type Pattern, powerIntegral, samplePattern} from "../antenna/pattern.js";
+import {type Complex, divide} from "../numerics/complex.js";
+import {fieldParts, sumOfParts} from "./feed-and-wave-parts.js";
+import {checkFeedAndWaveScope} from "./feed-and-wave-scope.js";
+
+export interface FeedAndWaveOptions {
+  /**
+   * The parts to add, by name; all unless given. A wave that the slab does not guide adds nothing.
+   * Levels stay relative to the whole antenna's power, so a part can be compared with the whole.
+   */
+  parts?: string[];
+}
+
+export interface FeedAndWavePart {
+  /** "feed", or "TM0", "TM1"… for all that comes of the power launched into that surface wave. */
+  name: string;
+  /** Its field at the horizon over the whole antenna's, so the shares add up to 1. */
+  horizonShare: Complex;
+}
+
+export interface FeedAndWaveResult extends PatternMetrics {
+  parts: FeedAndWavePart[];
+  pattern: Pattern;
+}
+
+const partName = (index: number): string => (index === 0 ? "feed" : `TM${index - 1}`);
+
+/**
+ * The directivity of lossless rings of one height on an infinite plane. It says nothing of the match.
+ * A design outside its assumptions gets an `InputError` with the reason.
+ */
+export function solveFeedAndWave(input: DesignInput, {parts: wanted}: FeedAndWaveOptions = {}): FeedAndWaveResult {
+  const design = parseDesign(input);
+  checkFeedAndWaveScope(design);
+  if (wanted !== undefined) checkPartNames(wanted);
+  const parts = fieldParts(design);
+  const whole = sumOfParts(parts, () => true);
+  const chosen = wanted ? sumOfParts(parts, (part) => wanted.includes(partName(part))) : whole;
+  const pattern = samplePattern(chosen, powerIntegral(whole));
+  const shareOf = (index: number): Complex =>
+    divide(sumOfParts(parts, (part) => part === index).at(Math.PI / 2), whole.at(Math.PI / 2));
+  return {
+    ...patternMetrics(pattern),
+    parts: parts.samples.map((_, index) => ({name: partName(index), horizonShare: shareOf(index)})),
+    pattern
+  };
+}
+
+function checkPartNames(names: unknown): void {
+  if (Array.isArray(names) && names.every((name) => /^(feed|TM\d+)$/.test(String(name)))) return;
+  throw new InputError("parts", 'must be a list of names such as ["feed", "TM0", "TM1"]');
+}
