@@ -1,5 +1,8 @@
 import {randomLcg} from "d3";
+import {filledWith} from "../lib/antenna/cell-grid.js";
+import {radiusMm, slabHeightMm} from "../lib/antenna/design.js";
 import {parseDesign} from "../lib/antenna/parse-design.js";
+import {stackedRing, stackOf} from "../lib/antenna/stack.js";
 import {wavelengthMm} from "../lib/antenna/units.js";
 
 /** Each family gives ring i of n, at x = i/(n − 1), its permittivity and its share of the full height. */
@@ -38,6 +41,62 @@ export function randomDesign(seed) {
       random() < 0.25 ? rings.reduce((total, ring) => total + ring.widthMm, 0) * Math.max(1, between(0.85, 2)) : null
   };
   return {family, design: parseDesign(design)};
+}
+
+const AIR = {permittivity: 1, lossTangent: 0};
+
+/** Each family restacks the rings of a plain design. */
+const STACKS = {
+  "air gap": ({rings, wavelength, between}) => {
+    const gap = {...AIR, heightMm: wavelength * between(1e-4, 0.02)};
+    return rings.map((ring) => stackedRing(ring.widthMm, [gap, ...stackOf(ring)]));
+  },
+  radome: ({rings, wavelength, between, probe}) => {
+    const cover = {
+      permittivity: between(2, 6),
+      lossTangent: between(0.001, 0.03),
+      heightMm: wavelength * between(0.003, 0.08)
+    };
+    const ceiling = Math.max(slabHeightMm({rings}), probe.heightMm) + wavelength * between(0.002, 0.3);
+    const roofed = rings.map((ring) =>
+      stackedRing(ring.widthMm, [...stackOf(ring), {...AIR, heightMm: ceiling - ring.heightMm}, cover])
+    );
+    return [...roofed, {...cover, widthMm: cover.heightMm, heightMm: ceiling + cover.heightMm}];
+  },
+  resonator: ({rings, wavelength, between, probe}) => {
+    const material = () => ({permittivity: between(2, 25), lossTangent: between(1e-4, 0.01)});
+    const stack = [probe.heightMm, wavelength * between(0.02, 0.1), wavelength * between(0.01, 0.05)];
+    const core = stack.map((heightMm) => ({...material(), heightMm}));
+    return [stackedRing(wavelength * between(0.05, 0.2), core), ...rings.slice(0, 3)];
+  },
+  jumble: ({rings, random, between}) =>
+    rings.slice(0, 12).map((ring) => {
+      const layer = () => ({
+        ...ring,
+        permittivity: ring.permittivity ** random(),
+        heightMm: ring.heightMm * between(0.02, 0.6)
+      });
+      return stackedRing(ring.widthMm, stackOf({...layer(), layers: Array.from({length: 1 + 4 * random()}, layer)}));
+    }),
+  grid: ({wavelength, random, between}) => {
+    const host = {permittivity: between(2, 4), lossTangent: between(0.001, 0.02)};
+    const [isSolid, share] = [random() < 0.6, between(0.15, 0.5)];
+    const fill = () => (isSolid ? Number(random() < share) : 2 * share * random());
+    const [widthMm, heightMm] = [wavelength * between(0.04, 0.08), wavelength * between(0.05, 0.11)];
+    const stack = () => Array.from({length: 8}, () => ({...filledWith(host, fill()), heightMm}));
+    return Array.from({length: 44}, () => stackedRing(widthMm, stack()));
+  }
+};
+
+/** A seeded design with layers, on the feed and the ground of `randomDesign(seed)`. */
+export function randomLayeredDesign(seed) {
+  const random = randomLcg((seed * 0.4142135623) % 1);
+  const between = (min, max) => min * (max / min) ** random();
+  const family = Object.keys(STACKS)[seed % 5];
+  const {design} = randomDesign(seed);
+  const rings = STACKS[family]({...design, wavelength: wavelengthMm(design.frequencyGHz), random, between});
+  const groundRadiusMm = design.groundRadiusMm && (design.groundRadiusMm / radiusMm(design)) * radiusMm({rings});
+  return {family, design: parseDesign({...design, rings, groundRadiusMm})};
 }
 
 /** How far one full-wave result is from another, in the four measures the solver is held to. */

@@ -50,16 +50,14 @@ export function cellGridOf(design: Design, {rhoEdgesMm, zEdgesMm}: GridEdges): C
       const across = shareOf(rhoEdgesMm, i, edges[r], edges[r + 1]);
       return across > 0 ? stack.map((block) => ({block, across})) : [];
     });
-    return zEdgesMm
-      .slice(1)
-      .map((_, j) =>
-        mixture(
-          blocks.map(({block, across}) => ({
-            ...block,
-            share: across * shareOf(zEdgesMm, j, block.bottomMm, block.topMm)
-          }))
-        )
-      );
+    return zEdgesMm.slice(1).map((_, j) =>
+      mixture(
+        blocks.map(({block, across}) => ({
+          ...block,
+          share: across * shareOf(zEdgesMm, j, block.bottomMm, block.topMm)
+        }))
+      )
+    );
   });
   return {rhoEdgesMm, zEdgesMm, cells};
 }

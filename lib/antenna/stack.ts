@@ -70,6 +70,8 @@ export function simplifiedRing(ring: Ring): Ring {
   return stackedRing(ring.widthMm, joined);
 }
 
+export const simplified = (design: Design): Design => withRings(design, design.rings.map(simplifiedRing));
+
 /** For code that cannot take layers. `reason` ends the sentence "rings[3] has layers, but …". */
 export function refuseLayers({rings}: Pick<DesignInput, "rings">, reason: string): void {
   const index = rings.findIndex((ring) => ring.layers?.length);

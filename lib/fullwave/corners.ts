@@ -1,4 +1,4 @@
-import type {Block, Geometry} from "./geometry.js";
+import {COINCIDENT, type Geometry, type PlacedRing} from "./geometry.js";
 import type {Resolution} from "./resolution.js";
 
 /** A point where the electric field is singular, and the size of the elements that should touch it. */
@@ -31,24 +31,32 @@ function metalCorners({probe, coax, disc}: Geometry, {metalCorner}: Resolution):
 
 function dielectricCorners({rings}: Geometry, {dielectricCorner}: Resolution): Corner[] {
   return rings.flatMap((inner, i) => {
-    const outer: Block = rings[i + 1] ?? {...inner, permittivity: 1};
-    const densest = Math.max(inner.permittivity, outer.permittivity);
+    const outer: PlacedRing = rings[i + 1] ?? {...inner, layers: []};
+    const layers = [...inner.layers, ...outer.layers];
+    const densest = Math.max(...layers.map((layer) => layer.permittivity));
     const width = Math.max(inner.outer - inner.inner, outer.outer - outer.inner);
     const length = Math.min(1 / Math.sqrt(densest), 2 * width);
-    const step = Math.abs(inner.height - outer.height);
-    return [...new Set([inner.height, outer.height])].flatMap((z) => {
-      const below = (ring: Block): number => (z <= ring.height ? ring.permittivity : 1);
-      const above = (ring: Block): number => (z < ring.height ? ring.permittivity : 1);
-      const strength = cornerStrength(below(inner), below(outer), above(outer), above(inner));
-      const wanted = (dielectricCorner * length) / strength ** 1.5;
-      // From farther off than its height, a step looks like rings of equal height.
-      const level = (dielectricCorner * length) / cornerStrength(inner.permittivity, outer.permittivity, 1, 1) ** 1.5;
-      const size = Math.min(Math.max(wanted, level), step > wanted ? wanted : Infinity);
+    /** For the corner as it looks from a distance, where layers thinner than that do not show. */
+    const sizeSeenFrom = (z: number, distance: number): number => {
+      const [below, above] = [Math.max(z - distance, COINCIDENT / 2), z + distance];
+      const strength = cornerStrength(
+        permittivityAt(inner, below),
+        permittivityAt(outer, below),
+        permittivityAt(outer, above),
+        permittivityAt(inner, above)
+      );
+      return (dielectricCorner * length) / strength ** 1.5;
+    };
+    return [...new Set(layers.map((layer) => layer.top))].flatMap((z) => {
+      const wanted = sizeSeenFrom(z, COINCIDENT / 2);
+      const size = Math.max(wanted, sizeSeenFrom(z, Math.min(wanted, length / 4)));
       // Rounding keeps the mesh still under small changes of permittivity.
       return Number.isFinite(size) ? [{rho: inner.outer, z, size: 2 ** Math.round(Math.log2(size))}] : [];
     });
   });
 }
+
+const permittivityAt = ({layers}: PlacedRing, z: number): number => layers.find(({top}) => z < top)?.permittivity ?? 1;
 
 /** |cos(νπ/2)|, where the potential goes as r^ν between four dielectric quadrants taken in turn. 0 is no singularity. */
 function cornerStrength(a: number, b: number, c: number, d: number): number {

@@ -1,12 +1,16 @@
 // Two ways of looking at the near field: the wave in cross-section, and its strength along the rings.
+import {quickselect} from "d3-array";
 import {type Design, radiusMm, slabHeightMm} from "../antenna/design.js";
+import {simplified} from "../antenna/stack.js";
 import {wavelengthMm, wavenumberPerMm} from "../antenna/units.js";
-import {linspace} from "../numerics/sequences.js";
+import type {ComplexArray} from "../numerics/complex-array.js";
+import {clamp, linspace} from "../numerics/sequences.js";
+import {GridSampler} from "./grid-sampler.js";
 import {electricMagnitude, solveNearField} from "./near-field.js";
 import {resolutionFor} from "./resolution.js";
+import {sensitivityMap, type SensitivityOptions} from "./sensitivity.js";
 import {solveField} from "./solution.js";
 import {type FullWaveResult, resultOf} from "./solve.js";
-import {forEachGridPoint, sampleField} from "./stencil.js";
 
 /** A rectangle of the half-plane that starts on the axis. */
 export interface Window {
@@ -23,6 +27,8 @@ export interface WavePicture {
   /** Relative to a level that a tenth of the cells pass. */
   re: Float32Array;
   im: Float32Array;
+  /** In dB for each mm² of cross-section filled; see `sensitivityMap`. */
+  sensitivity?: Float32Array;
 }
 
 const BRIGHT_SHARE = 0.1;
@@ -33,7 +39,7 @@ const ASPECT = 0.45;
 const TALLEST_WAVELENGTHS = 6.5;
 
 /** Room for the wave to leave the antenna, in proportions that stay the same for all but the largest. */
-function windowAround(design: Design): Window {
+export function windowAround(design: Design): Window {
   const wavelength = wavelengthMm(design.frequencyGHz);
   const reach = Math.max(radiusMm(design), design.groundRadiusMm ?? 0);
   const tallest = Math.max(slabHeightMm(design), design.probe.heightMm);
@@ -43,25 +49,42 @@ function windowAround(design: Design): Window {
   return {radiusMm: radius, bottomMm: -below * height, topMm: (1 - below) * height};
 }
 
-export function solveWave(design: Design, window = windowAround(design)): FullWaveResult & {wave: WavePicture} {
+export interface WaveOptions {
+  /** Adds a map of where more material would help. */
+  sensitivity?: SensitivityOptions;
+}
+
+/** A caller that passes the same `window` each time gets a picture that holds still. */
+export function solveWave(
+  design: Design,
+  window = windowAround(design),
+  {sensitivity}: WaveOptions = {}
+): FullWaveResult & {wave: WavePicture} {
   const k0 = wavenumberPerMm(design.frequencyGHz);
   const box = {radius: k0 * window.radiusMm, bottom: k0 * window.bottomMm, top: k0 * window.topMm};
-  const solution = solveField(design, resolutionFor(), box);
-  const {mesh} = solution.system;
-  const columns = Math.round(Math.min(720, Math.max(180, 2 * box.radius)));
-  const rows = Math.round((columns * (box.top - box.bottom)) / box.radius);
-  const [re, im] = [new Float32Array(columns * rows), new Float32Array(columns * rows)];
+  const solution = solveField(simplified(design), resolutionFor(), {...box, enclosed: Boolean(sensitivity)});
+  const columns = Math.round(clamp(2 * box.radius, 180, 720));
+  const rows = Math.max(1, Math.round((columns * (box.top - box.bottom)) / box.radius));
   const heights = Array.from({length: rows}, (_, j) => box.top - ((j + 0.5) * (box.top - box.bottom)) / rows);
   const radii = Array.from({length: columns}, (_, i) => ((i + 0.5) * box.radius) / columns);
-  forEachGridPoint(mesh, radii, heights, (stencil, i, j) => {
-    const {u} = sampleField(mesh, solution.field, stencil);
-    re[j * columns + i] = u.re / Math.sqrt(radii[i]);
-    im[j * columns + i] = u.im / Math.sqrt(radii[i]);
-  });
-  const powers = re.map((part, i) => part * part + im[i] * im[i]).sort();
-  const level = Math.sqrt(powers[Math.floor((1 - BRIGHT_SHARE) * powers.length)]);
-  const relative = (parts: Float32Array): Float32Array => parts.map((part) => part / level);
-  return {...resultOf(solution), wave: {window, columns, rows, re: relative(re), im: relative(im)}};
+  const grid = new GridSampler(solution.system.mesh, radii, heights);
+  const wave: WavePicture = {window, columns, rows, ...relativeWave(grid.read(solution.field, "u"), radii)};
+  if (sensitivity) wave.sensitivity = sensitivityMap(solution, grid, sensitivity);
+  return {...resultOf(solution), wave};
+}
+
+function relativeWave(u: ComplexArray, radii: number[]): Pick<WavePicture, "re" | "im"> {
+  const count = u.length / 2;
+  const [re, im, powers] = [new Float32Array(count), new Float32Array(count), new Float64Array(count)];
+  for (let at = 0; at < count; at++) powers[at] = (u[2 * at] ** 2 + u[2 * at + 1] ** 2) / radii[at % radii.length];
+  const rank = Math.floor((1 - BRIGHT_SHARE) * count);
+  const level = quickselect(powers, rank)[rank];
+  const factors = radii.map((rho) => 1 / Math.sqrt(level * rho));
+  for (let at = 0; at < count; at++) {
+    re[at] = u[2 * at] * factors[at % radii.length];
+    im[at] = u[2 * at + 1] * factors[at % radii.length];
+  }
+  return {re, im};
 }
 
 export interface RadialField {

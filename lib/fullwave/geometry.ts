@@ -1,19 +1,24 @@
 import {checkNumber} from "../antenna/checks.js";
-import {type Design, GROUND_THICKNESS_MM, ringEdgesMm} from "../antenna/design.js";
-import {refuseLayers} from "../antenna/stack.js";
+import {type Design, GROUND_THICKNESS_MM, type Material, ringEdgesMm} from "../antenna/design.js";
+import {blocksOf} from "../antenna/stack.js";
 import {wavenumberPerMm} from "../antenna/units.js";
 
-export interface Block {
+export interface PlacedLayer extends Material {
+  bottom: number;
+  top: number;
+}
+
+export interface PlacedRing {
   inner: number;
   outer: number;
+  /** The top of its last layer. */
   height: number;
-  permittivity: number;
-  lossTangent: number;
+  layers: PlacedLayer[];
 }
 
 /** A design's cross-section in units of 1/k₀, with edges that nearly coincide made equal. */
 export interface Geometry {
-  rings: Block[];
+  rings: PlacedRing[];
   probe: {radius: number; height: number};
   coax: {radius: number; permittivity: number};
   /** null for an infinite plane. */
@@ -29,25 +34,27 @@ export const COINCIDENT = 1e-7;
 export function geometryOf(design: Design): Geometry {
   const k0 = wavenumberPerMm(design.frequencyGHz);
   checkFeed(design, k0);
-  refuseLayers(design, "the full-wave solver takes plain rings");
   const {rings, probe, coax, groundRadiusMm} = design;
   const edges = ringEdgesMm(design);
   const rho = snapper(k0, [...edges, probe.radiusMm, coax.outerRadiusMm, groundRadiusMm ?? 0]);
-  const z = snapper(k0, [0, probe.heightMm, ...rings.map((ring) => ring.heightMm)]);
-  const blocks = rings.map(({heightMm, permittivity, lossTangent}, i) => ({
-    inner: rho(edges[i]),
-    outer: rho(edges[i + 1]),
-    height: z(heightMm),
-    permittivity,
-    lossTangent
-  }));
+  const stacks = rings.map(blocksOf);
+  const z = snapper(k0, [0, probe.heightMm, ...stacks.flat().map((block) => block.topMm)]);
+  const placed = stacks.map((blocks, i): PlacedRing => {
+    const layers = blocks.map(({bottomMm, topMm, permittivity, lossTangent}) => ({
+      bottom: z(bottomMm),
+      top: z(topMm),
+      permittivity,
+      lossTangent
+    }));
+    return {inner: rho(edges[i]), outer: rho(edges[i + 1]), height: layers[layers.length - 1].top, layers};
+  });
   return {
-    rings: blocks,
+    rings: placed,
     probe: {radius: rho(probe.radiusMm), height: z(probe.heightMm)},
     coax: {radius: rho(coax.outerRadiusMm), permittivity: coax.permittivity},
     disc: groundRadiusMm === null ? null : {radius: rho(groundRadiusMm), thickness: k0 * GROUND_THICKNESS_MM},
     radius: rho(Math.max(edges[rings.length], coax.outerRadiusMm, groundRadiusMm ?? 0)),
-    height: Math.max(z(probe.heightMm), ...blocks.map((block) => block.height))
+    height: Math.max(z(probe.heightMm), ...placed.map((ring) => ring.height))
   };
 }
 

@@ -1,10 +1,11 @@
 // Adjoint gradients. A figure of merit changes by Re g(δu) for some linear g. The matrix is symmetric, so one more
-// solve with the same factors, A λ = g, gives the change for every ring at once: δ = −Re λᵀ δA u.
+// solve with the same factors, A λ = g, gives the change for every layer at once: δ = −Re λᵀ δA u.
 import {checkChoice, checkNumber} from "../antenna/checks.js";
-import type {DesignInput} from "../antenna/design.js";
+import type {DesignInput, Material} from "../antenna/design.js";
 import {REFERENCE_IMPEDANCE_OHM} from "../antenna/match.js";
 import {parseDesign} from "../antenna/parse-design.js";
 import {powerRule} from "../antenna/pattern.js";
+import {hasLayers, stackOf} from "../antenna/stack.js";
 import {FREE_SPACE_IMPEDANCE_OHM, toDecibels, toDegrees, toRadians} from "../antenna/units.js";
 import {
   absSquared,
@@ -12,15 +13,18 @@ import {
   type Complex,
   complex,
   conjugate,
+  divide,
   multiply,
   reciprocal,
   scale,
   subtract
 } from "../numerics/complex.js";
+import {layerProducts} from "./layer-products.js";
+import {complexPermittivity} from "./materials.js";
 import {resolutionFor} from "./resolution.js";
-import {ringProducts} from "./ring-products.js";
-import {efficiencyOf, type Solution, solveField} from "./solution.js";
+import {efficiencyOf, electricIntegrals, type Solution, solveField} from "./solution.js";
 import type {FullWaveOptions} from "./solve.js";
+import type {Field} from "./system.js";
 
 /** A weighted sum of figures in decibels. */
 export interface Blend {
@@ -31,14 +35,14 @@ export interface Blend {
   s11?: number;
 }
 
-const DB_PER_NEPER = 10 / Math.LN10;
+export const DB_PER_NEPER = 10 / Math.LN10;
 
-/** The blend's derivative with respect to each ring's permittivity, at a fixed loss tangent. */
-export function blendGradient(
+/** λ, for the blend in nepers. Where nothing is lost, the efficiency is 1 whatever the field. */
+export function adjointField(
   solution: Solution,
   {directivity = [], efficiency = 0, mismatch = 0, s11 = 0}: Blend
-): number[] {
-  const {design, system, contour, port, field, farField, radiatedPower} = solution;
+): Field {
+  const {system, contour, port, farField, radiatedPower} = solution;
   const efficiencyWeight = efficiencyOf(solution) < 1 ? efficiency : 0;
 
   // δ ln|F|² = 2 Re δF/F, and the radiated power is π Σ w|F|².
@@ -55,11 +59,50 @@ export function blendGradient(
     ]
   );
   port.addAmplitudeLoad(load, amplitudeWeight(solution, {accepted: -efficiencyWeight, mismatch, s11}));
-
-  // A ring's part of the matrix goes as 1/ε, so −δA = A δε/ε there.
-  const products = ringProducts(system, field, system.solve(load));
-  return products.map((product, i) => (DB_PER_NEPER * product.re) / design.rings[i].permittivity);
+  return system.solve(load);
 }
+
+/** In a lossless antenna the adjoint field leaves out the efficiency. Each unit of power dissipated costs this many nepers. */
+export const firstLossWeight = (solution: Solution, {efficiency = 0}: Blend): number =>
+  efficiencyOf(solution) === 1 ? efficiency / solution.acceptedPower : 0;
+
+/** Decibels for each unit of ε′ and of ε″, where ε = ε′ − jε″. */
+export interface Slope {
+  real: number;
+  loss: number;
+}
+
+/** The blend's slopes in each layer of each ring. A layer's part of the matrix is P/ε, so −δA = P δε/ε². */
+export function layerSlopes(solution: Solution, blend: Blend): Slope[][] {
+  const {system, field} = solution;
+  const {rings} = system.mesh.geometry;
+  const lossWeight = firstLossWeight(solution, blend);
+  const integrals = lossWeight === 0 ? null : electricIntegrals(solution);
+  return layerProducts(system, field, adjointField(solution, blend)).map((products, i) =>
+    products.map((product, j) => {
+      const permittivity = complexPermittivity(rings[i].layers[j]);
+      const {re, im} = divide(product, multiply(permittivity, permittivity));
+      const lost = integrals ? lossWeight * integrals[i][j] : 0;
+      return {real: DB_PER_NEPER * re, loss: DB_PER_NEPER * (im - lost)};
+    })
+  );
+}
+
+/** Decibels for each unit of fill, where ε = 1 + fill · (ε_host − 1). */
+export const fillSlope = ({real, loss}: Slope, {permittivity, lossTangent}: Material): number =>
+  real * (permittivity - 1) + loss * permittivity * lossTangent;
+
+/** The blend's derivative with respect to each layer's permittivity, at a fixed loss tangent. */
+function layerGradients(solution: Solution, blend: Blend): number[][] {
+  const slopes = layerSlopes(solution, blend);
+  return solution.design.rings.map((ring, i) =>
+    stackOf(ring).map(({lossTangent}, j) => slopes[i][j].real + lossTangent * slopes[i][j].loss)
+  );
+}
+
+/** The same for each ring's own layer. */
+export const blendGradient = (solution: Solution, blend: Blend): number[] =>
+  layerGradients(solution, blend).map(([own]) => own);
 
 /** The c for which a weighted sum of the port's logarithmic figures changes by Re(c δA). */
 function amplitudeWeight(
@@ -81,20 +124,20 @@ function amplitudeWeight(
   );
 }
 
-export interface GradientOptions extends FullWaveOptions {
+/** A directivity or gain in one direction. */
+export interface Figure {
   /** Directivity unless given. */
   quantity?: "directivity" | "gain" | "realized-gain";
   /** The horizon unless given. */
   thetaDeg?: number;
 }
 
-/** A directivity or gain in dBi, and its derivative with respect to each ring's permittivity. */
-export function permittivityGradient(
-  design: DesignInput,
-  {quantity = "directivity", thetaDeg = 90, accuracy}: GradientOptions = {}
-): {valueDbi: number; gradient: number[]} {
+/** A figure's value, and the blend that stands for it. */
+export function measure(
+  solution: Solution,
+  {quantity = "directivity", thetaDeg = 90}: Figure
+): {valueDbi: number; blend: Blend} {
   checkChoice("quantity", quantity, ["directivity", "gain", "realized-gain"]);
-  const solution = solveField(parseDesign(design), resolutionFor(accuracy));
   const {farField, radiatedPower, s11} = solution;
   const spanDeg = Math.round(toDegrees(farField.span));
   checkNumber("thetaDeg", thetaDeg, {above: 0, ...(spanDeg === 90 ? {max: 90} : {below: 180}), unit: "degrees"});
@@ -104,6 +147,24 @@ export function permittivityGradient(
   const accepted = 1 - absSquared(s11);
   return {
     valueDbi: toDecibels(directivity * efficiencyOf(solution) ** efficiency * accepted ** mismatch),
-    gradient: blendGradient(solution, {directivity: [{thetaDeg, weight: 1}], efficiency, mismatch})
+    blend: {directivity: [{thetaDeg, weight: 1}], efficiency, mismatch}
   };
+}
+
+export interface GradientOptions extends Figure, FullWaveOptions {}
+
+export interface PermittivityGradient {
+  valueDbi: number;
+  /** With respect to each ring's own permittivity. */
+  gradient: number[];
+  /** Only for a design with layers: by ring, and then for each of its layers, starting with its own. */
+  layerGradients?: number[][];
+}
+
+/** A directivity or gain in dBi, and its derivatives with respect to the permittivities, at fixed loss tangents. */
+export function permittivityGradient(design: DesignInput, options: GradientOptions = {}): PermittivityGradient {
+  const solution = solveField(parseDesign(design), resolutionFor(options.accuracy));
+  const {valueDbi, blend} = measure(solution, options);
+  const layers = layerGradients(solution, blend);
+  return {valueDbi, gradient: layers.map(([own]) => own), ...(hasLayers(design) && {layerGradients: layers})};
 }

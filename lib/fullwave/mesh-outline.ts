@@ -1,4 +1,5 @@
 import type {Design} from "../antenna/design.js";
+import {simplified} from "../antenna/stack.js";
 import {wavenumberPerMm} from "../antenna/units.js";
 import {geometryOf} from "./geometry.js";
 import {buildMesh} from "./mesh.js";
@@ -14,7 +15,7 @@ export interface Cell {
 /** The elements that lie in real space, for drawing. */
 export function meshOutline(design: Design, accuracy: Accuracy): Cell[] {
   const k0 = wavenumberPerMm(design.frequencyGHz);
-  return buildMesh(geometryOf(design), resolutionFor(accuracy)).columns.flatMap(({radial, vertical}) => {
+  return buildMesh(geometryOf(simplified(design)), resolutionFor(accuracy)).columns.flatMap(({radial, vertical}) => {
     const [across, up] = [radial, vertical].map(({elements}) => elements.filter((element) => !element.complexLength));
     return across.flatMap((a) =>
       up.map((b): Cell => ({

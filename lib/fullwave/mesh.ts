@@ -2,7 +2,7 @@
 // so the fine elements round the feed cost nothing farther out.
 import {coaxLayers, rimLayers, skyLayers} from "./absorbers.js";
 import {type Corner, cornersOf} from "./corners.js";
-import {type Block, COINCIDENT, type Geometry} from "./geometry.js";
+import {COINCIDENT, type Geometry} from "./geometry.js";
 import {type Demands, gradedElements, orderForError} from "./grading.js";
 import {type Element, elementAt, type Line, lineOf, middleOf, sameLine} from "./line.js";
 import type {Resolution} from "./resolution.js";
@@ -37,24 +37,33 @@ export interface Mesh {
 /** Diagonalising a column takes the cube of its radial nodes, so a wide ring becomes several columns. */
 const MOST_RADIAL_NODES = 16;
 
-/** `cover` enlarges the box, for a field that is wanted far from the antenna. */
-export function buildMesh(geometry: Geometry, resolution: Resolution, cover: Partial<Box> = {}): Mesh {
-  const box = boxAround(geometry, resolution.margin, cover);
-  const contour = boxAround(geometry, resolution.contour * resolution.margin);
-  const mesher = new Mesher(geometry, resolution, box, contour);
+/** Space in which the field is wanted. The adjoint field holds only inside the contour, so it needs `enclosed`. */
+export interface Cover extends Partial<Box> {
+  enclosed?: boolean;
+}
+
+export function buildMesh(geometry: Geometry, resolution: Resolution, cover: Cover = {}): Mesh {
+  const {radius, height, disc} = geometry;
+  const covering = ({radius, bottom, top}: Box): Box => ({
+    radius: Math.max(radius, cover.radius ?? 0),
+    bottom: disc ? Math.min(bottom, cover.bottom ?? 0) : 0,
+    top: Math.max(top, cover.top ?? 0)
+  });
+  const antenna = {radius, bottom: -(disc?.thickness ?? 0), top: height};
+  const inside = cover.enclosed ? covering(antenna) : antenna;
+  const around = (gap: number): Box => ({
+    radius: inside.radius + gap,
+    bottom: disc ? inside.bottom - gap : 0,
+    top: inside.top + gap
+  });
+  const box = covering(around(resolution.margin));
+  const contour = around(resolution.contour * resolution.margin);
+  const mesher = new Mesher(geometry, resolution, box, contour, cover.enclosed ? inside : box);
   const strips = mesher.strips();
   const walls = [lineOf([])]; // ρH = 0 on the axis
   for (let i = 0; i < strips.length; i++) walls.push(mesher.wall(strips[i], strips[i + 1] ?? strips[i]));
   const columns = strips.map((strip, i) => ({...strip, vertical: mesher.between(strip, walls[i], walls[i + 1])}));
   return {geometry, resolution, box, contour, columns, walls};
-}
-
-function boxAround({radius, height, disc}: Geometry, gap: number, cover: Partial<Box> = {}): Box {
-  return {
-    radius: Math.max(radius + gap, cover.radius ?? 0),
-    bottom: disc ? Math.min(-disc.thickness - gap, cover.bottom ?? 0) : 0,
-    top: Math.max(height + gap, cover.top ?? 0)
-  };
 }
 
 type Strip = Omit<Column, "vertical">;
@@ -65,17 +74,39 @@ const ascending = (values: number[]): number[] =>
 /** A dielectric's short waves reach about this many of their radians into the space around it. */
 const REACH = 2;
 
-function largestWavenumber(rings: Block[], distanceTo: (ring: Block) => number): number {
+/** A layer that shortens the wave. */
+interface Slow {
+  inner: number;
+  outer: number;
+  bottom: number;
+  top: number;
+  wavenumber: number;
+}
+
+const slowLayers = ({rings}: Geometry): Slow[] =>
+  rings
+    .flatMap(({inner, outer, layers}) =>
+      layers.map(({bottom, top, permittivity, lossTangent}) => ({
+        inner,
+        outer,
+        bottom,
+        top,
+        wavenumber: Math.sqrt(permittivity * (1 + lossTangent / 2))
+      }))
+    )
+    .filter(({wavenumber}) => wavenumber > 1);
+
+function largestWavenumber(layers: Slow[], distanceTo: (layer: Slow) => number): number {
   let largest = 1;
-  for (const ring of rings) {
-    const wavenumber = Math.sqrt(ring.permittivity * (1 + ring.lossTangent / 2));
-    if (wavenumber > largest && distanceTo(ring) * wavenumber < REACH) largest = wavenumber;
+  for (const layer of layers) {
+    if (layer.wavenumber > largest && distanceTo(layer) * layer.wavenumber < REACH) largest = layer.wavenumber;
   }
   return largest;
 }
 
 class Mesher {
   private readonly corners: Corner[];
+  private readonly slow: Slow[];
   private readonly layers: {above: Element[]; below: Element[]; coax: Element[]};
   private readonly radialOrder: Demands["orderFor"];
   private readonly verticalOrder: Demands["orderFor"];
@@ -84,17 +115,21 @@ class Mesher {
     private readonly geometry: Geometry,
     private readonly resolution: Resolution,
     private readonly box: Box,
-    contour: Box
+    contour: Box,
+    /** No element crosses its sides. */
+    private readonly fence: Box
   ) {
     const {phaseError, leastOrder} = resolution;
     this.corners = cornersOf(geometry, resolution);
+    this.slow = slowLayers(geometry);
     this.layers = {
       above: skyLayers(box.top, +1, box.radius, resolution),
       below: geometry.disc ? skyLayers(box.bottom, -1, box.radius, resolution) : [],
       coax: coaxLayers(geometry, resolution)
     };
     const path = geometry.rings.reduce(
-      (total, ring) => total + (ring.outer - ring.inner) * (ring.permittivity - 1),
+      (total, ring) =>
+        total + (ring.outer - ring.inner) * (Math.max(...ring.layers.map((layer) => layer.permittivity)) - 1),
       box.radius
     );
     const relativeError = phaseError / Math.max(20, path);
@@ -118,13 +153,14 @@ class Mesher {
       coax.radius,
       ...rings.map((ring) => ring.outer),
       radius,
+      this.fence.radius,
       this.box.radius
     ]);
     const demands: Demands = {
       orderFor: this.radialOrder,
       growth: this.resolution.growth,
       corners: this.corners.map(({rho, size}) => ({along: rho, across: 0, size})),
-      wavenumber: (from, to) => largestWavenumber(rings, (ring) => Math.max(ring.inner - to, from - ring.outer))
+      wavenumber: (from, to) => largestWavenumber(this.slow, ({inner, outer}) => Math.max(inner - to, from - outer))
     };
     const elements = [
       ...gradedElements(edges, demands),
@@ -151,10 +187,10 @@ class Mesher {
   wall(inner: Strip, outer: Strip): Line {
     const {rings, probe, disc} = this.geometry;
     const rho = Math.min(inner.to, this.box.radius);
-    const breaks = [this.box.bottom, 0, this.box.top];
+    const breaks = [this.box.bottom, this.fence.bottom, 0, this.fence.top, this.box.top];
     if (disc) breaks.push(-disc.thickness);
     if (rho <= probe.radius) breaks.push(probe.height);
-    for (const {ring} of [inner, outer]) if (ring >= 0) breaks.push(rings[ring].height);
+    for (const {ring} of [inner, outer]) if (ring >= 0) breaks.push(...rings[ring].layers.map(({top}) => top));
     const demands: Demands = {
       orderFor: this.verticalOrder,
       growth: this.resolution.growth,
@@ -187,9 +223,9 @@ class Mesher {
   }
 
   private verticalWavenumber(inner: number, outer: number): Demands["wavenumber"] {
-    const across = (ring: Block): number => Math.max(ring.inner - outer, inner - ring.outer);
-    const near = this.geometry.rings.filter((ring) => across(ring) < REACH);
-    return (from, to) => largestWavenumber(near, (ring) => Math.max(across(ring), from - ring.height, -to));
+    const across = (layer: Slow): number => Math.max(layer.inner - outer, inner - layer.outer);
+    const near = this.slow.filter((layer) => across(layer) * layer.wavenumber < REACH);
+    return (from, to) => largestWavenumber(near, (layer) => Math.max(from - layer.top, layer.bottom - to));
   }
 
   /** Drops the elements that are metal in every one of `strips`, and adds the absorbers. */

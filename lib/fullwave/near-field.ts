@@ -2,14 +2,16 @@ import {checkNumber, InputError} from "../antenna/checks.js";
 import type {DesignInput} from "../antenna/design.js";
 import {LIMITS} from "../antenna/limits.js";
 import {parseDesign} from "../antenna/parse-design.js";
+import {simplified} from "../antenna/stack.js";
 import {FREE_SPACE_IMPEDANCE_OHM, wavelengthMm, wavenumberPerMm} from "../antenna/units.js";
 import {type Complex, complex, multiply, scale} from "../numerics/complex.js";
-import {inversePermittivity} from "./materials.js";
+import {entry} from "../numerics/complex-array.js";
+import {GridSampler} from "./grid-sampler.js";
 import type {Box} from "./mesh.js";
 import {pointwise, resolutionFor} from "./resolution.js";
 import {type Solution, solveField} from "./solution.js";
 import {type FullWaveOptions, type FullWaveResult, resultOf} from "./solve.js";
-import {forEachGridPoint, sampleField, type Stencil} from "./stencil.js";
+import type {Sample} from "./stencil.js";
 
 export interface Grid {
   rhoMm: number[];
@@ -48,7 +50,7 @@ export function solveNearField(
   grid: Grid,
   {accuracy}: FullWaveOptions = {}
 ): FullWaveResult & {nearField: NearField} {
-  const design = parseDesign(input);
+  const design = simplified(parseDesign(input));
   const solution = solveField(design, pointwise(resolutionFor(accuracy)), boxCovering(grid, design.frequencyGHz));
   return {...resultOf(solution), nearField: sampleGrid(solution, grid)};
 }
@@ -70,10 +72,8 @@ function boxCovering({rhoMm, zMm}: Grid, frequencyGHz: number): Box {
 }
 
 /** H = u/ρ and E = ∇ × H/(jε), in the solver's units. */
-export function fieldsAt({system: {mesh}, field}: Solution, stencil: Stencil, rho: number): PointFields {
-  const {u, dRho, dZ} = sampleField(mesh, field, stencil);
-  const inverse = inversePermittivity(mesh, mesh.columns[stencil.column], stencil.vertical.element);
-  const perCurl = multiply(inverse, complex(0, -1 / rho));
+export function fieldsOf({u, dRho, dZ}: Sample, rho: number, inversePermittivity: Complex): PointFields {
+  const perCurl = multiply(inversePermittivity, complex(0, -1 / rho));
   return {hPhi: scale(u, 1 / rho), eRho: scale(multiply(perCurl, dZ), -1), eZ: multiply(perCurl, dRho)};
 }
 
@@ -93,9 +93,10 @@ function sampleGrid(solution: Solution, {rhoMm, zMm}: Grid): NearField {
 
   const radii = rhoMm.map((radius) => Math.max(k0 * radius, NEAR_AXIS));
   const heights = zMm.map((z) => k0 * z);
-  forEachGridPoint(mesh, radii, heights, (stencil, i, j) => {
-    const {hPhi, eRho, eZ} = fieldsAt(solution, stencil, radii[i]);
-    const at = j * rhoMm.length + i;
+  const sampler = new GridSampler(mesh, radii, heights);
+  const [u, dRho, dZ] = (["u", "dRho", "dZ"] as const).map((part) => sampler.read(solution.field, part));
+  sampler.forEachPoint((at, rho, inverse) => {
+    const {hPhi, eRho, eZ} = fieldsOf({u: entry(u, at), dRho: entry(dRho, at), dZ: entry(dZ, at)}, rho, inverse);
     store(result.hPhi, at, hPhi, amperesPerMetre);
     store(result.eRho, at, eRho, amperesPerMetre * FREE_SPACE_IMPEDANCE_OHM);
     store(result.eZ, at, eZ, amperesPerMetre * FREE_SPACE_IMPEDANCE_OHM);

@@ -45,6 +45,18 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
   }
 };
 
+/** For climbing, where only the result is checked. It leaves dielectric corners unresolved. */
+export const COARSE: Resolution = {
+  phaseError: 3e-2,
+  leastOrder: 2,
+  growth: 4,
+  metalCorner: 0.3,
+  dielectricCorner: Infinity,
+  margin: 1,
+  contour: 0.5,
+  absorption: 6
+};
+
 export const ACCURACIES = Object.keys(RESOLUTIONS) as Accuracy[];
 
 export const resolutionFor = (accuracy: Accuracy = "default"): Resolution =>

@@ -1,15 +1,17 @@
 import type {Design} from "../antenna/design.js";
 import {reflectionOf} from "../antenna/match.js";
 import {type FarField, powerIntegral} from "../antenna/pattern.js";
+import {simplified, stackOf} from "../antenna/stack.js";
 import {FREE_SPACE_IMPEDANCE_OHM} from "../antenna/units.js";
-import {type Complex, scale} from "../numerics/complex.js";
+import {absSquared, type Complex, scale} from "../numerics/complex.js";
 import {sum} from "../numerics/sequences.js";
 import {Contour} from "./contour.js";
 import {geometryOf} from "./geometry.js";
-import {type Box, buildMesh} from "./mesh.js";
+import {layerProducts} from "./layer-products.js";
+import {complexPermittivity} from "./materials.js";
+import {buildMesh, type Cover, type Mesh} from "./mesh.js";
 import {Port} from "./port.js";
 import {type Resolution, resolutionFor} from "./resolution.js";
-import {ringProducts} from "./ring-products.js";
 import {checkWork, type Field, System} from "./system.js";
 
 /** A solved antenna in the solver's units, k₀ = η₀ = 1. Results, near fields and gradients are all read from it. */
@@ -29,10 +31,14 @@ export interface Solution {
 }
 
 /** Throws the InputError that a solve at the default accuracy would, without solving. */
-export const checkSolvable = (design: Design): void => checkWork(buildMesh(geometryOf(design), resolutionFor()));
+export const checkSolvable = (design: Design): void =>
+  checkWork(buildMesh(geometryOf(simplified(design)), resolutionFor()));
 
-export function solveField(design: Design, resolution: Resolution, cover?: Partial<Box>): Solution {
-  const mesh = buildMesh(geometryOf(design), resolution, cover);
+/** Every layer has elements of its own, even beside one of the same material. */
+export const solveField = (design: Design, resolution: Resolution, cover?: Cover): Solution =>
+  solveMesh(design, buildMesh(geometryOf(design), resolution, cover));
+
+export function solveMesh(design: Design, mesh: Mesh): Solution {
   const system = new System(mesh);
   const port = new Port(mesh);
   const contour = new Contour(mesh);
@@ -56,13 +62,26 @@ export function solveField(design: Design, resolution: Resolution, cover?: Parti
   };
 }
 
-const isLossless = ({rings}: Design): boolean => rings.every((ring) => ring.lossTangent === 0);
+const isLossless = ({rings}: Design): boolean => rings.flatMap(stackOf).every((layer) => layer.lossTangent === 0);
 
-/** ½ ∫ ε″|E|² dV */
-export function dissipatedPower({design, system, field}: Solution): number {
-  if (isLossless(design)) return 0;
-  const conjugate = field.map((nodes) => nodes.map((part, i) => (i % 2 ? -part : part)));
-  return Math.PI * sum(ringProducts(system, field, conjugate).map((product) => product.im));
+/** ½ ∫ |E|² dV in each layer of each ring, which is the power it dissipates for each unit of ε″. */
+export function electricIntegrals({system, field}: Solution): number[][] {
+  const {rings} = system.mesh.geometry;
+  const conjugate = field.map((nodes) => {
+    const copy = nodes.slice();
+    for (let i = 1; i < copy.length; i += 2) copy[i] = -copy[i];
+    return copy;
+  });
+  return layerProducts(system, field, conjugate).map((products, i) =>
+    products.map(({re}, j) => (Math.PI * re) / absSquared(complexPermittivity(rings[i].layers[j])))
+  );
+}
+
+export function dissipatedPower(solution: Solution): number {
+  if (isLossless(solution.design)) return 0;
+  const layers = solution.design.rings.flatMap(stackOf);
+  const integrals = electricIntegrals(solution).flat();
+  return sum(layers.map(({permittivity, lossTangent}, i) => permittivity * lossTangent * integrals[i]));
 }
 
 /** Radiated over accepted power. Without loss it is 1, and what the mesh leaves over shows in the power balance. */

@@ -2,6 +2,7 @@ import type {DesignInput} from "../antenna/design.js";
 import {patternMetrics, type PatternMetrics} from "../antenna/metrics.js";
 import {parseDesign} from "../antenna/parse-design.js";
 import {type Pattern, samplePattern} from "../antenna/pattern.js";
+import {simplified} from "../antenna/stack.js";
 import {toDecibels} from "../antenna/units.js";
 import {absSquared, type Complex} from "../numerics/complex.js";
 import {type Accuracy, resolutionFor} from "./resolution.js";
@@ -35,7 +36,7 @@ export interface FullWaveResult extends PatternMetrics {
 
 /** Solves Maxwell's equations for the whole antenna. */
 export function solveFullWave(design: DesignInput, {accuracy}: FullWaveOptions = {}): FullWaveResult {
-  return resultOf(solveField(parseDesign(design), resolutionFor(accuracy)));
+  return resultOf(solveField(simplified(parseDesign(design)), resolutionFor(accuracy)));
 }
 
 export function resultOf(solution: Solution): FullWaveResult {

@@ -45,23 +45,6 @@ export function verticalStencil(line: Line, z: number): LineStencil | null {
 /** The index of the column that holds a radius inside the box. */
 export const columnAt = ({columns}: Mesh, rho: number): number => columns.findIndex(({to}) => rho <= to);
 
-/** Visits each point (radii[i], heights[j]) that is not in metal. A column's vertical stencils are made once. */
-export function forEachGridPoint(
-  mesh: Mesh,
-  radii: number[],
-  heights: number[],
-  visit: (stencil: Stencil, i: number, j: number) => void
-): void {
-  const verticals: (LineStencil | null)[][] = [];
-  radii.forEach((rho, i) => {
-    const column = columnAt(mesh, rho);
-    const lines = mesh.columns[column];
-    const radial = radialStencil(lines.radial, rho);
-    verticals[column] ??= heights.map((z) => verticalStencil(lines.vertical, z));
-    verticals[column].forEach((vertical, j) => vertical && visit({column, radial, vertical}, i, j));
-  });
-}
-
 /** Gauss points on the part of a line between two coordinates. */
 function pointsAlong({elements}: Line, start: number, end: number): {at: number; weight: number}[] {
   return elements.flatMap((element) => {

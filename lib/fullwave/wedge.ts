@@ -6,15 +6,16 @@ import {LIMITS} from "../antenna/limits.js";
 import {patternMetrics, type PatternMetrics} from "../antenna/metrics.js";
 import {parseDesign} from "../antenna/parse-design.js";
 import {type Pattern, samplePattern} from "../antenna/pattern.js";
+import {simplified} from "../antenna/stack.js";
 import {toRadians, wavenumberPerMm} from "../antenna/units.js";
 import {type Complex, complex, scale, subtract} from "../numerics/complex.js";
 import {oscillatoryRule} from "../numerics/quadrature.js";
 import {geometryOf} from "./geometry.js";
-import {fieldsAt} from "./near-field.js";
+import {fieldsOf} from "./near-field.js";
 import {pointwise, resolutionFor} from "./resolution.js";
 import {solveField} from "./solution.js";
 import {type FullWaveOptions, type FullWaveResult, resultOf} from "./solve.js";
-import {columnAt, type LineStencil, radialStencil, verticalStencil} from "./stencil.js";
+import {columnAt, type LineStencil, radialStencil, sampleField, verticalStencil} from "./stencil.js";
 
 export interface WedgeOptions extends FullWaveOptions {
   /** 10° unless given. */
@@ -42,7 +43,7 @@ interface Latitude {
 }
 
 export function solveWedge(input: DesignInput, options: WedgeOptions = {}): WedgeResult {
-  const design = parseDesign(input);
+  const design = simplified(parseDesign(input));
   if (design.groundRadiusMm !== null)
     throw new InputError("groundRadiusMm", "must be null: the wedge stands on an infinite plane");
   const sectorDeg = checkNumber("sectorDeg", options.sectorDeg ?? 10, {above: 0, max: 360, unit: "degrees"});
@@ -73,12 +74,10 @@ export function solveWedge(input: DesignInput, options: WedgeOptions = {}): Wedg
     const [sine, cosine] = [Math.sin(theta), Math.cos(theta)];
     const rho = radius * sine;
     const column = columnAt(mesh, rho);
-    const vertical = verticalStencil(mesh.columns[column].vertical, radius * cosine) as LineStencil;
-    const {hPhi, eRho, eZ} = fieldsAt(
-      solution,
-      {column, radial: radialStencil(mesh.columns[column].radial, rho), vertical},
-      rho
-    );
+    const lines = mesh.columns[column];
+    const vertical = verticalStencil(lines.vertical, radius * cosine) as LineStencil;
+    const sample = sampleField(mesh, solution.field, {column, radial: radialStencil(lines.radial, rho), vertical});
+    const {hPhi, eRho, eZ} = fieldsOf(sample, rho, complex(1)); // the boundary lies in air
     const area = radius * rho * weights[i];
     return {
       sine,
