@@ -6,11 +6,15 @@ import {fileError} from "./text.js";
 
 const MAX_DEPTH = 20;
 
-/** Several times what the largest design holds. */
-const MAX_VALUES = 20 * LIMITS.rings;
+/** A little over what the largest design holds: every ring with every layer. */
+const MAX_VALUES = 5 * LIMITS.rings * LIMITS.layers;
 
-/** Ten times the largest design. The scanner takes tens of bytes of memory for each character. */
+/** A design's rings lie this deep. */
+const RING_DEPTH = 2;
+
+/** Ten times the largest design without layers. The scanner takes tens of bytes of memory for each character. */
 const MAX_LENGTH = 2e6;
+const MAX_LAYERED_LENGTH = 8e6;
 
 const ADVICE: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: "expected a number, or text in straight double quotes",
@@ -29,18 +33,19 @@ const ADVICE: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
 
 /** Strict JSON of a design's size. A mistake is reported with its line and column. */
 export function parseJson(text: string): unknown {
-  if (text.length > MAX_LENGTH) {
-    throw fileError(
-      `is past the limit of ${MAX_LENGTH / 1e6} MB for a design, which has at most ${LIMITS.rings} rings`
-    );
+  const maxLength = text.includes('"layers"') ? MAX_LAYERED_LENGTH : MAX_LENGTH;
+  if (text.length > maxLength) {
+    throw fileError(`is past the limit of ${maxLength / 1e6} MB for a design, which has at most ${LIMITS.rings} rings`);
   }
   const keysByLevel: Set<string>[] = [];
-  let values = 0;
+  let [values, entries] = [0, 0];
   const fail = (line: number, column: number, problem: string): never => {
     throw new InputError(`line ${line + 1}, column ${column + 1}`, problem);
   };
   const count = (line: number, column: number): void => {
-    if (++values > MAX_VALUES) fail(line, column, `is past what a design holds; the limit is ${LIMITS.rings} rings`);
+    if (keysByLevel.length === RING_DEPTH) entries++;
+    if (++values <= MAX_VALUES && entries <= 20 * LIMITS.rings) return;
+    fail(line, column, `is past what a design holds; the limit is ${LIMITS.rings} rings of ${LIMITS.layers} layers`);
   };
   const open = (_offset: number, _length: number, line: number, column: number): void => {
     count(line, column);

@@ -1,10 +1,20 @@
 import {checkNumber, describeValue, InputError} from "../antenna/checks.js";
-import type {Design, DesignInput, Ring} from "../antenna/design.js";
+import type {Design, DesignInput, Layer, Ring} from "../antenna/design.js";
 import {LIMITS, RANGES} from "../antenna/limits.js";
 import {parseDesign} from "../antenna/parse-design.js";
+import {stackedRing, stackOf} from "../antenna/stack.js";
 import {convertUnit, parseNumber} from "./cells.js";
 import {writeCsv} from "./csv.js";
-import {isLength, millimetresPer, RING_KEYS, type RingColumn, ringColumns} from "./ring-columns.js";
+import {
+  isLength,
+  millimetresPer,
+  RING_KEYS,
+  type RingColumn,
+  ringColumns,
+  ringHeading,
+  type RingKey,
+  ringNumberColumn
+} from "./ring-columns.js";
 import {forEachRow, type Table} from "./table.js";
 import {fileError} from "./text.js";
 
@@ -19,24 +29,59 @@ export interface RingTable {
 /** A number whose one mark could be a thousands separator. */
 const MAYBE_THOUSANDS = /^[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])/;
 
+/** A ring's rows: one, or one for each of its layers. */
+type RingRecord = {cells: string[]; row: number}[];
+
 export function parseRingTable(table: Table): RingTable {
   const columns = ringColumns(table);
-  const records: string[][] = [];
-  const rows: number[] = [];
+  const numberColumn = ringNumberColumn(table);
+  const records: RingRecord[] = [];
+  let ringNumber: string | undefined;
   forEachRow(table, (cells, row) => {
-    records.push(columns.map(({index}) => cells[index] ?? ""));
-    if (rows.push(row) > LIMITS.rings) throw new InputError(`row ${row}`, `is past the limit of ${LIMITS.rings} rings`);
+    const isSameRing =
+      numberColumn !== undefined && ringNumber !== undefined && [ringNumber, ""].includes(cells[numberColumn] ?? "");
+    if (!isSameRing) ringNumber = cells[numberColumn ?? -1] || undefined;
+    if (!isSameRing && records.push([]) > LIMITS.rings) throw pastLimit(row, `${LIMITS.rings} rings`);
+    const count = records[records.length - 1].push({cells: columns.map(({index}) => cells[index] ?? ""), row});
+    if (count > LIMITS.layers) throw pastLimit(row, `${LIMITS.layers} layers in a ring`);
   });
-  if (rows.length === 0) throw fileError("has a header but no rings; expected one row per ring");
+  if (records.length === 0) throw fileError("has a header but no rings; expected one row per ring");
 
-  const marks = decimalMarks(records, columns, table.delimiter);
-  const rings = records.map((cells, i) => {
-    const ring = {permittivity: 0, widthMm: 0, heightMm: 0, lossTangent: 0};
-    columns.forEach((column, j) => (ring[column.key] = readCell(cells[j], column, rows[i], marks)));
-    return ring;
+  const marks = decimalMarks(
+    records.flat().map(({cells}) => cells),
+    columns,
+    table.delimiter
+  );
+  const isStacked = records.some((record) => record.length > 1);
+  const isRead = (cell: string, i: number): boolean =>
+    columns.some(({index}) => index === i) || (isStacked && /^(ring|layer)/i.test(cell));
+  return {
+    rings: records.map((record) => readRing(record, columns, marks)),
+    rows: records.map(([{row}]) => row),
+    ignoredColumns: table.header.filter((cell, i) => cell && !isRead(cell, i))
+  };
+}
+
+const pastLimit = (row: number, limit: string): InputError =>
+  new InputError(`row ${row}`, `is past the limit of ${limit}`);
+
+function readRing(record: RingRecord, columns: RingColumn[], marks: string[]): Ring {
+  let widthMm: number | undefined;
+  const stack = record.flatMap(({cells, row}) => {
+    const layers: Layer[] = [];
+    // A layer whose cells are all blank is one that this ring does not have.
+    const present = new Set([0, ...columns.filter((_, j) => cells[j]).map(({layer}) => layer)]);
+    for (const [j, column] of columns.entries()) {
+      if (!present.has(column.layer) || (column.key === "widthMm" && widthMm && !cells[j])) continue;
+      const value = readCell(cells[j], column, row, marks);
+      if (column.key !== "widthMm")
+        (layers[column.layer] ??= {permittivity: 0, heightMm: 0, lossTangent: 0})[column.key] = value;
+      else if (value !== (widthMm ??= value))
+        throw new InputError(`row ${row}, widthMm`, "must be the same for every layer of a ring");
+    }
+    return layers.filter(Boolean);
   });
-  const ignoredColumns = table.header.filter((cell, i) => cell && !columns.some(({index}) => index === i));
-  return {rings, rows, ignoredColumns};
+  return stackedRing(widthMm ?? NaN, stack);
 }
 
 /** The decimal marks that the table is seen to use. Failing any, semicolons go with commas and all else with points. */
@@ -48,8 +93,8 @@ function decimalMarks(records: string[][], columns: RingColumn[], delimiter: str
   return marks.size > 0 ? [...marks] : [delimiter === ";" ? "," : "."];
 }
 
-function readCell(cell: string, {key, factor}: RingColumn, row: number, marks: string[]): number {
-  const field = `row ${row}, ${key}`;
+function readCell(cell: string, {key, layer, factor}: RingColumn, row: number, marks: string[]): number {
+  const field = `row ${row}, ${ringHeading(key, layer)}`;
   if (key === "lossTangent" && cell === "") return 0;
   const mark = isLength(key) ? MAYBE_THOUSANDS.exec(cell)?.[1] : undefined;
   if (mark && marks.some((other) => other !== mark)) {
@@ -61,7 +106,7 @@ function readCell(cell: string, {key, factor}: RingColumn, row: number, marks: s
 }
 
 /** A number in the column's unit, or in one of its own, as in `2.5 cm` or `0.1%`. */
-function parseQuantity(cell: string, key: keyof Ring, columnFactor: number): number | undefined {
+function parseQuantity(cell: string, key: RingKey, columnFactor: number): number | undefined {
   const [, digits = cell, unit] = /^(.{0,64}\d)\s?([\p{L}%"]{1,12})$/u.exec(cell) ?? [];
   const percent = key === "lossTangent" && unit === "%" ? 0.01 : undefined;
   const factor = unit === undefined ? columnFactor : isLength(key) ? millimetresPer(unit.toLowerCase()) : percent;
@@ -75,12 +120,21 @@ export function ringTableDesign({rings, rows}: RingTable, base: Omit<DesignInput
     return parseDesign({...base, rings});
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const field = error.field.replace(/^rings\[(\d+)\]\./, (_, index: string) => `row ${rows[Number(index)]}, `);
+    const [, ring, layer = -1, key] = /^rings\[(\d+)\](?:\.layers\[(\d+)\])?[. ](.*)$/.exec(error.field) ?? [];
+    const field = ring ? `row ${rows[Number(ring)]}, ${ringHeading(key as RingKey, Number(layer) + 1)}` : error.field;
     throw new InputError(field, error.problem);
   }
 }
 
+/** One row per ring, with three more columns for each layer on it. */
 export function writeRingTable({rings}: Pick<Design, "rings">): string {
   if (rings.length === 0) throw new InputError("rings", "is empty, so there is no table to write");
-  return writeCsv(rings, [...RING_KEYS]);
+  const rows = rings.map((ring) => {
+    const [, ...layers] = stackOf(ring);
+    const cells = layers.flatMap((layer, j) =>
+      Object.entries(layer).map(([key, value]) => [ringHeading(key as RingKey, j + 1), value])
+    );
+    return Object.fromEntries([...RING_KEYS.map((key) => [key, ring[key]]), ...cells]);
+  });
+  return writeCsv(rows);
 }

@@ -102,3 +102,44 @@ test("any rings come back exactly, also from a spreadsheet that uses decimal com
     expect(read(continental(text)).rings).toEqual(rings);
   });
 });
+
+const COVER = {permittivity: 2.7, heightMm: 15, lossTangent: 0.01};
+const LAYERED = [{...RINGS[0], layers: [COVER, {permittivity: 1, heightMm: 2, lossTangent: 0}]}, RINGS[1]];
+
+test.each([
+  ["as we write them", writeRingTable({rings: LAYERED})],
+  [
+    "in columns headed by hand, in any order",
+    lines(
+      "Layer 2 εr,Layer 2 h,εr,w,h,Layer 1 εr,Layer 1 thickness (cm),Layer 1 tan δ",
+      "1,2,1.402,22.28,121,2.7,1.5,0.01",
+      ",,1.2,25.4,127"
+    )
+  ],
+  [
+    "in rows that share a ring's number",
+    lines("Ring,Layer,εr,w,h,loss", "1,1,1.402,22.28,121", "1,2,2.7,22.28,15,0.01", ",3,1,,2", "2,1,1.2,25.4,127")
+  ]
+])("layers are read %s", (_, content) => {
+  expect(read(content)).toMatchObject({rings: LAYERED, ignoredColumns: []});
+  expect(read(content).rings[1]).not.toHaveProperty("layers");
+});
+
+test("a column that only numbers the rings as layers stacks nothing", () => {
+  expect(read(lines(`Layer,${HEADER}`, `1,${FIRST}`, `2,${SECOND}`)).rings).toEqual(RINGS);
+});
+
+test.each([
+  ["no height", lines(`${HEADER},layer1Permittivity`, `${FIRST},2`), "has no layer1HeightMm column"],
+  ["a blank height", lines(`${HEADER},layer1 εr,layer1 h`, `${FIRST},2`), "row 2, layer1HeightMm must be a number"],
+  ["a width of its own", lines("ring,layer,εr,w,h", "1,1,2,5,5", "1,2,2,6,5"), "row 3, widthMm must be the same"],
+  ["a number past the limit", lines(`${HEADER},layer64 εr`), "limit of 64 layers"],
+  ["too many rows", `ring,layer,εr,w,h\n${"1,1,2,5,5\n".repeat(65)}`, "row 66 is past the limit of 64 layers"]
+])("a layer with %s is refused with the cause", (_, content, message) => {
+  expect(() => read(content)).toThrow(message);
+});
+
+test("a layer too tall for the frequency is named by its row and column", () => {
+  const table = read(lines(`${HEADER},layer1 εr,layer1 h`, `${FIRST},2,700`));
+  expect(() => ringTableDesign(table, {frequencyGHz: 2, probe: {heightMm: 7}})).toThrow(/^row 2, layer1HeightMm/);
+});
