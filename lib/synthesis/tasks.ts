@@ -1,12 +1,14 @@
 // Every function that a computation may yield as a task. A function cannot travel between threads, but its name can.
 import {solveFullWave} from "../fullwave/solve.js";
 import {performTask, type Task} from "../numerics/work.js";
+import {solveResponse} from "./response.js";
 import {measureCase} from "./score.js";
 import {toleranceFigures} from "./tolerance.js";
 
 const TASKS: Record<string, Task["perform"]> = {
   wake: () => {},
   solveFullWave,
+  solveResponse,
   measureCase,
   toleranceFigures
 };

@@ -5,12 +5,13 @@ import {checkNumber} from "../antenna/checks.js";
 import {type Design, type DesignInput, radiusMm} from "../antenna/design.js";
 import {LIMITS} from "../antenna/limits.js";
 import {parseDesign} from "../antenna/parse-design.js";
+import {stackedRing, stackOf} from "../antenna/stack.js";
 import {solveFullWave} from "../fullwave/solve.js";
 import {clamp} from "../numerics/sequences.js";
 import {each, runHere, type Work} from "../numerics/work.js";
 
 export interface ToleranceOptions {
-  /** The standard deviation of each ring's permittivity; 2 % unless given. Air stays air. */
+  /** The standard deviation of the permittivity of each material in each ring; 2 % unless given. Air stays air. */
   permittivityPercent?: number;
   /** That of each ring's width, of the rings' common height and of the probe's; 0.5 % unless given. */
   sizePercent?: number;
@@ -74,12 +75,15 @@ export function toleranceFigures(design: Design): Figures {
 
 function imperfectCopy(design: Design, materialError: () => number, sizeError: () => number): Design {
   const heightError = sizeError();
-  const rings = design.rings.map((ring) => ({
-    ...ring,
-    permittivity: ring.permittivity === 1 ? 1 : clamp(ring.permittivity * materialError(), 1, LIMITS.permittivity),
-    widthMm: ring.widthMm * sizeError(),
-    heightMm: ring.heightMm * heightError
-  }));
+  const rings = design.rings.map((ring) => {
+    const asMade = new Map([[1, 1]]); // layers of one material are made together
+    const stack = stackOf(ring).map(({permittivity, heightMm, lossTangent}) => {
+      const made = asMade.get(permittivity) ?? clamp(permittivity * materialError(), 1, LIMITS.permittivity);
+      asMade.set(permittivity, made);
+      return {permittivity: made, heightMm: heightMm * heightError, lossTangent};
+    });
+    return stackedRing(ring.widthMm * sizeError(), stack);
+  });
   return {
     ...design,
     rings,
