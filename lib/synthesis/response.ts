@@ -3,6 +3,7 @@
 import type {Design} from "../antenna/design.js";
 import {REFERENCE_IMPEDANCE_OHM} from "../antenna/match.js";
 import {patternMetrics} from "../antenna/metrics.js";
+import {simplified} from "../antenna/stack.js";
 import {FREE_SPACE_IMPEDANCE_OHM, toDecibels, toRadians} from "../antenna/units.js";
 import {resolutionFor} from "../fullwave/resolution.js";
 import {solveField} from "../fullwave/solution.js";
@@ -21,7 +22,7 @@ export interface Response {
 
 /** `angles` are the pattern's own unless given. */
 export function solveResponse(design: Design, angles?: number[]): Response {
-  const solution = solveField(design, resolutionFor());
+  const solution = solveField(simplified(design), resolutionFor());
   const {pattern, ...figures} = resultOf(solution);
   const thetaDeg = angles ?? pattern.thetaDeg;
   // The wave from 50 Ω drives a current in proportion to 1 − S11, where the solver's drove 2π times `amplitude`.
