@@ -1,97 +1,47 @@
 import {html} from "npm:htl";
-import {controls} from "../components/frame/controls.js";
-import {button} from "../components/base/dom.js";
-import {slider, toggle} from "../components/inputs/inputs.js";
-import {reporting} from "../components/frame/notice.js";
 import {profileEditor} from "../components/antenna/profile-editor.js";
-import type {SliderOptions} from "../components/inputs/slider.js";
-import {type Design, radiusMm, slabHeightMm, withPermittivities} from "../lib/antenna/design.js";
-import {scaledTo, withEachRing, withProbeHeight, withRadius, withSlabHeight} from "../lib/antenna/edits.js";
+import {controls} from "../components/frame/controls.js";
+import {toggle} from "../components/inputs/inputs.js";
+import {brief} from "../lib/antenna/checks.js";
+import {radiusMm, withPermittivities} from "../lib/antenna/design.js";
+import {scaledTo} from "../lib/antenna/edits.js";
 import {LIMITS} from "../lib/antenna/limits.js";
 import {checkFrequency} from "../lib/antenna/parse-design.js";
-import {withRingCount} from "../lib/antenna/tapers.js";
+import {stackOf} from "../lib/antenna/stack.js";
 import {wavelengthMm} from "../lib/antenna/units.js";
-import {permittivitiesOf, unusedTaperInputs} from "../components/antenna/taper-inputs.js";
-import {designBinding} from "./design-binding.js";
-import {type Material, ringTable, withSomeRings} from "./ring-table.js";
+import {designSlider} from "./design-binding.js";
+import {FIELDS} from "./design-fields.js";
+import {LABELS} from "./design-messages.js";
+import {type Material, ringTable} from "./ring-table.js";
 import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
-
-const length = (label: string, min: number, max: number, step = 0.1) => ({
-  label,
-  min,
-  max,
-  step,
-  unit: "mm",
-  log: true
-});
+import {taperTool} from "./taper-tool.js";
 
 export function editPanel(studio: Studio, settings: Settings, materials: Material[]): HTMLElement {
-  const field = (
-    options: Omit<SliderOptions, "value">,
-    read: (design: Design) => number,
-    write: (design: Design, value: number) => Design
-  ): HTMLElement => slider({...options, value: options.min}).control(designBinding(studio, options.label, read, write));
-
-  const frequency = field(
-    {label: "Frequency", min: 0.5, max: 20, step: 0.01, unit: "GHz", log: true},
-    (design) => design.frequencyGHz,
-    (design, value) =>
-      settings.editing.values.scale
-        ? scaledTo(design, checkFrequency("Frequency", value))
-        : {...design, frequencyGHz: value}
+  const sliders = (...names: (keyof typeof FIELDS)[]): HTMLElement[] =>
+    names.map((name) => designSlider(studio, FIELDS[name]));
+  const [radius, height, probe, loss, plate] = sliders(
+    "radius",
+    "slabHeight",
+    "probeHeight",
+    "lossTangent",
+    "plateRadius"
   );
-  const ofRings = [
-    field(length("Radius", 20, 2000, 1), radiusMm, withRadius),
-    field(length("Slab height", 2, 400), slabHeightMm, withSlabHeight),
-    field(
-      {label: "Loss tangent", min: 0, max: 0.05, step: 0.0001},
-      ({rings}) => Math.max(0, ...rings.map((ring) => ring.lossTangent)),
-      (design, lossTangent) =>
-        withEachRing(design, ({permittivity}) => ({lossTangent: permittivity > 1 ? lossTangent : 0}))
-    )
-  ];
-  const probe = field(length("Probe height", 2, 400), (design) => design.probe.heightMm, withProbeHeight);
-  const ground = field(
-    length("Ground's radius", 20, 4000, 1),
-    (design) => design.groundRadiusMm ?? 0,
-    (design, groundRadiusMm) => ({...design, groundRadiusMm})
-  );
-  const feed = [
-    field(
-      length("Probe's radius", 0.05, 5, 0.005),
-      ({probe}) => probe.radiusMm,
-      (design, radiusMm) => ({...design, probe: {...design.probe, radiusMm}})
-    ),
-    field(
-      length("Coax's outer radius", 0.2, 20, 0.01),
-      ({coax}) => coax.outerRadiusMm,
-      (design, outerRadiusMm) => ({...design, coax: {...design.coax, outerRadiusMm}})
-    ),
-    field(
-      {label: "Coax's permittivity", min: 1, max: 10, step: 0.01},
-      ({coax}) => coax.permittivity,
-      (design, permittivity) => ({...design, coax: {...design.coax, permittivity}})
-    )
-  ];
-
   const editor = profileEditor((permittivities) =>
     studio.edit(withPermittivities(studio.design, permittivities), "profile")
   );
-  function refresh(): void {
+  studio.follow(["design"], () => {
     const {rings, groundRadiusMm} = studio.design;
-    const highest = Math.max(1, ...rings.map((ring) => ring.permittivity));
+    const highest = rings.flatMap(stackOf).reduce((most, layer) => Math.max(most, layer.permittivity), 1);
     editor.show(rings, [2, 3, 5, 12, 25, 50].find((top) => highest < 0.95 * top) ?? LIMITS.permittivity);
-    for (const control of ofRings) control.hidden = rings.length === 0;
-    ground.hidden = groundRadiusMm === null;
-  }
-  studio.onChangeOf(["design"], refresh);
-  refresh();
+    for (const control of [radius, height, loss]) control.hidden = rings.length === 0;
+    plate.hidden = groundRadiusMm === null;
+  });
 
   return html`<div>
     ${editor.element}
-    <div class="controls">${frequency}${ofRings[0]}${ofRings[1]}${probe}${ofRings[2]}${ground}</div>
-    ${groundToggle(studio)}${controls(settings.editing)}
+    <div class="controls">${frequencySlider(studio, settings)}${radius}${height}${probe}${loss}${plate}</div>
+    ${plateToggle(studio)}${controls(settings.editing)}${scalingNote(studio, settings)}
     <details>
       <summary>Taper law</summary>
       ${taperTool(studio, settings)}
@@ -102,40 +52,55 @@ export function editPanel(studio: Studio, settings: Settings, materials: Materia
     </details>
     <details>
       <summary>Feed</summary>
-      <div class="controls">${feed}</div>
+      <div class="controls">${sliders("probeRadius", "coaxRadius", "coaxPermittivity")}</div>
     </details>
   </div>`;
 }
 
-function groundToggle(studio: Studio): HTMLElement {
+const frequencySlider = (studio: Studio, {editing}: Settings): HTMLElement =>
+  designSlider(studio, {
+    label: LABELS.frequencyGHz,
+    min: 0.5,
+    max: 20,
+    step: 0.01,
+    unit: "GHz",
+    log: true,
+    read: (design) => design.frequencyGHz,
+    write(design, value) {
+      const frequencyGHz = checkFrequency(LABELS.frequencyGHz, value);
+      return editing.values.scale ? scaledTo(design, frequencyGHz) : {...design, frequencyGHz};
+    },
+    advice: () =>
+      editing.values.scale
+        ? "The feed does not scale: change it first, under Feed."
+        : `To keep its shape, tick “${editing.inputs.scale.label}”.`
+  });
+
+function scalingNote(studio: Studio, {editing}: Settings): HTMLElement {
+  const note = html`<p class="hint"></p>`;
+  studio.follow(["design", "settings"], () => {
+    const {probe, coax} = studio.design;
+    note.hidden = !editing.values.scale;
+    note.textContent =
+      `The rings, the plate and the probe's height scale. The connector does not: the probe keeps its radius of ` +
+      `${brief(probe.radiusMm)} mm and the coax its ${brief(coax.outerRadiusMm)} mm, so the match changes.`;
+  });
+  return note;
+}
+
+function plateToggle(studio: Studio): HTMLElement {
   function setFinite(isFinite: unknown): void {
     const {design} = studio;
     const wavelength = wavelengthMm(design.frequencyGHz);
-    const radius = Math.min(Math.ceil(radiusMm(design) + wavelength), LIMITS.radiusWavelengths * wavelength);
-    studio.edit({...design, groundRadiusMm: isFinite ? radius : null});
+    const reach = Math.max(radiusMm(design), design.coax.outerRadiusMm);
+    const radius = Math.min(Math.ceil(reach + wavelength), LIMITS.radiusWavelengths * wavelength);
+    studio.attempt({...design, groundRadiusMm: isFinite ? radius : null});
   }
-  return toggle({label: "Stand it on a finite disc", value: false}).control({
-    set: reporting(setFinite),
-    watch(show) {
-      const update = (): void => show({value: studio.design.groundRadiusMm !== null, message: "", rejected: false});
-      studio.onChangeOf(["design"], update);
-      update();
-    }
+  return toggle({label: "Stand it on a finite plate", value: false}).control({
+    set: setFinite,
+    watch: (show) =>
+      studio.follow(["design"], () =>
+        show({value: studio.design.groundRadiusMm !== null, message: "", rejected: false})
+      )
   });
-}
-
-function taperTool(studio: Studio, {taper}: Settings): HTMLElement {
-  function apply(): void {
-    try {
-      const {ringCount} = taper.values;
-      const permittivities = permittivitiesOf(taper.values, ringCount);
-      studio.edit(withPermittivities(withRingCount(withSomeRings(studio.design), ringCount), permittivities));
-    } catch (error) {
-      if (!taper.blame(error)) throw error;
-    }
-  }
-  return html`<div>
-    ${controls(taper, {hide: unusedTaperInputs})}
-    <div class="actions">${button("Apply the taper", reporting(apply))}</div>
-  </div>`;
 }

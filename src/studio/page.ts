@@ -1,7 +1,8 @@
 import {html} from "npm:htl";
-import {controls} from "../components/frame/controls.js";
+import {WaveView} from "../components/antenna/wave-view.js";
 import {tabs} from "../components/frame/tabs.js";
 import {checkPanel} from "./check-panel.js";
+import {comparisonsOf} from "./comparisons.js";
 import {editPanel} from "./edit-panel.js";
 import {filesPanel} from "./files-panel.js";
 import {keptStudio} from "./keeping.js";
@@ -23,7 +24,9 @@ export interface Catalogue {
 export function studioPage({presets, materials}: Catalogue): HTMLElement {
   const {studio, drafts} = keptStudio(presets[0].design);
   const settings = settingsOf(studio);
-  const {view, pins} = studioView(studio, settings);
+  const picture = new WaveView();
+  const comparisons = comparisonsOf(studio, settings);
+  const view = studioView(studio, settings, {picture, comparisons});
   const {pick, pasteBox, overlay} = reader(studio);
   const panels = tabs("Tools", {
     Edit: editPanel(studio, settings, materials),
@@ -33,14 +36,13 @@ export function studioPage({presets, materials}: Catalogue): HTMLElement {
     Make: makePanel(studio, settings),
     Files: filesPanel(studio, settings, {pasteBox, drafts})
   });
-  const comparing = controls(settings.comparing);
   return html`<div class="studio">
     ${toolbar(studio, settings, presets, pick)}
     <div class="studio-main">
       <div class="studio-view">${view}</div>
       <div class="studio-tools">
         ${panels}
-        <div class="comparing">${overlay}${pins}${comparing}</div>
+        <div class="comparing">${overlay}${comparisons.element}</div>
       </div>
     </div>
   </div>`;

@@ -1,12 +1,13 @@
 // The studio's state, with its undo history. Every panel reads it and changes it here.
 import {Form, type Inputs} from "../components/state/form.js";
 import {messageOf} from "../components/base/messages.js";
-import {notify} from "../components/frame/notice.js";
+import {notify, succeeded} from "../components/frame/notice.js";
 import {checkObject} from "../lib/antenna/checks.js";
 import type {Design} from "../lib/antenna/design.js";
 import {parseDesign} from "../lib/antenna/parse-design.js";
 import type {Workspace} from "../lib/formats/workspace.js";
 import {geometryOf} from "../lib/fullwave/geometry.js";
+import {explain} from "./design-messages.js";
 
 /** Changes of one gesture are one step of undo: those with the same name in quick succession, or with the same symbol. */
 export type Gesture = string | symbol;
@@ -22,6 +23,8 @@ export class Studio {
   private readonly listeners: ((gesture?: Gesture) => void)[] = [];
   private readonly restorers: (() => void)[] = [];
   private latest?: {gesture?: Gesture; at: number};
+  private refused?: Gesture;
+  private isOpening = false;
 
   constructor(public workspace: Workspace) {}
 
@@ -61,7 +64,19 @@ export class Studio {
   edit(input: Design, gesture?: Gesture): void {
     const design = parseDesign(input);
     geometryOf(design);
+    succeeded();
     if (JSON.stringify(design) !== JSON.stringify(this.design)) this.change({design}, gesture);
+  }
+
+  /** An edit with no input to show a refusal beside. That becomes a notice, once in a drag. */
+  attempt(design: Design, gesture?: Gesture): void {
+    try {
+      this.edit(design, gesture);
+    } catch (error) {
+      const isRepeat = typeof gesture === "symbol" && gesture === this.refused;
+      if (!isRepeat) notify(explain(error, {design}), {problem: true});
+      this.refused = gesture;
+    }
   }
 
   change(parts: Partial<Step>, gesture?: Gesture): void {
@@ -76,7 +91,10 @@ export class Studio {
 
   /** Takes over a whole workspace, as a step that can be undone. */
   open(workspace: Workspace): void {
+    // A form that follows the design must not overwrite the settings that it is about to be given.
+    this.isOpening = true;
     this.change(workspace);
+    this.isOpening = false;
     for (const restore of this.restorers) restore();
   }
 
@@ -101,6 +119,7 @@ export class Studio {
     restore();
     this.restorers.push(restore);
     form.onChange(() => {
+      if (this.isOpening) return;
       const changes = form.changes();
       if (JSON.stringify(changes) === JSON.stringify(this.workspace.settings[name] ?? {})) return;
       this.set({settings: {...this.workspace.settings, [name]: changes}});

@@ -3,6 +3,7 @@ import {html} from "npm:htl";
 import {button} from "../components/base/dom.js";
 import {reporting} from "../components/frame/notice.js";
 import {textBox} from "../components/inputs/field.js";
+import {notebookLink} from "../components/state/notebook-link.js";
 import type {Design} from "../lib/antenna/design.js";
 import {MOST_PINS} from "../lib/formats/workspace.js";
 import {MOST_NAME_CHARACTERS} from "./forms/edit.js";
@@ -15,6 +16,8 @@ export interface Preset {
   design: Design;
 }
 
+const SETTLE_MS = 200;
+
 export function toolbar(studio: Studio, {naming}: Settings, presets: Preset[], openFile: Node): HTMLElement {
   const name = Object.assign(textBox(naming.bind("name"), {read: String, write: String}), {
     ariaLabel: "The design's name",
@@ -24,7 +27,7 @@ export function toolbar(studio: Studio, {naming}: Settings, presets: Preset[], o
   const copy = reporting(() => copyStudioLink(studio));
   return html`<div class="studio-bar control">
     ${name}${presetMenu(studio, presets)}
-    <div>${historyButtons(studio)}${pinButton(studio)}${openFile}${button("Copy link", copy)}</div>
+    <div>${historyButtons(studio)}${pinButton(studio)}${openFile}${button("Copy link", copy)}${toNotebook(studio)}</div>
   </div>`;
 }
 
@@ -59,4 +62,18 @@ function pinButton(studio: Studio): HTMLElement {
   const pin = button("Pin to compare", () => studio.change({pins: [...studio.workspace.pins, studio.design]}));
   studio.follow(["pins"], () => (pin.disabled = studio.workspace.pins.length >= MOST_PINS));
   return pin;
+}
+
+function toNotebook(studio: Studio): HTMLElement {
+  const link = html<HTMLAnchorElement>`<a class="button quiet">Open in the notebook</a>`;
+  const refresh = (): void => void (link.href = notebookLink(studio.design));
+  let settling: ReturnType<typeof setTimeout> | undefined;
+  // A long link is too slow to remake on every frame of a drag.
+  studio.onChangeOf(["design"], () => {
+    clearTimeout(settling);
+    settling = setTimeout(refresh, SETTLE_MS);
+  });
+  for (const type of ["focus", "pointerdown"]) link.addEventListener(type, refresh);
+  refresh();
+  return link;
 }

@@ -1,6 +1,8 @@
 import {svg} from "npm:htl";
-import {type Design, radiusMm, ringEdgesMm, slabHeightMm} from "../../lib/antenna/design.js";
+import {type Design, radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
+import {hasLayers} from "../../lib/antenna/stack.js";
 import {formatNumber, formatQuantity} from "../base/format.js";
+import {describePermittivities, type PlacedBlock, shadedBlocks, solidBlocks} from "./shading.js";
 
 export interface CrossSectionOptions {
   width: number;
@@ -13,41 +15,33 @@ export interface CrossSectionOptions {
 const MARGIN = {side: 30, top: 6, bottom: 26};
 const LEAST_HEIGHT_PX = 10;
 
-/** How strongly to shade a ring: air is clear. */
-export const ringOpacity = (permittivity: number, maxPermittivity: number): number =>
-  permittivity > 1 ? 0.08 + 0.67 * Math.min(1, (permittivity - 1) / (maxPermittivity - 1)) : 0;
-
 /** A cut through the axis, to scale unless the antenna is too flat to see, which the drawing then says. */
 export function crossSection(design: Design, options: CrossSectionOptions): SVGSVGElement {
   const {rings, probe, groundRadiusMm} = design;
-  const permittivities = rings.map(({permittivity}) => permittivity);
-  const {
-    width,
-    height = Math.round(Math.min(80, width / 7)),
-    maxPermittivity = Math.max(2.5, ...permittivities)
-  } = options;
+  const {width, height = Math.round(Math.min(80, width / 7)), maxPermittivity} = options;
   const tallest = Math.max(slabHeightMm(design), probe.heightMm);
   const half = width / 2 - MARGIN.side;
   const scale = Math.min(half / Math.max(radiusMm(design), groundRadiusMm ?? 0), height / tallest);
   const stretch = Math.ceil(LEAST_HEIGHT_PX / (scale * tallest));
   const rise = (heightMm: number): number => heightMm * scale * stretch;
-  const edges = ringEdgesMm(design).map((edge) => edge * scale);
 
-  const blocks = rings.map(({permittivity, heightMm}, i) => {
-    const outline = [1, -1].map((side) => `M${side * edges[i]},0v${-rise(heightMm)}H${side * edges[i + 1]}V0`).join("");
-    return svg`<path d=${outline} fill-opacity=${ringOpacity(permittivity, maxPermittivity)}
-      stroke-width=${Math.min(0.6, (edges[i + 1] - edges[i]) / 10)} />`;
-  });
+  const blocks = solidBlocks(design);
+  const outline = ({innerMm, outerMm, bottomMm, topMm}: PlacedBlock): string =>
+    [scale, -scale]
+      .map(
+        (across) => `M${across * innerMm},${-rise(bottomMm)}V${-rise(topMm)}H${across * outerMm}V${-rise(bottomMm)}Z`
+      )
+      .join("");
   const ground = groundRadiusMm === null ? width / 2 : groundRadiusMm * scale;
-  const materials = [permittivities[0], permittivities.at(-1)].map((value) => formatNumber(value)).join(" → ");
+  const ends = [rings[0], rings.at(-1)].map((ring) => formatNumber(ring?.permittivity));
+  const materials = hasLayers(design) && blocks.length > 0 ? describePermittivities(blocks) : `ε ${ends.join(" → ")}`;
   const size = `${formatNumber(radiusMm(design), 0)} mm radius, ${formatQuantity(slabHeightMm(design), "mm", tallest < 30 ? 1 : 0)} high`;
-  const notes =
-    rings.length > 0 ? [`ε ${materials}`, size + (stretch > 1 ? ` (drawn ×${stretch})` : "")] : ["No rings", ""];
+  const notes = rings.length > 0 ? [materials, size + (stretch > 1 ? ` (drawn ×${stretch})` : "")] : ["No rings", ""];
   const label = `Cross-section: ${rings.length} rings around a probe ${formatQuantity(probe.heightMm, "mm")} tall. ${notes.join("; ")}`;
   const [top, fullHeight] = [height + MARGIN.top, height + MARGIN.top + MARGIN.bottom];
   return svg<SVGSVGElement>`<svg class="drawing" role="img" aria-label=${label} width=${width} height=${fullHeight}
     viewBox="${-width / 2} ${-top} ${width} ${fullHeight}">
-    <g fill="var(--dielectric)" stroke="var(--dielectric)">${blocks}</g>
+    ${shadedBlocks(blocks, {outline, pixelsPerMm: scale, densest: maxPermittivity})}
     <path d="M${-ground},1.5H${ground}M0,0V${-rise(probe.heightMm)}" stroke="var(--metal)" stroke-width="3" />
     <text x=${-width / 2} y="20">${notes[0]}</text><text x=${width / 2} y="20" text-anchor="end">${notes[1]}</text>
   </svg>`;

@@ -1,4 +1,6 @@
 // How any page shows a full-wave result.
+import {html} from "npm:htl";
+import {gainReadouts, groundReadout, peakReadout} from "./assumptions.js";
 import {crossSection} from "./cross-section.js";
 import {panels} from "../base/dom.js";
 import type {Row} from "../base/download.js";
@@ -6,10 +8,10 @@ import {formatNumber, formatQuantity} from "../base/format.js";
 import {describePattern, patternRows, type PatternSeries, polarPlot} from "../plots/polar-plot.js";
 import type {Readout} from "../frame/readouts.js";
 import {solver} from "../workers/solver.js";
-import {waveView} from "./wave-view.js";
+import {WaveView} from "./wave-view.js";
 import type {Design} from "../../lib/antenna/design.js";
 import type {Pattern} from "../../lib/antenna/pattern.js";
-import type {WavePicture} from "../../lib/fullwave/field-views.js";
+import type {WavePicture, Window} from "../../lib/fullwave/field-views.js";
 import type {FullWaveResult} from "../../lib/fullwave/solve.js";
 import type {Complex} from "../../lib/numerics/complex.js";
 import type {PrintedAntenna} from "../../lib/thesis/antennas.js";
@@ -51,8 +53,10 @@ export async function solveOnce(design: Design, signal: AbortSignal): Promise<So
 
 export type SolvedWave = Solved & {wave: WavePicture};
 
-export const solveWithWave = async (design: Design, context: SolveContext = {}): Promise<SolvedWave> =>
-  solvedFrom(design, await solver.run("solveWave", [design], context), context);
+export const solveWithWave = async (
+  design: Design,
+  context: SolveContext & {window?: Window} = {}
+): Promise<SolvedWave> => solvedFrom(design, await solver.run("solveWave", [design, context.window], context), context);
 
 /** Another full-wave pattern, drawn thin behind the subject. */
 export const backdrop = (pattern: Pattern, label: string, color = "var(--ink-muted)"): PatternSeries => ({
@@ -76,10 +80,12 @@ export const horizonReadout = ({horizonDirectivityDbi: value}: FullWaveResult, l
   source: "full-wave"
 });
 
-export const matchReadouts = (result: FullWaveResult): Readout[] => [
-  {label: "Realised gain", value: result.horizonRealizedGainDbi, unit: "dBi", source: "full-wave"},
-  {label: "Impedance", value: formatImpedance(result.impedanceOhm), unit: "Ω", source: "full-wave"}
-];
+export const impedanceReadout = ({impedanceOhm}: FullWaveResult): Readout => ({
+  label: "Impedance",
+  value: formatImpedance(impedanceOhm),
+  unit: "Ω",
+  source: "full-wave"
+});
 
 /** Dashes where nothing is printed, so that the row keeps its shape as the inputs leave a preset. */
 const printedReadouts = (row: PrintedAntenna | undefined): Readout[] => [
@@ -89,15 +95,20 @@ const printedReadouts = (row: PrintedAntenna | undefined): Readout[] => [
 ];
 
 export const describeSolved = (result: FullWaveResult): string =>
-  `${formatQuantity(result.horizonDirectivityDbi, "dBi", 2)} at the horizon. ${describePattern(result)}`;
+  `${formatQuantity(result.horizonDirectivityDbi, "dBi", 2)} at the horizon, of which ` +
+  `${formatQuantity(result.horizonRealizedGainDbi, "dBi", 2)} is realised. ${describePattern(result)}`;
 
 /** The parts of a live figure that show a solved design. */
 export const solvedView = {
   render: ({series, design}: Solved, {width}: {width: number}): Node[] => [
-    polarPlot(series, {width, maxDb: 15}),
+    polarPlot(series, {width}),
     crossSection(design, {width})
   ],
-  readouts: (result: Solved): Readout[] => [horizonReadout(result), ...matchReadouts(result)],
+  readouts: (result: Solved): Readout[] => [
+    ...gainReadouts(result),
+    result.design.groundRadiusMm === null ? impedanceReadout(result) : peakReadout(result),
+    groundReadout(result.design)
+  ],
   summary: describeSolved,
   data: ({series}: Solved): Row[] => patternRows(series),
   design: ({design}: Solved): Design => design
@@ -106,19 +117,30 @@ export const solvedView = {
 /** The same beside the thesis's figures for that antenna. */
 export const besidePrintedView = {
   ...solvedView,
-  readouts: (result: Solved): Readout[] => [horizonReadout(result), ...printedReadouts(result.printed)]
+  readouts: (result: Solved): Readout[] => [
+    ...gainReadouts(result),
+    groundReadout(result.design),
+    ...printedReadouts(result.printed)
+  ]
 };
 
-/** A `render` for the moving wave with the pattern beside it. Each figure needs its own. */
-export function waveAndPattern(): (result: SolvedWave, context: {width: number}) => Node {
-  const drawWave = waveView();
-  return ({design, wave, series}, {width}) =>
-    panels(
-      width,
-      [
-        (share) => drawWave(design, wave, share),
-        (share) => polarPlot(series, {width: share, maxDb: 15, maxRadius: width < 600 ? 125 : undefined})
-      ],
-      {shares: [3, 2]}
-    );
+/** A `render` for the moving wave with the pattern beside it, and `beneath` under that. Each figure needs its own. */
+export function waveAndPattern(
+  view = new WaveView(),
+  beneath?: (result: Solved) => Node
+): (result: SolvedWave, context: {width: number}) => Node {
+  const side = html`<div></div>`;
+  const shares = {wave: 0, side: 0};
+  // Laid out again only for a new width, since a handle that is moved in the document loses the pointer.
+  let laid: {width: number; element: HTMLElement} | undefined;
+  return (result, {width}) => {
+    if (laid?.width !== width) {
+      const placed = (part: keyof typeof shares, node: Node) => (share: number) => ((shares[part] = share), node);
+      laid = {width, element: panels(width, [placed("wave", view.element), placed("side", side)], {shares: [3, 2]})};
+    }
+    view.show(result.design, result.wave, shares.wave);
+    const maxRadius = width < 600 || result.design.groundRadiusMm !== null ? 125 : undefined;
+    side.replaceChildren(polarPlot(result.series, {width: shares.side, maxRadius}), beneath?.(result) ?? "");
+    return laid.element;
+  };
 }

@@ -68,14 +68,12 @@ function meshesOf({rings, probeHeight, pattern}: Solids): Mesh[] {
     );
   // prettier-ignore
   const block = (inner: number, outer: number, bottom: number, top: number, color: ColorRepresentation): Mesh =>
-    turned([[outer, bottom], [outer, top], [inner, top], [inner, bottom]], {color, flatShading: true});
+    turned([[outer, bottom], [outer, top], [inner, top], [inner, bottom], [outer, bottom]], {color, flatShading: true});
   const tint = (shade: number, i: number): Color =>
     new Color("#d5ece8").lerp(new Color("#0d6a62"), Math.min(1, 0.25 + shade + 0.05 * (i % 2)));
   return [
     block(0, GROUND_RADIUS, -0.015, 0, "#9d968a"),
-    ...rings.flatMap(({inner, outer, height, shade}, i) =>
-      shade > 0 ? block(inner, outer, 0, height, tint(shade, i)) : []
-    ),
+    ...rings.map(({inner, outer, bottom, top, shade}, i) => block(inner, outer, bottom, top, tint(shade, i))),
     block(0, 0.006, 0, probeHeight, "#6b4a1f"),
     turned(pattern, {color: "#d9583f", transparent: true, opacity: 0.62, depthWrite: false}, CUT.from, CUT.length)
   ];

@@ -1,14 +1,14 @@
 // What the 3D view shows, whichever way it is drawn.
-import {type Design, radiusMm, ringEdgesMm} from "../../lib/antenna/design.js";
+import {type Design, radiusMm} from "../../lib/antenna/design.js";
 import type {Pattern} from "../../lib/antenna/pattern.js";
 import {toRadians} from "../../lib/antenna/units.js";
-import {ringOpacity} from "./cross-section.js";
+import {densestOf, shadeOf, solidBlocks} from "./shading.js";
 
 /** Circles about the axis, as [ρ, z], in units of the pattern's greatest reach. */
 export type Profile = [rho: number, z: number][];
 
 export interface Solids {
-  rings: {inner: number; outer: number; height: number; shade: number}[];
+  rings: {inner: number; outer: number; bottom: number; top: number; shade: number}[];
   probeHeight: number;
   pattern: Profile;
 }
@@ -30,15 +30,16 @@ const ANTENNA_REACH = 0.62;
 
 export function solidsOf(design: Design, {thetaDeg, directivityDbi}: Pattern): Solids {
   const scale = ANTENNA_REACH / Math.max(radiusMm(design), 4 * design.probe.heightMm);
-  const edges = ringEdgesMm(design);
-  const densest = Math.max(2, ...design.rings.map((ring) => ring.permittivity));
+  const blocks = solidBlocks(design);
+  const densest = densestOf(blocks, 2);
   const peak = Math.max(...directivityDbi);
   return {
-    rings: design.rings.map(({permittivity, heightMm}, i) => ({
-      inner: scale * edges[i],
-      outer: scale * edges[i + 1],
-      height: scale * heightMm,
-      shade: ringOpacity(permittivity, densest)
+    rings: blocks.map(({innerMm, outerMm, bottomMm, topMm, permittivity}) => ({
+      inner: scale * innerMm,
+      outer: scale * outerMm,
+      bottom: scale * bottomMm,
+      top: scale * topMm,
+      shade: shadeOf(permittivity, densest)
     })),
     probeHeight: scale * design.probe.heightMm,
     pattern: thetaDeg.map((theta, i) => {

@@ -68,8 +68,8 @@ function lineDrawing(
     const phi = toRadians(30 * i - azimuthDeg);
     return `M${pattern.map(([rho, z]) => [rho * scale * Math.sin(phi), rho * tilt * Math.cos(phi) - z * rise].map((x) => x.toFixed(1))).join("L")}`;
   });
-  const tops = rings.map(({outer, height: z}) =>
-    circle(outer, z, {fill: "var(--dielectric)", "fill-opacity": 0.6 / rings.length + 0.04})
+  const tops = rings.map(({outer, top}) =>
+    circle(outer, top, {fill: "var(--dielectric)", "fill-opacity": 0.6 / rings.length + 0.04})
   );
   const bases = rings.slice(-1).map(({outer}) => circle(outer, 0, {fill: "none", stroke: "var(--dielectric)"}));
   return svg`<svg class="drawing" width=${width} height=${height} viewBox="${-width / 2} ${-0.55 * height} ${width} ${height}" style="overflow: hidden">

@@ -1,6 +1,8 @@
 // The rings' permittivities as bars that can be painted with a pointer or stepped with the arrow keys.
+// A bar is the ring's own layer; any further layers are marked by strokes, and keep their material.
 import {html, svg} from "npm:htl";
 import {type Ring, ringEdgesMm} from "../../lib/antenna/design.js";
+import {hasLayers} from "../../lib/antenna/stack.js";
 import {clamp} from "../../lib/numerics/sequences.js";
 import {watchWidth} from "../base/dom.js";
 import {formatNumber} from "../base/format.js";
@@ -12,7 +14,7 @@ export interface ProfileEditor {
 }
 
 const HEIGHT = 150;
-const MARGIN = {left: 34, right: 6, top: 22, bottom: 22};
+const MARGIN = {left: 34, right: 6, top: 26, bottom: 22};
 const KEY_STEPS: Record<string, number> = {ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10};
 const KEY_MOVES: Record<string, number> = {ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity};
 
@@ -43,6 +45,10 @@ export function profileEditor(onEdit: (permittivities: number[]) => void): Profi
     const edges = edgesPx();
     const bar = (i: number, y = Math.min(yOf(rings[i].permittivity), yOf(1) - 1.5)): string =>
       `M${edges[i]},${yOf(1)}V${y}H${Math.max(edges[i] + 0.3, edges[i + 1] - 1)}V${yOf(1)}Z`;
+    const layerStrokes = rings.flatMap(({layers = []}, i) =>
+      layers.map(({permittivity}) => `M${edges[i]},${yOf(permittivity)}H${Math.max(edges[i] + 1, edges[i + 1] - 1)}`)
+    );
+    const title = hasLayers({rings}) ? "Bars: lowest layer's ε; strokes: the rest" : "Permittivity ε: drag to draw";
     const ticks = [1, (1 + top) / 2, top].map(
       (value) => svg`<g transform="translate(0,${yOf(value)})">
         <path d="M${MARGIN.left},0H${width - MARGIN.right}" stroke="var(--rule)" />
@@ -55,7 +61,8 @@ export function profileEditor(onEdit: (permittivities: number[]) => void): Profi
     element.replaceChildren(svg`<svg class="drawing" aria-hidden="true" width=${width} height=${HEIGHT} viewBox="0 0 ${width} ${HEIGHT}">${ticks}
       <path d=${rings.map((_, i) => bar(i)).join("")} fill="var(--dielectric)" fill-opacity="0.55" />
       ${rings.length > 0 ? svg`<path d=${bar(chosen)} fill="var(--dielectric)" />` : null}
-      <text y="13">Permittivity ε: drag to draw</text><text x=${width} y="13" text-anchor="end" fill="var(--ink)">${reading.replace(/ of \d+/, "")}</text>
+      <path d=${layerStrokes.join("")} stroke="var(--ink)" stroke-width="1.5" />
+      <text y="13">${title}</text><text x=${width} y="13" text-anchor="end" fill="var(--ink)">${reading.replace(/ of \d+/, "")}</text>
       <text x=${MARGIN.left} y=${HEIGHT - 5}>Axis</text>
       <text x=${width - MARGIN.right} y=${HEIGHT - 5} text-anchor="end">Rim, ${formatNumber(ringEdgesMm({rings}).at(-1), 0)} mm</text>
     </svg>`);

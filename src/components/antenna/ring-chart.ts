@@ -1,16 +1,21 @@
 import * as Plot from "npm:@observablehq/plot";
 import {type Design, ringEdgesMm} from "../../lib/antenna/design.js";
+import {hasLayers} from "../../lib/antenna/stack.js";
 import {chart} from "../plots/chart.js";
+import {densestOf, describePermittivities, shadeOf, solidBlocks} from "./shading.js";
 
-/** The rings' permittivities as a staircase against the radius. */
+const RADIUS_AXIS = {label: "Distance from the axis (mm)"};
+
+/** The rings' permittivities as a staircase against the radius. Rings with layers have no one permittivity, and are mapped. */
 export function ringChart(design: Design, width: number, height = 200): HTMLElement {
+  if (hasLayers(design)) return layerMap(design, width, height);
   const edges = ringEdgesMm(design);
   const bars = design.rings.map(({permittivity}, i) => ({from: edges[i], to: edges[i + 1], permittivity}));
   return chart({
     width,
     height,
     label: "The permittivity of each ring",
-    x: {label: "Distance from the axis (mm)"},
+    x: RADIUS_AXIS,
     y: {label: "Permittivity ε", domain: [1, Math.max(1.1, ...bars.map((bar) => bar.permittivity))], nice: true},
     marks: [
       Plot.rect(bars, {
@@ -21,6 +26,29 @@ export function ringChart(design: Design, width: number, height = 200): HTMLElem
         fill: "var(--dielectric)",
         fillOpacity: 0.55,
         insetRight: bars.length < width / 5 ? 1 : 0
+      })
+    ]
+  });
+}
+
+function layerMap(design: Design, width: number, height: number): HTMLElement {
+  const blocks = solidBlocks(design);
+  const densest = densestOf(blocks);
+  return chart({
+    width,
+    height,
+    label: "Where the dielectric lies in the cross-section",
+    x: {...RADIUS_AXIS, domain: [0, ringEdgesMm(design).at(-1)]},
+    y: {label: `Height (mm)${blocks.length > 0 ? `; shaded by ${describePermittivities(blocks)}` : ""}`, zero: true},
+    opacity: {type: "identity"},
+    marks: [
+      Plot.rect(blocks, {
+        x1: "innerMm",
+        x2: "outerMm",
+        y1: "bottomMm",
+        y2: "topMm",
+        fill: "var(--dielectric)",
+        fillOpacity: ({permittivity}) => shadeOf(permittivity, densest)
       })
     ]
   });

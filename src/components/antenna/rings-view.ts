@@ -10,7 +10,7 @@ export function ringsAndPattern({design, series}: Solved, {width}: {width: numbe
     width,
     [
       (share) => ringChart(design, share, isNarrow ? 140 : 250),
-      (share) => polarPlot(series, {width: share, maxDb: 10, maxRadius: isNarrow ? 125 : 230})
+      (share) => polarPlot(series, {width: share, maxRadius: isNarrow ? 125 : 230})
     ],
     {shares: [2, 3]}
   );

@@ -1,4 +1,4 @@
-import {html} from "npm:htl";
+import {html, svg} from "npm:htl";
 import {animate} from "../frame/animation.js";
 
 /** A phasor on a grid, row by row from the top. A magnitude of 1 is a strong colour. */
@@ -10,7 +10,13 @@ export interface PhasorGrid {
 }
 
 export interface WaveCanvas {
-  /** Shows a field and returns the same element each time. `overlay` is an SVG of the same size, laid on top. */
+  /** The picture with its key. */
+  element: HTMLElement;
+  /** The picture alone, for laying things over. */
+  surface: HTMLElement;
+  /** Starts with the field's colours; more entries may be added. */
+  key: HTMLElement;
+  /** Shows a field and returns `element`. `overlay` is an SVG of the same size, laid on top. */
   show(field: PhasorGrid, frame: {width: number; height: number; overlay?: Node}): HTMLElement;
 }
 
@@ -18,8 +24,20 @@ const CREST_RGB = [226, 112, 38];
 const TROUGH_RGB = [96, 104, 214];
 const CYCLES_PER_SECOND = 0.5;
 
-/** Re(F e^{jωt}) in motion, with a pause button. Zero is transparent, so it suits either paper. */
-export function waveCanvas(label: string): WaveCanvas {
+/** Out of 255. It saturates gently. */
+const alphaOf = (value: number): number => (290 * Math.abs(value)) / Math.sqrt(1 + value * value);
+
+function colourKey(quantity: string): HTMLElement {
+  const steps = [-1.6, -0.8, -0.35, 0, 0.35, 0.8, 1.6].map((value, i) => {
+    const fill = `rgb(${value > 0 ? CREST_RGB : TROUGH_RGB})`;
+    return svg`<rect x=${6 * i} width="6" height="11" fill=${fill} fill-opacity=${alphaOf(value) / 255} />`;
+  });
+  const ramp = svg`<svg width="42" height="11" aria-hidden="true">${steps}</svg>`;
+  return html`<span><span>${quantity}: out</span>${ramp}<span>into the page</span></span>`;
+}
+
+/** Re(F e^{jωt}) in motion, with a key and a pause button. Zero is transparent, so it suits either paper. */
+export function waveCanvas(label: string, quantity = "Magnetic field"): WaveCanvas {
   const canvas = html<HTMLCanvasElement>`<canvas role="img" aria-label=${label}></canvas>`;
   const overlayHolder = html`<div></div>`;
   let current: {field: PhasorGrid; image: ImageData} | undefined;
@@ -28,12 +46,12 @@ export function waveCanvas(label: string): WaveCanvas {
   function paint(): void {
     if (!current) return;
     const {field, image} = current;
-    const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
+    const [cos, sin, {data}] = [Math.cos(phase), Math.sin(phase), image];
     for (let i = 0; i < field.re.length; i++) {
       const value = field.re[i] * cos - field.im[i] * sin;
       const rgb = value > 0 ? CREST_RGB : TROUGH_RGB;
-      for (let channel = 0; channel < 3; channel++) image.data[4 * i + channel] = rgb[channel];
-      image.data[4 * i + 3] = (290 * Math.abs(value)) / Math.sqrt(1 + value * value); // saturates gently
+      for (let channel = 0; channel < 3; channel++) data[4 * i + channel] = rgb[channel];
+      data[4 * i + 3] = alphaOf(value);
     }
     canvas.getContext("2d")?.putImageData(image, 0, 0);
   }
@@ -42,11 +60,17 @@ export function waveCanvas(label: string): WaveCanvas {
     phase = 2 * Math.PI * CYCLES_PER_SECOND * seconds;
     paint();
   });
-  const element = html`<div class="wave">${canvas}${overlayHolder}${pause}</div>`;
+  const surface = html`<div class="wave" style="margin: 0">${canvas}${overlayHolder}${pause}</div>`;
+  const key = html`<div class="legend wave-key">${colourKey(quantity)}</div>`;
+  const element = html`<div>${surface}${key}</div>`;
   return {
+    element,
+    surface,
+    key,
     show(field, {width, height, overlay}) {
-      current = {field, image: new ImageData(field.columns, field.rows)};
-      Object.assign(canvas, {width: field.columns, height: field.rows});
+      const isSameSize = current?.image.width === field.columns && current.image.height === field.rows;
+      if (!isSameSize) Object.assign(canvas, {width: field.columns, height: field.rows});
+      current = {field, image: current && isSameSize ? current.image : new ImageData(field.columns, field.rows)};
       Object.assign(canvas.style, {width: `${width}px`, height: `${height}px`});
       overlayHolder.replaceChildren(overlay ?? "");
       paint();

@@ -1,0 +1,106 @@
+// The probe's tip and the slab's top and rim, to be dragged in the picture of the wave. The page links picture.css.
+import {html} from "npm:htl";
+import {type Design, radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
+import {wavelengthMm} from "../../lib/antenna/units.js";
+import {clamp} from "../../lib/numerics/sequences.js";
+import type {PictureFrame, WaveView} from "./wave-view.js";
+
+export type Part = "probe" | "top" | "rim";
+
+export interface HandleListeners {
+  /** All the changes of one drag share a gesture, as do those of one handle's keys. */
+  onMove(part: Part, lengthMm: number, gesture: string | symbol): void;
+  /** The picture is free to fit itself to the antenna again. */
+  onRelease(): void;
+}
+
+interface Grip {
+  label: string;
+  along: "rhoMm" | "zMm";
+  place(design: Design): {rhoMm: number; zMm: number};
+}
+
+const GRIPS: Record<Part, Grip> = {
+  probe: {label: "The probe's tip", along: "zMm", place: ({probe}) => ({rhoMm: 0, zMm: probe.heightMm})},
+  top: {
+    label: "The slab's top",
+    along: "zMm",
+    place: (design) => ({rhoMm: radiusMm(design) / 2, zMm: slabHeightMm(design)})
+  },
+  rim: {
+    label: "The slab's rim",
+    along: "rhoMm",
+    place: (design) => ({rhoMm: radiusMm(design), zMm: slabHeightMm(design) / 2})
+  }
+};
+
+const KEY_STEPS: Record<string, number> = {
+  ArrowUp: 1,
+  ArrowRight: 1,
+  ArrowDown: -1,
+  ArrowLeft: -1,
+  PageUp: 10,
+  PageDown: -10
+};
+
+/** A power of ten between a thousandth and a hundredth of the wavelength. */
+const stepMm = ({frequencyGHz}: Design): number => 10 ** Math.floor(Math.log10(wavelengthMm(frequencyGHz) / 100));
+
+export function addHandles(view: WaveView, listeners: HandleListeners): void {
+  view.surface.append(...(Object.keys(GRIPS) as Part[]).map((part) => handle(view, part, listeners)));
+}
+
+function handle(view: WaveView, part: Part, {onMove, onRelease}: HandleListeners): HTMLElement {
+  const {label, along, place} = GRIPS[part];
+  const reading = html`<span aria-hidden="true"></span>`;
+  const element = html`<span class="handle" role="slider" tabindex="0" aria-label=${label} hidden>${reading}</span>`;
+  element.ariaOrientation = along === "zMm" ? "vertical" : "horizontal";
+  let now = {length: 0, step: 1, most: 1};
+  let drag: {gesture: symbol; offset: number} | undefined;
+
+  function move(length: number, gesture: string | symbol): void {
+    const snapped = Number((Math.round(length / now.step) * now.step).toPrecision(12));
+    onMove(part, Math.max(now.step, snapped), gesture);
+  }
+
+  function lengthAt({clientX, clientY}: PointerEvent, frame: PictureFrame): number {
+    const {left, top} = view.surface.getBoundingClientRect();
+    return frame.pointAt(clientX - left, clientY - top)[along];
+  }
+
+  view.onDraw((design, frame) => {
+    const point = place(design);
+    const {window} = frame.wave;
+    now = {length: point[along], step: stepMm(design), most: along === "zMm" ? window.topMm : window.radiusMm};
+    reading.textContent = `${Number(now.length.toPrecision(4))} mm`;
+    Object.assign(element.style, {left: `${frame.x(point.rhoMm)}px`, top: `${frame.y(point.zMm)}px`});
+    Object.assign(element, {
+      hidden: now.length === 0,
+      ariaValueMin: 0,
+      ariaValueMax: now.most,
+      ariaValueNow: now.length,
+      ariaValueText: reading.textContent
+    });
+  });
+  element.addEventListener("pointerdown", (event) => {
+    if (!view.frame || event.button !== 0) return;
+    element.setPointerCapture(event.pointerId);
+    view.heldWindow = view.frame.wave.window;
+    drag = {gesture: Symbol(part), offset: now.length - lengthAt(event, view.frame)};
+  });
+  element.addEventListener("pointermove", (event) => {
+    if (drag && view.frame) move(clamp(lengthAt(event, view.frame) + drag.offset, 0, now.most), drag.gesture);
+  });
+  element.addEventListener("lostpointercapture", () => {
+    drag = view.heldWindow = undefined;
+    onRelease();
+  });
+  element.addEventListener("keydown", (event) => {
+    if (!Object.hasOwn(KEY_STEPS, event.key)) return;
+    event.preventDefault();
+    // Counted here, since a held key repeats faster than a large antenna is solved.
+    now.length = Math.max(now.step, now.length + KEY_STEPS[event.key] * now.step * (event.shiftKey ? 10 : 1));
+    move(now.length, label);
+  });
+  return element;
+}
