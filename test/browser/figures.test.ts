@@ -3,7 +3,7 @@ import {solveAnalytical} from "../../lib/analytical/solve.js";
 import {percentTaper, ringedDesign} from "../../lib/antenna/tapers.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {encodeLink} from "../../lib/formats/link.js";
-import {downloadFrom, figureOn, openPage, readout, settle, type} from "./site.js";
+import {downloadFrom, figureOn, openPage, press, readout, settle, type} from "./site.js";
 
 function horizonDbi(heightMm) {
   const permittivities = percentTaper({innerPermittivity: 1.402, percent: 0.1, ringCount: 22});
@@ -34,7 +34,7 @@ test("dragging, typing, presets and reset each lead to the library's value", asy
   await expectHeight(figure, 80.5);
   await figure.getByRole("button", {name: "4.6 at 6 %"}).click();
   await expect.poll(() => readout(figure, "Mean β")).toBe(1.089);
-  await figure.getByRole("button", {name: "Reset"}).click();
+  await press(figure, "Reset");
   await expectHeight(figure, 121);
 });
 
@@ -80,7 +80,7 @@ test("a value that the library refuses keeps the last good figure, and the next 
 test("a copied link restores the inputs and keeps its anchor", async () => {
   const {page, figure} = await openAntenna();
   await type(figure, "Slab height", "97.125");
-  await figure.getByRole("button", {name: "Copy link"}).click();
+  await press(figure, "Copy link");
   const {search, hash} = new URL(page.url());
   expect(hash).toBe("#ringed-antenna");
   const {figure: restored} = await openAntenna(search + hash);
@@ -116,6 +116,7 @@ test("a figure downloads as CSV, as an SVG that needs no stylesheet, and as PNG"
   expect(horizon.map(Number)).toEqual([90, expect.closeTo(horizonDbi(121), 2)]);
   const svg = String(await downloadFrom(figure, "Download SVG"));
   expect(svg).toContain("Analytical model");
+  expect(svg).toContain(`<title>${await figure.page().locator("#ringed-antenna-title").innerText()}</title>`);
   expect(svg).not.toContain("var(--");
   expect(String((await downloadFrom(figure, "Download PNG")).subarray(1, 4))).toBe("PNG");
 });
@@ -125,4 +126,35 @@ test("on a phone the drawing stays in view with its last input", async () => {
   await figure.getByRole("slider", {name: "Radius"}).evaluate((slider) => slider.scrollIntoView({block: "end"}));
   const {y, height} = await figure.locator(".polar").boundingBox();
   expect(y + height / 2).toBeGreaterThan(0);
+});
+
+test("the menu opens by keyboard, shows the data, and closes on Escape", async () => {
+  const {page, figure} = await openAntenna();
+  const more = figure.getByRole("button", {name: "More"});
+  await more.press("Enter");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Escape");
+  expect(await more.evaluate((button) => [button.ariaExpanded, button === document.activeElement])).toEqual([
+    "false",
+    true
+  ]);
+  await press(figure, "Show the data");
+  expect(await figure.getByRole("columnheader").first().innerText()).toBe("θ (deg)");
+});
+
+test("a pattern turns to straight axes in the same room, and stays so as the inputs move", async () => {
+  const {figure} = await openAntenna();
+  const {height} = await figure.boundingBox();
+  await figure.getByRole("button", {name: "Straight axes"}).click();
+  expect((await figure.boundingBox()).height).toBeCloseTo(height, 0);
+  await type(figure, "Slab height", "80");
+  await expectHeight(figure, 80);
+  expect(await figure.locator(".straight").textContent()).toContain("Elevation above the horizon");
+});
+
+test("an error's notice goes when something later succeeds", async () => {
+  const {page, figure} = await openAntenna("?inputs=nonsense");
+  expect(await page.locator(".notice.problem").count()).toBe(1);
+  await downloadFrom(figure, "Download CSV");
+  await expect.poll(() => page.locator(".notice.problem").count()).toBe(0);
 });

@@ -1,4 +1,5 @@
 import {expect, test} from "vitest";
+import {figureHeights, LAPTOP, PHONE, reservedBlocks} from "./layout.js";
 import {accessibilityViolations, computeAllFigures, openPage, PAGES, siteUrl} from "./site.js";
 
 async function brokenLinks(page) {
@@ -27,13 +28,26 @@ const visibleFaults = (page) =>
     return [
       ...[...errors, ...document.querySelectorAll(".notice")].map((element) => element.textContent),
       ...(main.innerHTML.match(/.{0,60}(\bNaN|\bundefined\b|\bInfinity\b|\[object ).{0,20}/g) ?? []),
+      ...[...main.querySelectorAll("msub, msup, mfrac, mover, munder, msubsup, munderover")]
+        .filter(({localName, children}) => children.length !== (/subsup|underover/.test(localName) ? 3 : 2))
+        .map(({textContent}) => `invalid MathML: ${textContent}`),
       ...ids.filter((id, i) => ids.indexOf(id) < i).map((id) => `two elements have the id ${id}`)
     ];
   });
 
-test.each(PAGES)("%s works on a desktop in the light", async (name) => {
-  const {page, problems} = await openPage(`${name}.html`);
+/** A line of text; a block that outgrows its room by more makes the page jump. */
+const SLACK_PX = 24;
+
+async function expectRoomForAll(page) {
+  const cramped = (await reservedBlocks(page)).filter(({reserved, needed}) => needed > reserved + SLACK_PX);
+  expect.soft(cramped, "run `npm run measure`").toEqual([]);
+}
+
+test.each(PAGES)("%s works on a laptop in the light", async (name) => {
+  const {page, problems} = await openPage(`${name}.html`, {viewport: LAPTOP});
   await computeAllFigures(page);
+  await expectRoomForAll(page);
+  expect.soft((await figureHeights(page)).filter(({height}) => height > 560)).toEqual([]);
   expect.soft(await visibleFaults(page)).toEqual([]);
   expect.soft(await brokenLinks(page)).toEqual([]);
   expect.soft(await accessibilityViolations(page)).toEqual([]);
@@ -41,9 +55,10 @@ test.each(PAGES)("%s works on a desktop in the light", async (name) => {
 });
 
 test.each(PAGES)("%s works on a phone in the dark", async (name) => {
-  const phone = {viewport: {width: 360, height: 740}, hasTouch: true, colorScheme: "dark"};
+  const phone = {viewport: PHONE, hasTouch: true, colorScheme: "dark"};
   const {page, problems} = await openPage(`${name}.html`, phone);
   await computeAllFigures(page);
+  await expectRoomForAll(page);
   expect.soft(await visibleFaults(page)).toEqual([]);
   expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
   expect.soft(await accessibilityViolations(page)).toEqual([]);

@@ -3,6 +3,9 @@ import fs from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import {afterAll, beforeAll, inject, onTestFinished} from "vitest";
 import {launchBrowser} from "./launch.js";
+import {computeAllFigures, settle} from "./layout.js";
+
+export {computeAllFigures, settle};
 
 export const siteUrl = inject("siteUrl");
 
@@ -42,24 +45,11 @@ export async function openPage(address, {beforeLoad, ...options} = {}) {
 
 export const cellsLoaded = (page) => page.waitForFunction(() => !document.querySelector("observablehq-loading"));
 
-/** Scrolls a live figure into view and waits until it has caught up with its inputs. */
-export async function settle(live) {
-  await live.locator(".live-view").scrollIntoViewIfNeeded();
-  await live
-    .and(live.page().locator("[data-state=ready], [data-state=failed]"))
-    .waitFor({state: "attached", timeout: 60_000});
-}
-
 /** A figure by its id, computed. */
 export async function figureOn(page, id) {
   const figure = page.locator(`#${id} .live`);
   await settle(figure);
   return figure;
-}
-
-export async function computeAllFigures(page) {
-  await page.$$eval(".remark", (notes) => notes.forEach((note) => (note.open = true)));
-  for (const live of await page.locator(".live[data-state]:visible").all()) await settle(live);
 }
 
 export async function type(scope, label, text) {

@@ -29,13 +29,11 @@ ${thesis ? `<span class="figure-thesis">Thesis ${escapeHtml(thesis)}</span>` : "
     const [settings, caption = ""] = parseBlock("figure", content, "show");
     const {id, show, code} = settings;
     const listing = code?.split(/,\s*/).map(declarationOf).join("\n\n");
-    const disclosure =
-      listing &&
-      `<details class="figure-code"><summary>The code behind this</summary>
-${md.render(`~~~~ts run=false\n${listing}\n~~~~`, env)}</details>`;
+    const source =
+      listing && `<div class="figure-code" hidden>${md.render(`~~~~ts run=false\n${listing}\n~~~~`, env)}</div>`;
     return `<figure class="figure" id="${id}" aria-labelledby="${id}-title">${head(settings, env)}
 <div class="figure-body" ${reserving(id, env)}>${cell(show, env)}</div>
-<figcaption>${md.render(caption, env)}${disclosure ?? ""}</figcaption></figure>\n`;
+<figcaption>${md.render(caption, env)}${source ?? ""}</figcaption></figure>\n`;
   });
 
   defineFence(md, "cells", (content, env) => {

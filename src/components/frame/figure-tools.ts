@@ -41,19 +41,16 @@ export function figureTools({id, view, reset, isLinked, title}: ToolOptions): Fi
     if (content.design && !studio.hidden) studio.href = studioLink(content.design);
     if (!panel.hidden) panel.replaceChildren(...dataView(content.rows()));
   };
-  const dataButton = menuItem("Show the data", () => {
-    panel.hidden = !panel.hidden;
-    dataButton.textContent = panel.hidden ? "Show the data" : "Hide the data";
-    refresh();
-    if (!panel.hidden) panel.scrollIntoView({block: "nearest"});
-  });
+  const listing = (): HTMLElement | null | undefined => view.closest(".figure")?.querySelector(".figure-code");
+  const codeButton = revealing("the code", listing);
   for (const event of ["focus", "pointerdown"]) studio.addEventListener(event, refresh);
 
   const tools = menu("More", [
     reset ? menuItem("Reset", reset) : null,
     isLinked ? menuItem("Copy link", () => copyPageLink(id)) : null,
     studio,
-    dataButton,
+    revealing("the data", () => panel, refresh),
+    codeButton,
     menuItem("Download CSV", () => downloadCsv(`${id}.csv`, content.rows())),
     menuItem("Download SVG", image("svg")),
     menuItem("Download PNG", image("png"))
@@ -63,11 +60,25 @@ export function figureTools({id, view, reset, isLinked, title}: ToolOptions): Fi
     update(latest) {
       content = latest;
       studio.hidden = !content.design;
+      codeButton.hidden = !listing();
       // A long table or a long link is too slow to remake on every frame of a drag.
       clearTimeout(settling);
       settling = setTimeout(refresh, SETTLE_MS);
     }
   };
+}
+
+/** A menu's item that shows or hides a part of the figure. */
+function revealing(name: string, find: () => HTMLElement | null | undefined, fill?: () => void): HTMLButtonElement {
+  const item = menuItem(`Show ${name}`, () => {
+    const part = find();
+    if (!part) return;
+    part.hidden = !part.hidden;
+    item.textContent = `${part.hidden ? "Show" : "Hide"} ${name}`;
+    fill?.();
+    part.scrollIntoView({block: "nearest"});
+  });
+  return item;
 }
 
 const titleAround = (view: Element): string =>

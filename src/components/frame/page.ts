@@ -30,14 +30,13 @@ void document.fonts.ready.then(() => {
   for (const element of document.querySelectorAll(".scrolls:not([tabindex]), pre")) overflowWatcher.observe(element);
 });
 
-/** A link to something inside a closed note opens the note. */
+/** A link arrives even if its target is inside a closed note, or a sentence's full stop has stuck to its end. */
 function revealAnchor(): void {
-  const target = document.getElementById(location.hash.slice(1));
-  const note = target?.closest<HTMLDetailsElement>("details:not([open])");
-  if (!note) return;
-  note.open = true;
-  revealAnchor();
-  target?.scrollIntoView();
+  const id = location.hash.slice(1);
+  const target = document.getElementById(id) ?? document.getElementById(id.replace(/[.,;:!?)\]]+$/, ""));
+  if (!target || (target.id === id && !target.closest("details:not([open])"))) return;
+  for (let note; (note = target.closest<HTMLDetailsElement>("details:not([open])")); ) note.open = true;
+  target.scrollIntoView();
 }
 
 function mendSidebar(): void {
