@@ -6,6 +6,7 @@ import {BAD_INPUT, printLine, reportError} from "./output.js";
 import {packageInfo} from "./package-files.js";
 import {addServe} from "./serve.js";
 import {addSolve} from "./solve.js";
+import {addSweep} from "./sweep.js";
 
 // A reader such as `head` may close the pipe early, and that is not a failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -22,11 +23,11 @@ const program = new Command("dswa")
   .helpCommand("help [COMMAND]", "print a command's options")
   .configureOutput({outputError: (message) => printLine(message.replace(/^error:/, "dswa:"))})
   .exitOverride();
-for (const addCommand of [addSolve, addOptimize, addServe, addExport]) addCommand(program);
+for (const addCommand of [addSolve, addSweep, addOptimize, addServe, addExport]) addCommand(program);
 
 try {
   if (process.argv.length <= 2)
-    program.error("error: expected a command: solve, optimize, serve or export; see --help");
+    program.error("error: expected a command: solve, sweep, optimize, serve or export; see --help");
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
