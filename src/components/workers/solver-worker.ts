@@ -9,6 +9,7 @@ const JOBS = {
   solveFullWave: async () => solveFullWave,
   solveWave: async () => solveWave,
   solveRadialField: async () => solveRadialField,
+  solveFeedAndWave: async () => (await import("../../lib/analytical/feed-and-wave.js")).solveFeedAndWave,
   solveWedge: async () => (await import("../../lib/fullwave/wedge.js")).solveWedge,
   meshOutline: async () => (await import("../../lib/fullwave/mesh-outline.js")).meshOutline,
   optimize: async () => (await import("../../lib/synthesis/optimize.js")).optimizeWork,
