@@ -3,7 +3,7 @@
 export type {Complex} from "./numerics/complex.js";
 
 export {InputError} from "./antenna/checks.js";
-export type {Design, DesignInput, Ring} from "./antenna/design.js";
+export type {Design, DesignInput, Layer, Ring} from "./antenna/design.js";
 export {LIMITS} from "./antenna/limits.js";
 export {patternMetrics, type PatternMetrics} from "./antenna/metrics.js";
 export {parseDesign} from "./antenna/parse-design.js";
@@ -50,6 +50,7 @@ export {writeDesignFile} from "./formats/design-file.js";
 export type {PatternCut} from "./formats/pattern-cuts.js";
 export {writePatternTable} from "./formats/pattern-table.js";
 export {type FileContents, readInput} from "./formats/read.js";
+export type {ReflectionPoint} from "./formats/reflection.js";
 export {type RingTable, ringTableDesign, writeRingTable} from "./formats/ring-table.js";
 export {type StlBody, writeStlBodies} from "./formats/stl.js";
 export {writeTouchstone} from "./formats/touchstone.js";

@@ -115,7 +115,7 @@ test("a figure downloads as CSV, as an SVG that needs no stylesheet, and as PNG"
     .split(",");
   expect(horizon.map(Number)).toEqual([90, expect.closeTo(horizonDbi(121), 2)]);
   const svg = String(await downloadFrom(figure, "Download SVG"));
-  expect(svg).toContain("Analytical model");
+  expect(svg).toContain("Aperture model");
   expect(svg).toContain(`<title>${await figure.page().locator("#ringed-antenna-title").innerText()}</title>`);
   expect(svg).not.toContain("var(--");
   expect(String((await downloadFrom(figure, "Download PNG")).subarray(1, 4))).toBe("PNG");

@@ -26,8 +26,8 @@ const program = new Command("dswa")
 for (const addCommand of [addSolve, addSweep, addOptimize, addServe, addExport]) addCommand(program);
 
 try {
-  if (process.argv.length <= 2)
-    program.error("error: expected a command: solve, sweep, optimize, serve or export; see --help");
+  const names = new Intl.ListFormat("en-GB", {type: "disjunction"}).format(program.commands.map((each) => each.name()));
+  if (process.argv.length <= 2) program.error(`error: expected a command: ${names}; see --help`);
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
