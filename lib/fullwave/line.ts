@@ -1,4 +1,4 @@
-import {type Complex, complex} from "../numerics/complex.js";
+import {type Complex, complex, isSame} from "../numerics/complex.js";
 
 /** One element of a mesh in ρ or in z. */
 export interface Element {
@@ -31,13 +31,17 @@ export function lineOf(elements: Element[]): Line {
 export const middleOf = ({from, to}: {from: number; to: number}): number => (from + to) / 2;
 
 /** The index of the element that holds x, the upper one where two meet; −1 if there is none. */
-export const elementAt = ({elements}: Line, x: number): number =>
-  elements.findLastIndex(({from, to}) => from <= x && x <= to);
-
-export function sameLine(a: Line, b: Line): boolean {
-  const same = ({from, to, order}: Element, i: number): boolean =>
-    from === b.elements[i].from && to === b.elements[i].to && order === b.elements[i].order;
-  return a === b || (a.elements.length === b.elements.length && a.elements.every(same));
+export function elementAt({elements}: Line, x: number): number {
+  let e = elements.length - 1;
+  while (e >= 0 && elements[e].from > x) e--;
+  return e >= 0 && x <= elements[e].to ? e : -1;
 }
+
+const sameElement = (a: Element, b: Element): boolean =>
+  a === b || (a.from === b.from && a.to === b.to && a.order === b.order && isSame(lengthOf(a), lengthOf(b)));
+
+export const sameLine = (a: Line, b: Line): boolean =>
+  a === b ||
+  (a.elements.length === b.elements.length && a.elements.every((element, i) => sameElement(element, b.elements[i])));
 
 export const lengthOf = ({from, to, complexLength}: Element): Complex => complexLength ?? complex(to - from);

@@ -1,13 +1,18 @@
 // The ρ half of the weak form, for u = ρH: K = ∫ u′v′ dρ/ρ and M = ∫ u v dρ/ρ.
-import {add, type Complex, complex, divide, multiply, reciprocal, scale} from "../numerics/complex.js";
-import {addToEntry, type ComplexArray, complexArray} from "../numerics/complex-array.js";
-import {type BasisValues, lagrangeBasis} from "../numerics/lagrange.js";
+import {add, type Complex, complex, divide, isSame, multiply, reciprocal, scale} from "../numerics/complex.js";
+import {addToEntry, type ComplexArray, complexArray, mirror} from "../numerics/complex-array.js";
+import {type Congruence, diagonalizeInterior} from "../numerics/congruence.js";
+import {type BasisValues, lagrangeAtGaussPoints, lagrangeBasis} from "../numerics/lagrange.js";
 import {gaussLegendre} from "../numerics/quadrature.js";
-import {type Element, lengthOf, type Line} from "./line.js";
+import {type Element, lengthOf, type Line, sameLine} from "./line.js";
 
-export interface RadialMatrices {
+interface RadialMatrices {
   stiffness: ComplexArray;
   mass: ComplexArray;
+}
+
+export interface RadialModes extends RadialMatrices {
+  modal: Congruence;
 }
 
 /** u is even in ρ and vanishes as ρ², so the element on the axis holds polynomials in ρ². */
@@ -23,28 +28,45 @@ export function radialBasis(element: Element, rho: number): BasisValues {
   return {values, slopes: slopes.map((slope) => slope * dxdRho)};
 }
 
+/** A drag or a climb keeps most of its columns, so the latest are remembered. What is remembered changes no result. */
+const remembered = new Map<number, {line: Line; start: Complex; modes: RadialModes}>();
+const MOST_REMEMBERED = 500;
+
 /** `start` is the radius at which the line begins, which is complex inside the absorber. */
-export function radialMatrices({elements, firstNodes, nodeCount}: Line, start: Complex): RadialMatrices {
-  const matrices = {stiffness: complexArray(nodeCount ** 2), mass: complexArray(nodeCount ** 2)};
+export function radialModes(line: Line, start: Complex): RadialModes {
+  const key = line.elements[0].to;
+  const known = remembered.get(key);
+  if (known && sameLine(known.line, line) && isSame(known.start, start)) return known.modes;
+  const {stiffness, mass} = radialMatrices(line, start);
+  const modes = {stiffness, mass, modal: diagonalizeInterior(stiffness, mass, line.nodeCount)};
+  if (remembered.size === MOST_REMEMBERED) remembered.clear();
+  remembered.set(key, {line, start, modes});
+  return modes;
+}
+
+function radialMatrices({elements, firstNodes, nodeCount}: Line, start: Complex): RadialMatrices {
+  const [stiffness, mass] = [complexArray(nodeCount ** 2), complexArray(nodeCount ** 2)];
   elements.forEach((element, e) => {
     const {order, to} = element;
     const length = lengthOf(element);
     const {nodes, weights} = gaussLegendre(order + 3);
-    nodes.forEach((x, q) => {
+    lagrangeAtGaussPoints(order, nodes.length).forEach(({values, slopes}, q) => {
+      const x = nodes[q];
       const rho = isOnAxis(element) ? complex(to * Math.sqrt(x)) : add(start, scale(length, x));
       const dRhodx = isOnAxis(element) ? complex(to / (2 * Math.sqrt(x))) : length;
       const stiffnessWeight = reciprocal(multiply(rho, dRhodx));
       const massWeight = divide(dRhodx, rho);
-      const {values, slopes} = lagrangeBasis(order, x);
       for (let i = 0; i <= order; i++) {
-        for (let j = 0; j <= order; j++) {
+        for (let j = i; j <= order; j++) {
           const at = (firstNodes[e] + i) * nodeCount + firstNodes[e] + j;
-          addToEntry(matrices.stiffness, at, stiffnessWeight, weights[q] * slopes[i] * slopes[j]);
-          addToEntry(matrices.mass, at, massWeight, weights[q] * values[i] * values[j]);
+          addToEntry(stiffness, at, stiffnessWeight, weights[q] * slopes[i] * slopes[j]);
+          addToEntry(mass, at, massWeight, weights[q] * values[i] * values[j]);
         }
       }
     });
     start = add(start, length);
   });
-  return matrices;
+  mirror(stiffness, nodeCount);
+  mirror(mass, nodeCount);
+  return {stiffness, mass};
 }

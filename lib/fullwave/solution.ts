@@ -4,6 +4,7 @@ import {type FarField, powerIntegral} from "../antenna/pattern.js";
 import {simplified, stackOf} from "../antenna/stack.js";
 import {FREE_SPACE_IMPEDANCE_OHM} from "../antenna/units.js";
 import {absSquared, type Complex, scale} from "../numerics/complex.js";
+import {copyOf} from "../numerics/complex-array.js";
 import {sum} from "../numerics/sequences.js";
 import {Contour} from "./contour.js";
 import {geometryOf} from "./geometry.js";
@@ -68,7 +69,7 @@ const isLossless = ({rings}: Design): boolean => rings.flatMap(stackOf).every((l
 export function electricIntegrals({system, field}: Solution): number[][] {
   const {rings} = system.mesh.geometry;
   const conjugate = field.map((nodes) => {
-    const copy = nodes.slice();
+    const copy = copyOf(nodes);
     for (let i = 1; i < copy.length; i += 2) copy[i] = -copy[i];
     return copy;
   });

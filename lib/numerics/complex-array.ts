@@ -3,9 +3,32 @@ import {type Complex, complex} from "./complex.js";
 /** Complex numbers as interleaved real and imaginary parts. Matrices are stored row by row. */
 export type ComplexArray = Float64Array;
 
-export const complexArray = (length: number): ComplexArray => new Float64Array(2 * length);
+/** Asking the system for a buffer takes longer than most uses of a small one, so small arrays are cut from slabs. */
+const SLAB_BYTES = 1 << 18;
+let slab = new ArrayBuffer(0);
+let slabUsed = 0;
+
+/** New, and full of zeros. */
+export function complexArray(length: number): ComplexArray {
+  const bytes = 16 * length;
+  if (bytes > SLAB_BYTES / 8) return new Float64Array(2 * length);
+  if (slabUsed + bytes > slab.byteLength) [slab, slabUsed] = [new ArrayBuffer(SLAB_BYTES), 0];
+  return new Float64Array(slab, (slabUsed += bytes) - bytes, 2 * length);
+}
+
+/** A copy of `count` entries. */
+export function copyOf(x: ComplexArray, start = 0, count = x.length / 2): ComplexArray {
+  const copy = complexArray(count);
+  for (let i = 0; i < 2 * count; i++) copy[i] = x[2 * start + i];
+  return copy;
+}
 
 export const entry = (x: ComplexArray, i: number): Complex => complex(x[2 * i], x[2 * i + 1]);
+
+export function setEntry(x: ComplexArray, i: number, value: Complex): void {
+  x[2 * i] = value.re;
+  x[2 * i + 1] = value.im;
+}
 
 /** x[i] += factor · value */
 export function addToEntry(x: ComplexArray, i: number, value: Complex, factor = 1): void {
@@ -51,6 +74,16 @@ export function transpose(matrix: ComplexArray, rows: number, columns: number): 
     }
   }
   return result;
+}
+
+/** Copies the upper triangle of a square matrix to the lower. */
+export function mirror(a: ComplexArray, size: number): void {
+  for (let i = 1; i < size; i++) {
+    for (let to = 2 * i * size, from = 2 * i, end = to + 2 * i; to < end; to += 2, from += 2 * size) {
+      a[to] = a[from];
+      a[to + 1] = a[from + 1];
+    }
+  }
 }
 
 /** A · B for a square A of the given size. */

@@ -12,6 +12,7 @@ export const absSquared = (a: Complex): number => a.re * a.re + a.im * a.im;
 export const abs = (a: Complex): number => Math.sqrt(absSquared(a));
 export const reciprocal = (a: Complex): Complex => scale(conjugate(a), 1 / absSquared(a));
 export const divide = (a: Complex, b: Complex): Complex => multiply(a, reciprocal(b));
+export const isSame = (a: Complex, b: Complex): boolean => a.re === b.re && a.im === b.im;
 
 /** e^{jφ} */
 export const phasor = (phase: number): Complex => ({re: Math.cos(phase), im: Math.sin(phase)});

@@ -1,16 +1,15 @@
+import {add, type Complex, complex, divide, multiply, reciprocal, scale, sqrt, subtract} from "./complex.js";
 import {
-  absSquared,
-  add,
-  type Complex,
-  complex,
-  divide,
-  multiply,
-  reciprocal,
-  scale,
-  sqrt,
-  subtract
-} from "./complex.js";
-import {addScaled, type ComplexArray, complexArray, dot, entry, squareTimes, transpose} from "./complex-array.js";
+  addScaled,
+  type ComplexArray,
+  complexArray,
+  copyOf,
+  dot,
+  entry,
+  setEntry,
+  squareTimes,
+  transpose
+} from "./complex-array.js";
 
 /** A change of basis B (one new vector a row) and the two matrices in it, B K Bᵀ and B M Bᵀ. */
 export interface Congruence {
@@ -41,7 +40,7 @@ export function diagonalizeInterior(stiffness: ComplexArray, mass: ComplexArray,
 function orthogonalize(mass: ComplexArray, size: number): ComplexArray {
   const basis = complexArray(size * size);
   for (let i = 0; i < size; i++) basis[2 * (i * size + i)] = 1;
-  const images = mass.slice(); // row i is M times vector i
+  const images = copyOf(mass); // row i is M times vector i
   for (let p = 1; p < size - 1; p++) {
     const norm = sqrt(dot(images, p * size, basis, p * size, size));
     const change = subtract(reciprocal(norm), complex(1));
@@ -56,33 +55,51 @@ function orthogonalize(mass: ComplexArray, size: number): ComplexArray {
 }
 
 /** Zeroes K(p, q) with a complex rotation; false if it is already negligible. */
-function jacobiRotation({basis, stiffness}: Congruence, size: number, p: number, q: number): boolean {
-  const pp = entry(stiffness, p * size + p);
-  const qq = entry(stiffness, q * size + q);
-  const pq = entry(stiffness, p * size + q);
-  if (absSquared(pq) ** 2 <= 1e-44 * absSquared(pp) * absSquared(qq)) return false;
+function jacobiRotation({basis, stiffness: k}: Congruence, size: number, p: number, q: number): boolean {
+  const [pp, qq, pq] = [p * size + p, q * size + q, p * size + q];
+  if (sizeSquared(k, pq) ** 2 <= 1e-44 * sizeSquared(k, pp) * sizeSquared(k, qq)) return false;
   // The tangent is the smaller root of t² + 2τt − 1 = 0.
-  const tau = divide(subtract(qq, pp), scale(pq, 2));
-  const root = sqrt(add(complex(1), multiply(tau, tau)));
+  const [first, second, coupling] = [entry(k, pp), entry(k, qq), entry(k, pq)];
+  const tau = divide(subtract(second, first), scale(coupling, 2));
+  const root = hypotenuse(tau);
   const tangent = reciprocal(add(tau, scale(root, tau.re * root.re + tau.im * root.im < 0 ? -1 : 1)));
-  const cosine = reciprocal(sqrt(add(complex(1), multiply(tangent, tangent))));
+  const cosine = reciprocal(hypotenuse(tangent));
   const sine = multiply(tangent, cosine);
-  rotate(basis, p * size, q * size, 1, size, cosine, sine);
-  rotate(stiffness, p * size, q * size, 1, size, cosine, sine);
-  rotate(stiffness, p, q, size, size, cosine, sine);
+  rotate(basis, p * size, q * size, size, cosine, sine);
+  rotate(k, p * size, q * size, size, cosine, sine);
+  const shift = multiply(tangent, coupling);
+  setEntry(k, pp, subtract(first, shift));
+  setEntry(k, qq, add(second, shift));
+  k[2 * pq] = k[2 * pq + 1] = 0;
+  rowToColumn(k, size, p);
+  rowToColumn(k, size, q);
   return true;
 }
 
-/** (x, y) ← (c x − s y, s x + c y) for two rows or two columns. */
-function rotate(a: ComplexArray, x: number, y: number, stride: number, count: number, c: Complex, s: Complex): void {
-  for (let k = 0, i = 2 * x, j = 2 * y; k < count; k++, i += 2 * stride, j += 2 * stride) {
+const sizeSquared = (a: ComplexArray, i: number): number => a[2 * i] * a[2 * i] + a[2 * i + 1] * a[2 * i + 1];
+
+/** √(1 + z²) */
+const hypotenuse = (z: Complex): Complex => sqrt(complex(1 + z.re * z.re - z.im * z.im, 2 * z.re * z.im));
+
+function rowToColumn(a: ComplexArray, size: number, row: number): void {
+  for (let from = 2 * row * size, to = 2 * row, end = from + 2 * size; from < end; from += 2, to += 2 * size) {
+    a[to] = a[from];
+    a[to + 1] = a[from + 1];
+  }
+}
+
+/** (x, y) ← (c x − s y, s x + c y) for two rows. */
+function rotate(a: ComplexArray, x: number, y: number, count: number, c: Complex, s: Complex): void {
+  const {re: cRe, im: cIm} = c;
+  const {re: sRe, im: sIm} = s;
+  for (let i = 2 * x, j = 2 * y, end = i + 2 * count; i < end; i += 2, j += 2) {
     const xRe = a[i];
     const xIm = a[i + 1];
     const yRe = a[j];
     const yIm = a[j + 1];
-    a[i] = c.re * xRe - c.im * xIm - s.re * yRe + s.im * yIm;
-    a[i + 1] = c.re * xIm + c.im * xRe - s.re * yIm - s.im * yRe;
-    a[j] = s.re * xRe - s.im * xIm + c.re * yRe - c.im * yIm;
-    a[j + 1] = s.re * xIm + s.im * xRe + c.re * yIm + c.im * yRe;
+    a[i] = cRe * xRe - cIm * xIm - sRe * yRe + sIm * yIm;
+    a[i + 1] = cRe * xIm + cIm * xRe - sRe * yIm - sIm * yRe;
+    a[j] = sRe * xRe - sIm * xIm + cRe * yRe - cIm * yIm;
+    a[j + 1] = sRe * xIm + sIm * xRe + cRe * yIm + cIm * yRe;
   }
 }

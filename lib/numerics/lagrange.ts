@@ -1,4 +1,4 @@
-import {gaussLobatto} from "./quadrature.js";
+import {gaussLegendre, gaussLobatto} from "./quadrature.js";
 
 export interface BasisValues {
   values: number[];
@@ -24,6 +24,12 @@ export function lagrangeBasis(order: number, x: number): BasisValues {
   }
   return basis;
 }
+
+const tables: BasisValues[][][] = [];
+
+/** The same at each point of a Gauss-Legendre rule. */
+export const lagrangeAtGaussPoints = (order: number, points: number): BasisValues[] =>
+  ((tables[order] ??= [])[points] ??= gaussLegendre(points).nodes.map((x) => lagrangeBasis(order, x)));
 
 const stiffnesses: number[][][] = [];
 

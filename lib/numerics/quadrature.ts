@@ -62,8 +62,10 @@ export function oscillatoryRule(from: number, to: number, rate: number): Quadrat
   const unit = gaussLegendre(14); // 20 radians on 14 points leaves 1e-9
   const rule: QuadratureRule = {nodes: [], weights: []};
   for (let panel = 0; panel < panels; panel++) {
-    rule.nodes.push(...unit.nodes.map((x) => from + (panel + x) * width));
-    rule.weights.push(...unit.weights.map((weight) => weight * width));
+    for (let i = 0; i < unit.nodes.length; i++) {
+      rule.nodes.push(from + (panel + unit.nodes[i]) * width);
+      rule.weights.push(unit.weights[i] * width);
+    }
   }
   return rule;
 }

@@ -1,5 +1,5 @@
+import type {Complex} from "./complex.js";
 import {addScaled, type ComplexArray, complexArray, dot} from "./complex-array.js";
-import type {SparseMatrix} from "./sparse-matrix.js";
 
 /** The shape of a symmetric matrix whose row i is stored from column `first[i]` to the diagonal. */
 export interface Skyline {
@@ -25,15 +25,45 @@ export class SkylineMatrix {
     this.values = complexArray(shape.entries);
   }
 
-  /** this += (re + j im) · A, for a symmetric A inside the skyline. */
-  addSparse(a: SparseMatrix, re: number, im: number): this {
-    for (let k = 0; k < a.row.length; k++) {
-      if (a.column[k] > a.row[k]) continue;
-      const at = 2 * (this.shape.origin[a.row[k]] + a.column[k]);
-      this.values[at] += re * a.re[k] - im * a.im[k];
-      this.values[at + 1] += re * a.im[k] + im * a.re[k];
+  /** For an entry on or below the diagonal. */
+  add(row: number, column: number, re: number, im: number): void {
+    const at = 2 * (this.shape.origin[row] + column);
+    this.values[at] += re;
+    this.values[at + 1] += im;
+  }
+
+  /** this + factor · other, for another matrix of the same shape. */
+  plus(factor: Complex, other: SkylineMatrix): SkylineMatrix {
+    const sum = new SkylineMatrix(this.shape);
+    sum.values.set(this.values);
+    addScaled(sum.values, 0, factor.re, factor.im, other.values, 0, this.shape.entries);
+    return sum;
+  }
+
+  /** A · x. Call before `factor`. */
+  times(x: ComplexArray): ComplexArray {
+    const {first, origin} = this.shape;
+    const y = complexArray(first.length);
+    for (let i = 0; i < first.length; i++) {
+      const {re, im} = dot(this.values, origin[i] + first[i], x, first[i], i - first[i] + 1);
+      y[2 * i] = re;
+      y[2 * i + 1] = im;
+      addScaled(y, first[i], x[2 * i], x[2 * i + 1], this.values, origin[i] + first[i], i - first[i]);
     }
-    return this;
+    return y;
+  }
+
+  /** Adds factor · A to the upper triangle of a dense matrix. */
+  addToUpper(dense: ComplexArray, {re, im}: Complex): void {
+    const {first, origin} = this.shape;
+    const a = this.values;
+    for (let i = 0; i < first.length; i++) {
+      for (let j = first[i], k = 2 * (origin[i] + j); j <= i; j++, k += 2) {
+        const at = 2 * (j * first.length + i);
+        dense[at] += re * a[k] - im * a[k + 1];
+        dense[at + 1] += re * a[k + 1] + im * a[k];
+      }
+    }
   }
 
   /** Adds the part of a dense block that lies on or below the diagonal. */
@@ -124,50 +154,24 @@ export class SkylineMatrix {
     a[2 * (row + i) + 1] = -pivotIm / size;
   }
 
-  /** Overwrites x with A⁻¹x. Call after `factor`. */
-  solve(x: ComplexArray): ComplexArray {
+  /** Overwrites x[start…] with A⁻¹ times it. Call after `factor`. */
+  solve(x: ComplexArray, start = 0): ComplexArray {
     const {first, origin} = this.shape;
     const a = this.values;
-    for (let i = 0; i < first.length; i++) {
-      const {re, im} = dot(a, origin[i] + first[i], x, first[i], i - first[i]);
-      x[2 * i] -= re;
-      x[2 * i + 1] -= im;
+    for (let i = 0, at = 2 * start; i < first.length; i++, at += 2) {
+      const {re, im} = dot(a, origin[i] + first[i], x, start + first[i], i - first[i]);
+      x[at] -= re;
+      x[at + 1] -= im;
     }
-    for (let i = 0; i < first.length; i++) {
+    for (let i = 0, at = 2 * start; i < first.length; i++, at += 2) {
       const diagonal = 2 * (origin[i] + i);
-      const re = x[2 * i];
-      x[2 * i] = re * a[diagonal] - x[2 * i + 1] * a[diagonal + 1];
-      x[2 * i + 1] = re * a[diagonal + 1] + x[2 * i + 1] * a[diagonal];
+      const re = x[at];
+      x[at] = re * a[diagonal] - x[at + 1] * a[diagonal + 1];
+      x[at + 1] = re * a[diagonal + 1] + x[at + 1] * a[diagonal];
     }
-    for (let i = first.length - 1; i > 0; i--) {
-      addScaled(x, first[i], -x[2 * i], -x[2 * i + 1], a, origin[i] + first[i], i - first[i]);
+    for (let i = first.length - 1, at = 2 * (start + i); i > 0; i--, at -= 2) {
+      addScaled(x, start + first[i], -x[at], -x[at + 1], a, origin[i] + first[i], i - first[i]);
     }
     return x;
-  }
-
-  /** Writes the whole of A⁻¹ into z, by Takahashi's recurrence Z = D⁻¹L⁻¹ + (I − Lᵀ)Z. Call after `factor`. */
-  invertInto(z: ComplexArray): void {
-    const {first, origin} = this.shape;
-    const a = this.values;
-    const n = first.length;
-    z.fill(0, 0, 2 * n * n);
-    for (let i = n - 1; i >= 0; i--) {
-      for (let k = i + 1; k < n && first[k] <= i; k++) {
-        const l = 2 * (origin[k] + i);
-        addScaled(z, i * n + i + 1, -a[l], -a[l + 1], z, k * n + i + 1, n - i - 1);
-      }
-      let re = a[2 * (origin[i] + i)];
-      let im = a[2 * (origin[i] + i) + 1];
-      for (let k = i + 1; k < n; k++) {
-        const zRe = (z[2 * (k * n + i)] = z[2 * (i * n + k)]);
-        const zIm = (z[2 * (k * n + i) + 1] = z[2 * (i * n + k) + 1]);
-        if (first[k] > i) continue;
-        const l = 2 * (origin[k] + i);
-        re -= a[l] * zRe - a[l + 1] * zIm;
-        im -= a[l] * zIm + a[l + 1] * zRe;
-      }
-      z[2 * (i * n + i)] = re;
-      z[2 * (i * n + i) + 1] = im;
-    }
   }
 }

@@ -21,19 +21,16 @@ function symmetric(first) {
 
 const distance = (a, b) => Math.max(...a.map((value, i) => Math.abs(value - b[i])));
 
-test("a skyline matrix solves and inverts", () => {
+test("a skyline matrix multiplies and solves", () => {
   const first = [0, 0, 0, 1, 1, 4, 4, 4];
   const n = first.length;
   const dense = symmetric(first);
   const matrix = new SkylineMatrix(skyline(first));
   first.forEach((from, i) => matrix.addBlock(i, from, dense.subarray(2 * (i * n + from)), 1, n));
-  matrix.factor();
-
   const x = complexArray(n).map(random);
+  expect(distance(matrix.times(x), squareTimes(dense, n, x))).toBeLessThan(1e-13);
+  matrix.factor();
   expect(distance(matrix.solve(squareTimes(dense, n, x)), x)).toBeLessThan(1e-13);
-  const inverse = complexArray(n * n);
-  matrix.invertInto(inverse);
-  expect(distance(squareTimes(inverse, n, squareTimes(dense, n, x)), x)).toBeLessThan(1e-13);
 });
 
 test("diagonalising a pencil's interior leaves an arrow matrix and an identity", () => {
