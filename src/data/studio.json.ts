@@ -1,10 +1,14 @@
 import {designOfRow, lowDesign, quarterWaveMonopole} from "../../lib/thesis/antennas.js";
 import {readPreset, readPrinted, readTable} from "../../tools/site/loader-io.js";
+import {EXAMPLES} from "../studio/layered-examples.js";
 
 const {table10, table11} = readPrinted();
 
 const presets = [
-  ...readTable<{file: string; name: string}>("presets").map(({file, name}) => ({name, design: readPreset(file)})),
+  ...readTable<{file: string; name: string}>("presets").map(({file, name}) => {
+    const design = readPreset(file);
+    return {name, design, example: EXAMPLES[file]?.(design, readPreset("thesis-best"))};
+  }),
   {name: "Quarter-wave monopole", design: quarterWaveMonopole()},
   {name: "Ten rings, from 10 to 1", design: lowDesign()},
   ...[...table10, ...table11].map((row) => ({

@@ -5,6 +5,7 @@ import {formatQuantity} from "../components/base/format.js";
 import {controls} from "../components/frame/controls.js";
 import type {PatternSeries} from "../components/plots/polar-plot.js";
 import {seriesColor} from "../components/plots/series.js";
+import {solver} from "../components/workers/solver.js";
 import {InputError} from "../lib/antenna/checks.js";
 import type {Design} from "../lib/antenna/design.js";
 import type {PatternMetrics} from "../lib/antenna/metrics.js";
@@ -33,7 +34,7 @@ const MODELS: Record<"feedAndWave" | "analytical", Model> = {
   feedAndWave: {
     label: "Feed-and-wave model",
     assumes: "It predicts directivity over an infinite ground, and not the match.",
-    solve: async (design) => (await import("../lib/analytical/feed-and-wave.js")).solveFeedAndWave(design)
+    solve: (design) => solver.run("solveFeedAndWave", [design])
   },
   analytical: {
     label: "Aperture model",

@@ -8,6 +8,8 @@ import {filesPanel} from "./files-panel.js";
 import {keptStudio} from "./keeping.js";
 import {makePanel} from "./make-panel.js";
 import {optimizePanel} from "./optimize-panel.js";
+import {paintPanel} from "./paint-panel.js";
+import {PaintSheet} from "./paint-sheet.js";
 import {reader} from "./reading.js";
 import type {Material} from "./ring-table.js";
 import {settingsOf} from "./settings.js";
@@ -25,11 +27,13 @@ export function studioPage({presets, materials}: Catalogue): HTMLElement {
   const {studio, drafts} = keptStudio(presets[0].design);
   const settings = settingsOf(studio);
   const picture = new WaveView();
+  const sheet = new PaintSheet(studio, settings.painting, picture);
   const comparisons = comparisonsOf(studio, settings);
-  const view = studioView(studio, settings, {picture, comparisons});
+  const view = studioView(studio, settings, {picture, sheet, comparisons});
   const {pick, pasteBox, overlay} = reader(studio);
   const panels = tabs("Tools", {
     Edit: editPanel(studio, settings, materials),
+    Paint: paintPanel(studio, settings, sheet, {presets, materials}),
     Size: sizePanel(studio, settings),
     Optimise: optimizePanel(studio, settings),
     Check: checkPanel(studio, settings),

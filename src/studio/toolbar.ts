@@ -8,12 +8,15 @@ import type {Design} from "../lib/antenna/design.js";
 import {MOST_PINS} from "../lib/formats/workspace.js";
 import {MOST_NAME_CHARACTERS} from "./forms/edit.js";
 import {copyStudioLink} from "./keeping.js";
+import type {Example} from "./layered-examples.js";
 import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
 
 export interface Preset {
   name: string;
   design: Design;
+  /** For those that the Paint tab offers. */
+  example?: Example;
 }
 
 const SETTLE_MS = 200;

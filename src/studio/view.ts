@@ -9,11 +9,13 @@ import type {Comparisons} from "./comparisons.js";
 import {FIELDS} from "./design-fields.js";
 import {designName} from "./naming.js";
 import {numbersView} from "./numbers.js";
+import type {PaintSheet} from "./paint-sheet.js";
 import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
 
 export interface ViewParts {
   picture: WaveView;
+  sheet: PaintSheet;
   comparisons: Comparisons;
 }
 
@@ -22,7 +24,8 @@ const FIELD_OF_PART = {probe: FIELDS.probeHeight, top: FIELDS.slabHeight, rim: F
 /** In pixels: what the numbers need beside the pattern, and the least that the pattern needs beside them. */
 const [NUMBERS_WIDTH, LEAST_PATTERN_WIDTH] = [255, 240];
 
-export function studioView(studio: Studio, settings: Settings, {picture, comparisons}: ViewParts): HTMLElement {
+export function studioView(studio: Studio, settings: Settings, parts: ViewParts): HTMLElement {
+  const {picture, sheet, comparisons} = parts;
   const numbers = numbersView();
   const pattern = html`<div class="studio-pattern"></div>`;
   const results = html`<div class="studio-results">${pattern}${numbers.element}</div>`;
@@ -32,7 +35,8 @@ export function studioView(studio: Studio, settings: Settings, {picture, compari
     inputs: {},
     title: () => designName(studio.workspace),
     async compute(_, {signal}) {
-      const result = await solveWithWave(studio.design, {signal, label: "This design", window: picture.heldWindow});
+      const context = {signal, label: "This design", window: picture.heldWindow, waveOptions: sheet.waveOptions};
+      const result = await solveWithWave(studio.design, context);
       return {...result, series: [...result.series, ...(await comparisons.seriesFor(result, signal))]};
     },
     summary: solvedView.summary,
@@ -55,5 +59,6 @@ export function studioView(studio: Studio, settings: Settings, {picture, compari
   studio.onChangeOf(["design"], () => picture.heldWindow && picture.sketch(studio.design));
   studio.onChangeOf(["design", "pins", "overlay"], view.recompute);
   settings.comparing.onChange(view.recompute);
+  sheet.onWant = view.recompute;
   return view;
 }

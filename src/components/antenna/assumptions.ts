@@ -19,14 +19,8 @@ export const gainReadouts = (result: FullWaveResult): Readout[] => [
   {label: "Realised gain", value: result.horizonRealizedGainDbi, unit: "dBi", source}
 ];
 
-/** "14° up", from an angle measured from the zenith. */
-function describeElevation(thetaDeg: number): string {
-  const elevation = Math.round(90 - thetaDeg);
-  return elevation === 0 ? "level" : `${formatQuantity(Math.abs(elevation), "°", 0)} ${elevation > 0 ? "up" : "down"}`;
-}
-
 export const peakReadout = ({peakDirectivityDbi, peakAngleDeg}: FullWaveResult): Readout => ({
-  label: `Peak, ${describeElevation(peakAngleDeg)}`,
+  label: `Peak, at ${formatQuantity(90 - peakAngleDeg, "°", 0)} elevation`,
   value: peakDirectivityDbi,
   unit: "dBi",
   source

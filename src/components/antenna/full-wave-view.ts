@@ -11,7 +11,7 @@ import {solver} from "../workers/solver.js";
 import {WaveView} from "./wave-view.js";
 import type {Design} from "../../lib/antenna/design.js";
 import type {Pattern} from "../../lib/antenna/pattern.js";
-import type {WavePicture, Window} from "../../lib/fullwave/field-views.js";
+import type {WaveOptions, WavePicture, Window} from "../../lib/fullwave/field-views.js";
 import type {FullWaveResult} from "../../lib/fullwave/solve.js";
 import type {Complex} from "../../lib/numerics/complex.js";
 import type {PrintedAntenna} from "../../lib/thesis/antennas.js";
@@ -53,10 +53,12 @@ export async function solveOnce(design: Design, signal: AbortSignal): Promise<So
 
 export type SolvedWave = Solved & {wave: WavePicture};
 
-export const solveWithWave = async (
+export async function solveWithWave(
   design: Design,
-  context: SolveContext & {window?: Window} = {}
-): Promise<SolvedWave> => solvedFrom(design, await solver.run("solveWave", [design, context.window], context), context);
+  {window, waveOptions, ...context}: SolveContext & {window?: Window; waveOptions?: WaveOptions} = {}
+): Promise<SolvedWave> {
+  return solvedFrom(design, await solver.run("solveWave", [design, window, waveOptions], context), context);
+}
 
 /** Another full-wave pattern, drawn thin behind the subject. */
 export const backdrop = (pattern: Pattern, label: string, color = "var(--ink-muted)"): PatternSeries => ({

@@ -1,13 +1,11 @@
 // How every drawing of an antenna shades its material: the denser, the darker.
 import {svg} from "npm:htl";
-import {type Design, ringEdgesMm} from "../../lib/antenna/design.js";
-import {type Block, blocksOf, simplifiedRing} from "../../lib/antenna/stack.js";
+import {type Design, type Material, ringEdgesMm} from "../../lib/antenna/design.js";
+import type {Patch} from "../../lib/antenna/painting.js";
+import {blocksOf, simplifiedRing} from "../../lib/antenna/stack.js";
 import {formatNumber} from "../base/format.js";
 
-export interface PlacedBlock extends Block {
-  innerMm: number;
-  outerMm: number;
-}
+export type PlacedBlock = Patch & Material;
 
 /** Every piece of dielectric in the cross-section. Air is left out. */
 export function solidBlocks(design: Design): PlacedBlock[] {

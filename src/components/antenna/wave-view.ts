@@ -1,6 +1,7 @@
 // The full-wave field in motion, with the antenna drawn over it.
 import {html, svg} from "npm:htl";
 import type {Design} from "../../lib/antenna/design.js";
+import type {Patch} from "../../lib/antenna/painting.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import type {WavePicture, Window} from "../../lib/fullwave/field-views.js";
 import {formatNumber} from "../base/format.js";
@@ -29,7 +30,7 @@ export class PictureFrame {
   }
 
   /** The closed path of a rectangle. */
-  outline = ({innerMm, outerMm, bottomMm, topMm}: Omit<PlacedBlock, "permittivity" | "lossTangent">): string => {
+  outline = ({innerMm, outerMm, bottomMm, topMm}: Patch): string => {
     const [left, right] = [innerMm, outerMm].map((rho) => this.x(rho).toFixed(2));
     const [foot, head] = [bottomMm, topMm].map((z) => this.y(z).toFixed(2));
     return `M${left},${foot}V${head}H${right}V${foot}Z`;

@@ -2,7 +2,7 @@ import {formulaInput, LAWS_AND_FORMULA, parameterInputs} from "../../components/
 import {choice, slider, text, toggle} from "../../components/inputs/inputs.js";
 import {innerPermittivityInput} from "../../components/thesis/thesis-inputs.js";
 import {THESIS} from "../../lib/thesis/antennas.js";
-import {count} from "./fields.js";
+import {count, permittivity} from "./fields.js";
 
 export const MOST_NAME_CHARACTERS = 80;
 
@@ -15,6 +15,17 @@ export const EDIT_FORMS = {
     feedAndWave: toggle({label: "Show the feed-and-wave model", value: false}),
     analytical: toggle({label: "Show the thesis's aperture model", value: false}),
     matchPeaks: toggle({label: "Lift a file's pattern to our peak", value: false})
+  },
+  painting: {
+    tool: choice({label: "Tool", value: "paint", options: {paint: "Paint", erase: "Erase"}}),
+    side: slider({label: "Brush (cells)", value: 1, min: 1, max: 6, step: 1, integer: true}),
+    permittivity: permittivity("Brush's ε", 2.7, 1.01),
+    lossTangent: slider({label: "Brush's tan δ", value: 0.01, min: 0, max: 0.05, step: 0.0001}),
+    guide: choice({
+      label: "Mark where more material would help or hurt",
+      value: "none",
+      options: {none: "No", directivity: "Directivity", "realized-gain": "Realised gain"}
+    })
   },
   taper: {
     law: choice({label: "Law", value: "linear", options: {percent: "A fixed fall per ring", ...LAWS_AND_FORMULA}}),
