@@ -2,10 +2,10 @@
 // So each material gets its own file, all about the same origin, which is how slicers and CAD take a multi-part model.
 import {strToU8, zipSync} from "fflate";
 import {brief, InputError} from "../antenna/checks.js";
-import {type DesignInput, radiusMm} from "../antenna/design.js";
+import {type Design, type DesignInput, type Material, radiusMm} from "../antenna/design.js";
 import {parseDesign} from "../antenna/parse-design.js";
 import {clamp} from "../numerics/sequences.js";
-import {type Material, materialOutlines, type Outline} from "./ring-outlines.js";
+import {materialOutlines, type Outline, solidOutlines} from "./ring-outlines.js";
 
 export interface StlBody extends Material {
   fileName: string;
@@ -25,16 +25,30 @@ const FACET_BYTES = 50;
 export function writeStlBodies(input: DesignInput): StlBody[] {
   const design = parseDesign(input);
   const materials = materialOutlines(design);
-  if (materials.length === 0) throw new InputError("rings", "has no dielectric, so there is no solid to write");
-  // Every circle has the same number of sides, so that neighbouring bodies fit exactly.
-  const sides = clamp(4 * Math.ceil((Math.PI / 4) * Math.sqrt(radiusMm(design) / (2 * CHORD_ERROR_MM))), 64, 256);
+  if (materials.length === 0) throw nothingToWrite();
   return materials.map(({outlines, ...material}, i) => {
     const number = String(i + 1).padStart(String(materials.length).length, "0");
     const loss = material.lossTangent > 0 ? `-tand${brief(material.lossTangent)}` : "";
     const name = `body${number}-er${brief(material.permittivity)}${loss}`;
-    const triangles = outlines.flatMap((outline) => revolve(outline, sides));
-    return {...material, fileName: `${name}.stl`, bytes: binaryStl(`dswa ${name} UNITS=mm`, triangles)};
+    return {...material, fileName: `${name}.stl`, bytes: revolvedStl(name, outlines, design)};
   });
+}
+
+/** The whole dielectric as one watertight solid, whatever its materials, in millimetres, with the probe's hole. */
+export function writeStl(input: DesignInput): Uint8Array {
+  const design = parseDesign(input);
+  const outlines = solidOutlines(design);
+  if (outlines.length === 0) throw nothingToWrite();
+  return revolvedStl("antenna", outlines, design);
+}
+
+const nothingToWrite = (): InputError => new InputError("rings", "has no dielectric, so there is no solid to write");
+
+function revolvedStl(name: string, outlines: Outline[], design: Design): Uint8Array {
+  // Every circle has the same number of sides, so that neighbouring bodies fit exactly.
+  const sides = clamp(4 * Math.ceil((Math.PI / 4) * Math.sqrt(radiusMm(design) / (2 * CHORD_ERROR_MM))), 64, 256);
+  const triangles = outlines.flatMap((outline) => revolve(outline, sides));
+  return binaryStl(`dswa ${name} UNITS=mm`, triangles);
 }
 
 /** The files of `writeStlBodies` as one zip archive. */

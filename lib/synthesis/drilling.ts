@@ -1,10 +1,12 @@
 // Rings of lower permittivity made by drilling upright holes, on a triangular lattice, through one host material.
 import {brief, checkChoice, checkNumber} from "../antenna/checks.js";
-import {type DesignInput, ringEdgesMm} from "../antenna/design.js";
-import {LIMITS, RANGES} from "../antenna/limits.js";
+import {type Design, type DesignInput, ringEdgesMm} from "../antenna/design.js";
+import {RANGES} from "../antenna/limits.js";
 import {parseDesign} from "../antenna/parse-design.js";
+import {refuseLayers} from "../antenna/stack.js";
 import {wavelengthMm} from "../antenna/units.js";
 import {findRoot} from "../numerics/roots.js";
+import {HOST_RANGE} from "./requirement.js";
 
 /** The permittivity of a host of which the share `air` is upright holes. */
 export const MIXING_RULES = {
@@ -41,8 +43,6 @@ export interface DrilledRing {
   warning: string | null;
 }
 
-export const HOST_RANGE = {above: 1, max: LIMITS.permittivity};
-
 /** A pattern of air acts as one material only while its period is under this many wavelengths in the host. */
 const COARSEST_PERIOD = 0.25;
 
@@ -52,20 +52,34 @@ export const coarsestPeriodMm = (frequencyGHz: number, hostPermittivity: number)
 /** The share of the plane that touching holes cover. */
 const CLOSE_PACKING = Math.PI / (2 * Math.sqrt(3));
 
-export function drillPlan(input: DesignInput, options: DrillOptions): DrilledRing[] {
-  const design = parseDesign(input);
+type Mix = (typeof MIXING_RULES)[MixingRule];
+
+export function checkDrilling(
+  design: Design,
+  options: DrillOptions
+): {host: number; diameterMm: number; wallMm: number; mix: Mix} {
+  refuseLayers(design, "upright holes can stand only for rings of one permittivity from top to bottom");
   const host = checkNumber("hostPermittivity", options.hostPermittivity, HOST_RANGE);
   const diameterMm = checkNumber("diameterMm", options.diameterMm, RANGES.lengthMm);
   const wallMm = checkNumber("wallMm", options.wallMm ?? 0.5, {min: 0, unit: "mm"});
   const mix = MIXING_RULES[checkChoice("rule", options.rule ?? "parallel", Object.keys(MIXING_RULES) as MixingRule[])];
+  return {host, diameterMm, wallMm, mix};
+}
+
+/** The share of air that takes a host down to a permittivity: none if it is there already. */
+export const airShare = (mix: Mix, host: number, permittivity: number): number =>
+  permittivity >= host ? 0 : findRoot((air) => mix(host, air) - permittivity, 0, 1);
+
+export function drillPlan(input: DesignInput, options: DrillOptions): DrilledRing[] {
+  const design = parseDesign(input);
+  const {host, diameterMm, wallMm, mix} = checkDrilling(design, options);
   const mostAir = CLOSE_PACKING * (diameterMm / (diameterMm + wallMm)) ** 2;
   const lowest = mix(host, mostAir);
   const coarsest = coarsestPeriodMm(design.frequencyGHz, host);
   const edges = ringEdgesMm(design);
 
   return design.rings.map(({permittivity, widthMm}, i) => {
-    const reachable = Math.min(host, Math.max(lowest, permittivity));
-    const wantedAir = reachable === host ? 0 : findRoot((air) => mix(host, air) - reachable, 0, 1);
+    const wantedAir = airShare(mix, host, Math.max(lowest, permittivity));
     const holesInRing = (4 * (edges[i + 1] ** 2 - edges[i] ** 2)) / diameterMm ** 2; // the ratio of their areas
     const count = Math.min(Math.round(wantedAir * holesInRing), Math.floor(mostAir * holesInRing));
     const air = count / holesInRing;

@@ -1,4 +1,4 @@
-import {InvalidArgumentError} from "commander";
+import {InvalidArgumentError, Option} from "commander";
 import {InputError} from "../../lib/antenna/checks.js";
 import {parseNumber} from "../../lib/formats/cells.js";
 
@@ -8,6 +8,9 @@ export function numberFlag(text: string): number {
   if (value === undefined) throw new InvalidArgumentError("Expected a number such as 2.5, without a unit.");
   return value;
 }
+
+export const numberOption = (flags: string, description: string): Option =>
+  new Option(flags, description).argParser(numberFlag);
 
 /** Runs `action`, and where the library blames one of the fields in `flags`, names that field's flag instead. */
 export function withFlagNames<Result>(flags: Record<string, string>, action: () => Result): Result {

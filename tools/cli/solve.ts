@@ -1,13 +1,15 @@
 import {type Command, Option} from "commander";
+import {solveFeedAndWave} from "../../lib/analytical/feed-and-wave.js";
 import {solveAnalytical} from "../../lib/analytical/solve.js";
+import {hasLayers} from "../../lib/antenna/stack.js";
 import {inFile} from "../../lib/formats/text.js";
 import {ACCURACIES, type Accuracy} from "../../lib/fullwave/resolution.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {addDesignFlags, type DesignFlags, displayName, loadDesign} from "./design-input.js";
-import {reportError} from "./output.js";
-import {summary} from "./summary.js";
+import {printLine, reportError} from "./output.js";
+import {NO_LAYERS, summary} from "./summary.js";
 
-const MODELS = ["analytical", "full-wave", "both"] as const;
+const MODELS = ["analytical", "feed-and-wave", "full-wave", "both"] as const;
 
 interface SolveFlags extends DesignFlags {
   model: (typeof MODELS)[number];
@@ -20,7 +22,11 @@ export function addSolve(program: Command): void {
     .command("solve")
     .description("print the pattern metrics, impedance and gain of each design")
     .argument("<FILE...>", "design files (JSON) or ring tables (CSV); - is standard input")
-    .addOption(new Option("--model <MODEL>", "which model to run").choices(MODELS).default("both"))
+    .addOption(
+      new Option("--model <MODEL>", "which model to run; both is analytical and full-wave")
+        .choices(MODELS)
+        .default("both")
+    )
     .addOption(new Option("--accuracy <LEVEL>", "of the full-wave model").choices(ACCURACIES).default("default"))
     .option("--json", "print one line of JSON per file, with the patterns");
   addDesignFlags(command).action(async (files: string[], flags: SolveFlags) => {
@@ -32,9 +38,14 @@ export function addSolve(program: Command): void {
 async function solveFile(file: string, flags: SolveFlags): Promise<void> {
   const {model, accuracy, json} = flags;
   const design = await loadDesign(file, flags);
+  const runs = (name: "analytical" | "full-wave"): boolean => model === name || model === "both";
+  // Asked for by name, a model that cannot take the design says why. Beside the full-wave result, it is left null.
+  const isLeftOut = model === "both" && hasLayers(design);
   const results = inFile(displayName(file), () => ({
-    analytical: model === "full-wave" ? undefined : solveAnalytical(design),
-    fullWave: model === "analytical" ? undefined : solveFullWave(design, {accuracy})
+    analytical: isLeftOut ? null : runs("analytical") ? solveAnalytical(design) : undefined,
+    feedAndWave: model === "feed-and-wave" ? solveFeedAndWave(design) : undefined,
+    fullWave: runs("full-wave") ? solveFullWave(design, {accuracy}) : undefined
   }));
+  if (isLeftOut && json) printLine(`${displayName(file)}: ${NO_LAYERS}`);
   console.log(json ? JSON.stringify({file, ...results}) : summary(displayName(file), design, results));
 }

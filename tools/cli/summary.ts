@@ -1,26 +1,52 @@
 // Results as text for a person to read.
 import type {AnalyticalResult} from "../../lib/analytical/solve.js";
+import {describeRealisedGain} from "../../lib/antenna/assumptions.js";
 import {brief} from "../../lib/antenna/checks.js";
 import {type Design, radiusMm} from "../../lib/antenna/design.js";
 import type {PatternMetrics} from "../../lib/antenna/metrics.js";
+import {hasLayers} from "../../lib/antenna/stack.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import type {FullWaveResult} from "../../lib/fullwave/solve.js";
+import type {Judgement} from "../../lib/synthesis/judgement.js";
+import type {BandEdges} from "../../lib/synthesis/requirement.js";
 import {oneLine} from "./output.js";
 
 interface Results {
   analytical?: AnalyticalResult | null;
+  feedAndWave?: PatternMetrics;
   fullWave?: FullWaveResult;
 }
 
 type Row = [label: string, value: string];
 
-export function summary(name: string, design: Design, {analytical, fullWave}: Results): string {
+export const NO_LAYERS = "Analytical model: none, since it needs one permittivity in each ring and these have layers";
+
+const IDEAL = "over an infinite ground, with no loss or mismatch";
+
+export function summary(name: string, design: Design, {analytical, feedAndWave, fullWave}: Results): string {
   const lines = [`${oneLine(name)}: ${describeDesign(design)}`];
-  if (analytical === null) lines.push("  Analytical model: none for an antenna without rings");
-  if (analytical) lines.push(...section("Analytical model", analyticalRows(analytical)));
-  if (fullWave) lines.push(...section("Full-wave model", fullWaveRows(fullWave)));
+  if (analytical === null) {
+    lines.push(`  ${hasLayers(design) ? NO_LAYERS : "Analytical model: none for an antenna without rings"}`);
+  }
+  if (analytical) lines.push(...section(`Analytical model, ${IDEAL}`, analyticalRows(analytical)));
+  if (feedAndWave) lines.push(...section(`Feed-and-wave model, ${IDEAL}`, patternRows(feedAndWave)));
+  if (fullWave) {
+    lines.push(
+      ...section("Full-wave model", fullWaveRows(fullWave)),
+      `    Realised gain is ${describeRealisedGain(design)}.`
+    );
+    if (design.groundRadiusMm === null) lines.push("    On a real plate, expect about 6 dB less at the horizon.");
+  }
   return `${lines.join("\n")}\n`;
 }
+
+/** A pass or a fail for each line of a requirement. */
+export const judgementLines = ({lines}: Judgement, design: Design, {fromGHz, toGHz}: BandEdges): string[] => [
+  `At worst from ${brief(fromGHz)} to ${brief(toGHz)} GHz. The gain is at the horizon, ${describeRealisedGain(design)}.`,
+  ...lines.map(
+    ({label, wanted, found, passes}) => `${passes ? "pass" : "FAIL"}  ${label}: ${found} (wanted: ${wanted})`
+  )
+];
 
 export const describeSideLobe = ({sideLobeDb}: PatternMetrics): string =>
   sideLobeDb === null ? "none" : `${sideLobeDb.toFixed(2)} dB`;
@@ -34,9 +60,10 @@ function describeDesign(design: Design): string {
   const {frequencyGHz, rings, probe, groundRadiusMm} = design;
   const wavelengths = radiusMm(design) / wavelengthMm(frequencyGHz);
   const radius = `radius ${brief(radiusMm(design))} mm (${wavelengths.toFixed(2)} λ₀)`;
+  const layered = hasLayers(design) ? " with layers" : "";
   return [
     `${brief(frequencyGHz)} GHz`,
-    rings.length === 0 ? "no rings" : `${rings.length} ${rings.length === 1 ? "ring" : "rings"}, ${radius}`,
+    rings.length === 0 ? "no rings" : `${rings.length} ${rings.length === 1 ? "ring" : "rings"}${layered}, ${radius}`,
     `probe ${brief(probe.heightMm)} mm`,
     groundRadiusMm === null ? "infinite ground" : `ground radius ${brief(groundRadiusMm)} mm`
   ].join(", ");
@@ -65,6 +92,7 @@ function fullWaveRows(result: FullWaveResult): Row[] {
     ["Efficiency", `${(100 * result.efficiency).toFixed(1)} %`],
     ["Peak gain", `${result.gainDbi.toFixed(2)} dBi`],
     ["Peak realised gain", `${result.realizedGainDbi.toFixed(2)} dBi`],
+    ["Horizon realised gain", `${result.horizonRealizedGainDbi.toFixed(2)} dBi`],
     ["Power balance", `${result.powerBalance.toFixed(4)} with ${result.unknowns} unknowns`]
   ];
 }
