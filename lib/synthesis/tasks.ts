@@ -3,13 +3,17 @@ import {solveFullWave} from "../fullwave/solve.js";
 import {performTask, type Task} from "../numerics/work.js";
 import {solveResponse} from "./response.js";
 import {measureCase} from "./score.js";
+import {sketchFigures} from "./sketch.js";
 import {toleranceFigures} from "./tolerance.js";
+import {scoreWalls} from "./wall-score.js";
 
 const TASKS: Record<string, Task["perform"]> = {
   wake: () => {},
   solveFullWave,
   solveResponse,
   measureCase,
+  scoreWalls,
+  sketchFigures,
   toleranceFigures
 };
 

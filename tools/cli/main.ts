@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import {Command, CommanderError} from "commander";
+import {addDesign} from "./design.js";
 import {addExport} from "./export.js";
+import {addMake} from "./make.js";
 import {addOptimize} from "./optimize.js";
 import {BAD_INPUT, printLine, reportError} from "./output.js";
 import {packageInfo} from "./package-files.js";
@@ -23,7 +25,8 @@ const program = new Command("dswa")
   .helpCommand("help [COMMAND]", "print a command's options")
   .configureOutput({outputError: (message) => printLine(message.replace(/^error:/, "dswa:"))})
   .exitOverride();
-for (const addCommand of [addSolve, addSweep, addOptimize, addServe, addExport]) addCommand(program);
+for (const addCommand of [addSolve, addSweep, addOptimize, addDesign, addMake, addServe, addExport])
+  addCommand(program);
 
 try {
   const names = new Intl.ListFormat("en-GB", {type: "disjunction"}).format(program.commands.map((each) => each.name()));

@@ -17,6 +17,10 @@ const JOBS = {
   sizeAntenna: async () => (await import("../../lib/synthesis/sizing.js")).sizeAntenna,
   frequencySweep: async () => (await import("../../lib/synthesis/sweep.js")).sweepWork,
   toleranceStudy: async () => (await import("../../lib/synthesis/tolerance.js")).toleranceWork,
+  designAntenna: async () => (await import("../../lib/synthesis/design-antenna.js")).designWork,
+  checkRequirement: async () => (await import("../../lib/synthesis/judgement.js")).judgeWork,
+  tuneProbe: async () => (await import("../../lib/synthesis/probe-tuning.js")).tuningWork,
+  writeKitArchive: async () => (await import("../../lib/formats/kit/kit.js")).kitArchiveWork,
   readInput: async () => (await import("../../lib/formats/read.js")).readInput,
   writeStlArchive: async () => (await import("../../lib/formats/stl.js")).writeStlArchive
 };
