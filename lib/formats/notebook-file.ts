@@ -3,7 +3,7 @@
 import {InputError} from "../antenna/checks.js";
 import {type Cell, checkNotebookSize, checkNotebookVersion, type Notebook} from "./notebook.js";
 import {NOTEBOOK_LIMITS, notebookOf} from "./notebook.js";
-import {decodeText, fileError, inFile} from "./text.js";
+import {decodeVerbatim, fileError, inFile} from "./text.js";
 
 const VERSION_KEY = "dswa-notebook";
 const FRONT_MATTER = /^\s*---[ \t]*\n((?:.*\n){0,40}?)---[ \t]*(?:\n|$)/;
@@ -12,7 +12,7 @@ const FENCE = /^( {0,3})(`{3,}(?!.*`)|~{3,})(.*)$/s;
 
 export function readNotebookFile(name: string, content: Uint8Array | string): Notebook {
   return inFile(name, () => {
-    const text = decodeText(content);
+    const text = decodeVerbatim(content);
     if (text.length > 2 * NOTEBOOK_LIMITS.length) throw fileError("is too long to be a notebook");
     const [frontMatter = "", settings = ""] = FRONT_MATTER.exec(text) ?? [];
     const version = VERSION_LINE.exec(settings)?.[1].trim();

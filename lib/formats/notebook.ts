@@ -1,5 +1,6 @@
 // A reader's notebook, as a link and the browser's storage hold it.
 import {checkChoice, checkObject, describeValue, InputError} from "../antenna/checks.js";
+import {sum} from "../numerics/sequences.js";
 
 export interface Cell {
   /** JavaScript, or Markdown with maths. */
@@ -30,7 +31,7 @@ export function parseNotebook(input: unknown): Notebook {
   checkNotebookVersion((input as Partial<Notebook> | null)?.version);
   const {cells} = checkObject("", input, ["version", "cells"]);
   if (!Array.isArray(cells)) throw new InputError("cells", `must be a list, but is ${describeValue(cells)}`);
-  return checkNotebookSize(notebookOf(cells.map(parseCell)));
+  return notebookOf(cells.map(parseCell));
 }
 
 function parseCell(input: unknown, index: number): Cell {
@@ -40,6 +41,7 @@ function parseCell(input: unknown, index: number): Cell {
   return {kind: checkChoice(`the kind of ${name}`, kind, ["code", "text"]), source};
 }
 
+/** For what comes from a link or a file. The reader's own work is kept whatever its size. */
 export function checkNotebookSize(notebook: Notebook): Notebook {
   const lengths = notebook.cells.map(({source}) => source.length);
   const check = (field: string, count: number, most: number, unit: string): void => {
@@ -47,8 +49,7 @@ export function checkNotebookSize(notebook: Notebook): Notebook {
   };
   check("the notebook", lengths.length, NOTEBOOK_LIMITS.cells, "cells");
   lengths.forEach((length, i) => check(`cell ${i + 1}`, length, NOTEBOOK_LIMITS.cellLength, "characters"));
-  const total = lengths.reduce((a, b) => a + b, 0);
-  check("the notebook", total, NOTEBOOK_LIMITS.length, "characters");
+  check("the notebook", sum(lengths), NOTEBOOK_LIMITS.length, "characters");
   return notebook;
 }
 

@@ -12,7 +12,9 @@ export const OUTPUT_LIMITS = {
   depth: 60,
   textLength: 20_000,
   columns: 40,
+  /** For its file; fewer are drawn. */
   tableValues: 50_000,
+  drawnTableValues: 2000,
   fields: 100,
   options: 1000,
   pixels: 500_000

@@ -1,5 +1,7 @@
+import fs from "node:fs";
 import {expect, test} from "vitest";
 import {notebookTitle} from "../../lib/formats/notebook.js";
+import {visibleNotebooks} from "../../tools/site/notebook/book-cells.js";
 import {NotebookRun} from "../../tools/site/notebook/run.js";
 import {shippedNotebooks} from "../../tools/site/notebook/shelf.js";
 
@@ -16,3 +18,11 @@ test.each(Object.entries(shippedNotebooks()))("the notebook %s has a title and r
   expect(notebookTitle(notebook)).not.toMatch(/^Untitled/);
   await expectToRun(notebook);
 });
+
+const visibleCells = fs
+  .readdirSync("src")
+  .filter((file) => file.endsWith(".md"))
+  .flatMap((file) => [...visibleNotebooks(file, fs.readFileSync(`src/${file}`, "utf8")).values()].map((n) => [file, n]))
+  .map(([file, notebook]) => [`${file}: ${notebookTitle(notebook)}`, notebook]);
+
+test.each(visibleCells)("the visible cells of %s run in the notebook", (_, notebook) => expectToRun(notebook));

@@ -2,7 +2,7 @@
 // The cache's layout is internal to Framework, which is why its version is pinned.
 import fs from "node:fs";
 import path from "node:path/posix";
-import {build} from "esbuild";
+import {build, type Plugin} from "esbuild";
 import {CACHE, filesUnder, hashFiles, packageCache, readIfPresent, writeAtomically} from "./files.js";
 
 /** What pages and components may import as `npm:name`. */
@@ -15,10 +15,17 @@ const UNUSED_PACKAGES = [
   "lodash", "mapbox-gl", "parquet-wasm", "react", "react-dom", "topojson-client"
 ];
 
+/** These work only if they share one copy of each other, so they are bundled together, in chunks. */
+const EDITOR_PACKAGE = /^@(codemirror|lezer)\//;
+
+/** Loaders run in Node, and the notebook's kernel is bundled by one. */
+const BROWSER_SOURCE = /^(?!src\/data\/|src\/notebook\/kernel\/).*\.(ts|md)$/;
+
 const BARE_IMPORT =
   /(?:\bimport (?:\{([^}]*)\}|[^;"(]*) from |\bimport\()"((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/([\w./-]+))?"/g;
 
 interface Bundle {
+  specifier: string;
   /** Where Framework looks for it. */
   file: string;
   /** The exports that are used, or null for all of them. */
@@ -27,14 +34,18 @@ interface Bundle {
 
 export async function vendorPackages(): Promise<void> {
   for (const name of UNUSED_PACKAGES) fs.mkdirSync(`${CACHE}/_npm/${name}@0.0.0-not-vendored`, {recursive: true});
-  for (const name of NPM_PACKAGES)
-    await writeBundle(name, {file: `${packageCache("_npm", name)}/_esm.js`, names: null});
-  for (const [specifier, bundle] of bareImports()) await writeBundle(specifier, bundle);
+  for (const specifier of NPM_PACKAGES) {
+    await writeBundles([{specifier, file: `${packageCache("_npm", specifier)}/_esm.js`, names: null}]);
+  }
+  const bundles = [...bareImports().values()];
+  const editor = bundles.filter(({specifier}) => EDITOR_PACKAGE.test(specifier));
+  for (const bundle of bundles) if (!editor.includes(bundle)) await writeBundles([bundle]);
+  await writeBundles(editor);
 }
 
 /** Every installed package that code for the browser imports by its bare name. */
 function bareImports(): Map<string, Bundle> {
-  const sources = ["lib", "src"].flatMap(filesUnder).filter((file) => /^(?!src\/data\/).*\.(ts|md)$/.test(file));
+  const sources = ["lib", "src"].flatMap(filesUnder).filter((file) => BROWSER_SOURCE.test(file));
   const bundles = new Map<string, Bundle>();
   for (const [, list, name, subpath] of sources.flatMap((file) => [...readIfPresent(file).matchAll(BARE_IMPORT)])) {
     if (!fs.existsSync(`node_modules/${name}/package.json`)) continue;
@@ -43,25 +54,41 @@ function bareImports(): Map<string, Bundle> {
     const known = bundles.has(specifier) ? bundles.get(specifier)?.names : [];
     const used = list?.split(",").flatMap((entry) => /^\s*(?!type )(\w+)/.exec(entry)?.[1] ?? []);
     const names = known && used ? [...new Set([...known, ...used])] : null;
-    bundles.set(specifier, {file: `${packageCache("_node", name)}/${file}`, names});
+    bundles.set(specifier, {specifier, file: `${packageCache("_node", name)}/${file}`, names});
   }
   return bundles;
 }
 
-async function writeBundle(specifier: string, {file, names}: Bundle): Promise<void> {
-  const key = hashFiles(["package-lock.json", "tools/site/vendor.ts"], String(names));
-  const stamp = `${CACHE}/_stamps/${path.relative(CACHE, file)}`;
-  if (readIfPresent(stamp) === key && fs.existsSync(file)) return;
+async function writeBundles(bundles: Bundle[]): Promise<void> {
+  if (bundles.length === 0) return;
+  const key = hashFiles(["package-lock.json", "tools/site/vendor.ts"], JSON.stringify(bundles));
+  const inCache = (file: string): string => path.relative(CACHE, file);
+  const stamp = `${CACHE}/_stamps/${inCache(bundles[0].file)}`;
+  if (readIfPresent(stamp) === key && bundles.every(({file}) => fs.existsSync(file))) return;
   const {outputFiles} = await build({
-    ...(names
-      ? {stdin: {contents: `export {${names}} from "${specifier}"`, resolveDir: "."}}
-      : {entryPoints: [specifier]}),
+    entryPoints: bundles.map(({specifier, file, names}) => ({
+      in: names ? `export {${names}} from "${specifier}"` : specifier,
+      out: inCache(file).replace(/\.js$/, "")
+    })),
+    plugins: [inlineEntries],
+    outdir: CACHE,
+    splitting: bundles.length > 1,
+    chunkNames: `${path.dirname(inCache(bundles[0].file))}/shared-[hash]`,
     bundle: true,
     format: "esm",
     target: "es2022",
     minify: true,
     write: false
   });
-  writeAtomically(file, outputFiles[0].contents);
+  for (const {path: file, contents} of outputFiles) writeAtomically(file, contents);
   writeAtomically(stamp, key);
 }
+
+/** Lets an entry point be its own source, `export {…} from "…"`. */
+const inlineEntries: Plugin = {
+  name: "inline-entries",
+  setup(bundler) {
+    bundler.onResolve({filter: /^export \{/}, ({path: source}) => ({path: source, namespace: "inline"}));
+    bundler.onLoad({filter: /./, namespace: "inline"}, ({path: contents}) => ({contents, resolveDir: "."}));
+  }
+};

@@ -15,8 +15,18 @@ export function describe(value: unknown): Output {
   return asPatterns(value) ?? asDesign(value) ?? asTable(value) ?? {kind: "value", tree: inspect(value)};
 }
 
-export const elementCount = (markup: Markup): number =>
-  typeof markup === "string" ? 0 : markup.children.reduce((count, child) => count + elementCount(child), 1);
+const nodeCount = (markup: Markup): number =>
+  typeof markup === "string" ? 0 : markup.children.reduce((count, child) => count + nodeCount(child), 1);
+
+/** About how many elements the page needs for an output. */
+export function elementCount(output: Output): number {
+  if (output.kind === "markup") return nodeCount(output.markup);
+  if (output.kind === "table") return Math.min(output.rows.flat().length, OUTPUT_LIMITS.drawnTableValues);
+  if (output.kind === "design") return 2 * output.design.rings.flatMap((ring) => [ring, ...(ring.layers ?? [])]).length;
+  return output.kind === "input"
+    ? output.fields.flatMap((field) => ("options" in field ? field.options : field.label)).length
+    : 1;
+}
 
 function markupOf(node: Node, depth: number): Markup {
   if (node.nodeType === Node.TEXT_NODE) return node.textContent ?? "";

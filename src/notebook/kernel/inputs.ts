@@ -1,4 +1,5 @@
 // Observable's Inputs, as descriptions: the page builds the book's own controls from them, and reports each change.
+import {clamp} from "../../../lib/numerics/sequences.js";
 import {type Field, OUTPUT_LIMITS} from "../protocol.js";
 
 /** Its fields hold the state, from which `read` gives the value. */
@@ -39,9 +40,10 @@ function range(extent: Extent = [], options: Options<number> & {step?: number; t
   if (!(max > min && Number.isFinite(max - min))) throw new RangeError("Inputs.range needs two different numbers");
   const step = options.step ?? 10 ** Math.floor(Math.log10((max - min) / 200));
   if (!(step > 0)) throw new RangeError("The step of Inputs.range must be a number above 0");
-  const onStep = (value: number): number => Number((min + Math.round((value - min) / step) * step).toPrecision(12));
+  const decimals = clamp(9 - Math.floor(Math.log10(step)), 0, 100);
+  const onStep = (value: number): number => Number((min + Math.round((value - min) / step) * step).toFixed(decimals));
   const wanted = options.value ?? onStep((min + max) / 2);
-  const value = Math.max(min, Math.min(max, options.step === undefined ? wanted : onStep(wanted)));
+  const value = clamp(options.step === undefined ? wanted : onStep(wanted), min, max);
   const log = options.transform === Math.log && min > 0;
   return single({kind: "range", label: textOf(options.label), value, min, max, step, log});
 }

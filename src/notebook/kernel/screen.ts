@@ -75,7 +75,7 @@ export class Screen {
   /** Returns the limit that the output would pass, in words. */
   private spend(output: Output): string | undefined {
     const {used} = this;
-    used.elements += output.kind === "markup" ? elementCount(output.markup) : 0;
+    used.elements += elementCount(output);
     if (++used.displays > OUTPUT_LIMITS.displays) return `${count(OUTPUT_LIMITS.displays)} values`;
     if (used.elements > OUTPUT_LIMITS.elements) return `${count(OUTPUT_LIMITS.elements)} elements, such as dots`;
     used.length += JSON.stringify(output).length;

@@ -1,0 +1,3 @@
+declare module "npm:katex" {
+  export {renderToString} from "katex";
+}

@@ -1,0 +1,95 @@
+// Keeps the open notebook, and opens others beside it: whatever is opened, the reader's own work stays saved.
+import {messageOf} from "../components/base/messages.js";
+import {notify, succeeded} from "../components/frame/notice.js";
+import {type Notebook, notebookTitle} from "../lib/formats/notebook.js";
+import type {Shelf} from "./book-data.js";
+import {linkedNotebook} from "./links.js";
+import {allSaved, Slot, tabMemory} from "./saved.js";
+import type {Sheet} from "./sheet.js";
+
+const SAVE_DELAY_MS = 250;
+
+const showHash = (hash: string): void => history.replaceState(null, "", location.pathname + location.search + hash);
+
+export class Keeper {
+  readonly slot = new Slot();
+  private pending?: ReturnType<typeof setTimeout>;
+  /** The code that last ran to its end in this tab. That alone runs by itself after a reload. */
+  private readonly finished = tabMemory("finished");
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly starters: Shelf["starters"]
+  ) {
+    addEventListener("hashchange", () => this.openLink());
+    addEventListener("storage", () => this.slot.defend());
+    addEventListener("pagehide", () => this.leave());
+    document.addEventListener("visibilitychange", () => this.flush());
+    addEventListener("beforeunload", (event) => {
+      this.flush();
+      if (this.slot.hasUnsaved) event.preventDefault();
+    });
+  }
+
+  /** Opens what the address asks for, or else the reader's work, or else the first starter. */
+  begin(): void {
+    const finished = this.finished.get();
+    this.finished.set("");
+    const saved = this.slot.resume();
+    if (!this.openLink()) {
+      this.slot.use(saved);
+      this.sheet.open(saved?.notebook ?? this.starters.welcome);
+      if (!saved) return this.sheet.session.start();
+    }
+    if (finished === this.code) this.sheet.session.start();
+  }
+
+  edited(): void {
+    this.pending ??= setTimeout(() => this.flush(), SAVE_DELAY_MS);
+  }
+
+  flush(): void {
+    if (this.pending === undefined) return;
+    clearTimeout(this.pending);
+    this.pending = undefined;
+    // Once the work is in storage, a reload should find it there, and not go back to the link.
+    if (this.slot.save(this.sheet.notebook) && location.hash.includes("=")) showHash("");
+  }
+
+  /** `hash` is the address that opens it again. One that has none is saved at once, and the others when changed. */
+  open(notebook: Notebook, hash = ""): void {
+    this.flush();
+    const earlier = this.slot.name;
+    const earlierTitle = notebookTitle(this.sheet.notebook);
+    const twin = allSaved().find((saved) => JSON.stringify(saved.notebook) === JSON.stringify(notebook));
+    this.slot.use(twin);
+    this.sheet.open(notebook);
+    showHash(hash);
+    if (!hash && !twin) this.slot.save(notebook);
+    succeeded();
+    if (earlier && earlier !== twin?.name) notify(`“${earlierTitle}” is kept under Open.`);
+  }
+
+  private get code(): string {
+    return JSON.stringify(this.sheet.codeCells.map(({source}) => source));
+  }
+
+  private leave(): void {
+    this.flush();
+    const {session, codeCells} = this.sheet;
+    const hasFinished = session.isLive && !session.isBusy && !codeCells.some(({isChanged}) => isChanged);
+    this.finished.set(hasFinished ? this.code : "");
+  }
+
+  private openLink(): boolean {
+    try {
+      const notebook = linkedNotebook(location.hash, this.starters);
+      if (notebook) this.open(notebook, location.hash);
+      return notebook !== undefined;
+    } catch (error) {
+      const problem = messageOf(error).replace(/^The link/, "it");
+      notify(`That link cannot be opened: ${problem}. Your work is as it was.`, {problem: true});
+      return false;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+// The notebook's addresses: #notebook= holds cells, #design= a design, and #starter= names one that ships with the book.
+import {describeValue, InputError} from "../lib/antenna/checks.js";
+import type {Design} from "../lib/antenna/design.js";
+import {parseDesign} from "../lib/antenna/parse-design.js";
+import {writeDesignFile} from "../lib/formats/design-file.js";
+import {decodeLink, encodeLink} from "../lib/formats/link.js";
+import {checkNotebookSize, type Notebook, notebookOf, parseNotebook} from "../lib/formats/notebook.js";
+import type {Shelf} from "./book-data.js";
+
+export const notebookHash = (notebook: Notebook): string => `#notebook=${encodeLink(checkNotebookSize(notebook))}`;
+
+/** Undefined if the hash is not one of the notebook's. */
+export function linkedNotebook(hash: string, starters: Shelf["starters"]): Notebook | undefined {
+  const [, kind, text] = /^#(notebook|design|starter)=(.*)$/s.exec(hash) ?? [];
+  if (kind === "notebook") return checkNotebookSize(parseNotebook(decodeLink(text)));
+  if (kind === "design") return designNotebook(parseDesign(decodeLink(text)));
+  if (kind === "starter" && !Object.hasOwn(starters, text)) {
+    throw new InputError("the book", `has no notebook named ${describeValue(text)}`);
+  }
+  return kind ? starters[text] : undefined;
+}
+
+const SWEEP_PLOT = `Plot.plot({
+  width,
+  height: 240,
+  x: {label: "Frequency (GHz)"},
+  y: {label: "S11 (dB)", grid: true},
+  marks: [Plot.line(sweep.points, {x: "frequencyGHz", y: "s11Db", stroke: "var(--full-wave)"})]
+})`;
+
+function designNotebook(design: Design): Notebook {
+  const literal = writeDesignFile(design).trimEnd().replaceAll('"', "");
+  return notebookOf([
+    {kind: "text", source: "# A design from the studio\n\nChange any number, and the cells below follow."},
+    {kind: "code", source: `const design = parseDesign(${literal});\ndisplay(design);`},
+    {kind: "code", source: "const result = solveFullWave(design);\ndisplay(result);"},
+    {kind: "code", source: "const sweep = frequencySweep(design, {spanPercent: 20, points: 101});"},
+    {kind: "code", source: SWEEP_PLOT}
+  ]);
+}

@@ -1,0 +1,51 @@
+// Patterns and designs, drawn as the rest of the book draws them.
+import {html} from "npm:htl";
+import {crossSection} from "../../components/antenna/cross-section.js";
+import {formatQuantity, literalLabel} from "../../components/base/format.js";
+import {type Readout, readouts} from "../../components/frame/readouts.js";
+import {type PatternSeries, polarPlot} from "../../components/plots/polar-plot.js";
+import {seriesColor} from "../../components/plots/series.js";
+import {studioLink} from "../../components/state/studio-link.js";
+import {brief} from "../../lib/antenna/checks.js";
+import {parseDesign} from "../../lib/antenna/parse-design.js";
+import type {LabelledPattern} from "../protocol.js";
+
+const SOURCES = {analytical: "Analytical", "full-wave": "Full-wave"} as const;
+
+const FIGURES: Record<string, Omit<Readout, "value">> = {
+  horizonDirectivityDbi: {label: "Horizon directivity", unit: "dBi"},
+  horizonRealizedGainDbi: {label: "Realised gain there", unit: "dBi"},
+  s11Db: {label: "S_{11}", unit: "dB", digits: 1}
+};
+
+/** The patterns take their models' colours while that tells them apart. */
+export function patternsView(patterns: LabelledPattern[], figures: Record<string, number>, width: number): Node {
+  const sources = patterns.map(({source}) => (source && Object.hasOwn(SOURCES, source) ? source : undefined));
+  const isBySource = new Set(sources.filter(Boolean)).size === patterns.length;
+  const series = patterns.map(({pattern, label}, i): PatternSeries => {
+    const source = isBySource ? sources[i] : undefined;
+    const fallback = source ? SOURCES[source] : patterns.length > 1 ? `Pattern ${i + 1}` : undefined;
+    const name = label === undefined ? fallback : literalLabel(String(label));
+    return {pattern, source, label: name, color: source ? undefined : seriesColor(i)};
+  });
+  const items = Object.entries(FIGURES).flatMap(([key, readout]) =>
+    key in figures ? [{...readout, value: Number(figures[key]), source: sources[0]}] : []
+  );
+  return html`<div>${polarPlot(series, {width, maxRadius: 200})}${items.length > 0 ? readouts(items) : null}</div>`;
+}
+
+export function designView(value: unknown, width: number): Node {
+  const design = parseDesign(value);
+  const {frequencyGHz, rings, probe, groundRadiusMm} = design;
+  const facts = [
+    `${brief(frequencyGHz)} GHz`,
+    `${rings.length} ${rings.length === 1 ? "ring" : "rings"}`,
+    `probe ${formatQuantity(probe.heightMm, "mm")}`,
+    groundRadiusMm === null ? "infinite ground" : `ground radius ${formatQuantity(groundRadiusMm, "mm", 0)}`
+  ];
+  const link = html`<a href=${studioLink(design)}>Open in the studio</a>`;
+  return html`<div>
+    ${crossSection(design, {width})}
+    <p class="output-note">${facts.join(", ")}. ${link}</p>
+  </div>`;
+}

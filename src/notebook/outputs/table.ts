@@ -1,0 +1,54 @@
+import {html} from "npm:htl";
+import {downloadCsv} from "../../components/base/download.js";
+import {formatNumber, literalLabel} from "../../components/base/format.js";
+import {menuItem} from "../../components/frame/menu.js";
+import {type Column, dataTable} from "../../components/plots/data-table.js";
+import {type Output, OUTPUT_LIMITS} from "../protocol.js";
+
+type Table = Extract<Output, {kind: "table"}>;
+type Row = Table["rows"][number];
+
+const DIGITS = 5;
+
+/** A column's numbers to as many decimals as its largest needs, unless that would hide its smallest. */
+function numberWriter(numbers: number[]): (value: number) => string {
+  const sizes = numbers.map(Math.abs).filter((size) => size > 0);
+  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
+  const enough = Math.max(0, DIGITS - 1 - Math.floor(Math.log10(Math.max(most, 1e-4))));
+  const isShown = (size: number): boolean => size >= 10 ** (1 - enough) || +size.toFixed(enough) === size;
+  if (most >= 1e15 || (sizes.length > 0 && !isShown(least))) {
+    return (value) => String(Number(value.toPrecision(DIGITS))).replaceAll("-", "−");
+  }
+  let decimals = 0;
+  while (sizes.some((size) => +size.toFixed(decimals) !== +size.toFixed(enough))) decimals++;
+  return (value) => formatNumber(value, decimals);
+}
+
+function columnOf(label: string, index: number, rows: Row[]): Column<Row> {
+  const numbers = rows.map((row) => row[index]).filter((value) => typeof value === "number");
+  const write = numberWriter(numbers);
+  const value = ({[index]: entry}: Row): string =>
+    typeof entry === "number" ? write(entry) : literalLabel(String(entry ?? ""));
+  return {label: literalLabel(label) || "Value", value, numeric: numbers.length > 0};
+}
+
+export function tableView({columns, rows, rowCount}: Table): HTMLElement {
+  const drawn = rows.slice(0, Math.min(500, OUTPUT_LIMITS.drawnTableValues / columns.length));
+  const table = dataTable({
+    label: "The cell's rows",
+    rows: drawn,
+    columns: columns.slice(0, OUTPUT_LIMITS.columns).map((label, i) => columnOf(label, i, drawn))
+  });
+  const records = (): Record<string, Row[number]>[] =>
+    rows.map((row) => Object.fromEntries(columns.map((label, i) => [label, row[i]])));
+  const count = (number: number): string => Number(number).toLocaleString("en-GB");
+  const part = drawn.length < rowCount ? `The first ${count(drawn.length)} of ` : "";
+  const action = rows.length < rowCount ? `Download the first ${count(rows.length)}` : "Download CSV";
+  return html`<div class="rows">
+    ${table}
+    <p class="output-note">
+      ${part}${count(rowCount)} ${rowCount === 1 ? "row" : "rows"}
+      ${menuItem(action, () => downloadCsv("rows.csv", records()))}
+    </p>
+  </div>`;
+}

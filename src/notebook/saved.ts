@@ -1,0 +1,103 @@
+// The reader's notebooks in the browser's storage. A tab never writes over what another tab wrote: it keeps a copy.
+import {type Store, store, storedNames} from "../components/state/storage.js";
+import {checkNumber, checkObject} from "../lib/antenna/checks.js";
+import {type Notebook, parseNotebook} from "../lib/formats/notebook.js";
+
+export interface Saved {
+  savedAt: number;
+  notebook: Notebook;
+}
+
+const PREFIX = "notebook-";
+
+function parse(stored: unknown): Saved {
+  const {savedAt, notebook} = checkObject("", stored, ["savedAt", "notebook"]);
+  return {savedAt: checkNumber("savedAt", savedAt), notebook: parseNotebook(notebook)};
+}
+
+/** A store holds on to what the browser refused, so each is made once. */
+const stores = new Map<string, Store<Saved>>();
+
+export function savedStore(name: string): Store<Saved> {
+  const made = stores.get(name) ?? store({name, version: 1, description: "notebook", parse});
+  stores.set(name, made);
+  return made;
+}
+
+export function discard(name: string): void {
+  const discarded = savedStore(name);
+  stores.delete(name);
+  if (storedNames(name).length > 0) discarded.remove();
+}
+
+/** Newest first. */
+export function allSaved(): (Saved & {name: string})[] {
+  const all = [...new Set([...storedNames(PREFIX), ...stores.keys()])].flatMap((name) => {
+    const saved = savedStore(name).read();
+    return saved ? [{name, ...saved}] : [];
+  });
+  return all.sort((a, b) => b.savedAt - a.savedAt);
+}
+
+/** What this tab remembers across a reload. Blocked storage is reported by the notebook's own store. */
+export function tabMemory(key: string): {get(): string | undefined; set(value: string): void} {
+  const attempt = <Result>(use: () => Result): Result | undefined => {
+    try {
+      return use();
+    } catch {
+      return undefined;
+    }
+  };
+  return {
+    get: () => attempt(() => sessionStorage.getItem(`dswa:${PREFIX}${key}`)) ?? undefined,
+    set: (value) => attempt(() => sessionStorage.setItem(`dswa:${PREFIX}${key}`, value))
+  };
+}
+
+/** Where the open notebook is saved. */
+export class Slot {
+  name?: string;
+  private savedAt?: number;
+  /** What this tab last wrote. */
+  private written?: Notebook;
+  private readonly refused = new Set<string>();
+  private readonly memory = tabMemory("open");
+
+  /** Whether closing the page would lose work. */
+  get hasUnsaved(): boolean {
+    return [...this.refused].some((name) => stores.has(name));
+  }
+
+  /** This tab's notebook, or in a new tab the latest from any. */
+  resume(): (Saved & {name: string}) | undefined {
+    const all = allSaved();
+    return all.find(({name}) => name === this.memory.get()) ?? all[0];
+  }
+
+  /** With nothing given, the next save starts another notebook. */
+  use(saved?: {name: string; savedAt: number}): void {
+    this.name = saved?.name;
+    this.savedAt = saved?.savedAt;
+    this.written = undefined;
+    this.memory.set(this.name ?? "");
+  }
+
+  /** False if the browser refused. */
+  save(notebook: Notebook): boolean {
+    if (!this.name || savedStore(this.name).read()?.savedAt !== this.savedAt) {
+      this.name = PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("");
+      this.memory.set(this.name);
+    }
+    this.savedAt = Math.max(Date.now(), (this.savedAt ?? 0) + 1);
+    this.written = notebook;
+    const isKept = savedStore(this.name).write({savedAt: this.savedAt, notebook});
+    this.refused[isKept ? "delete" : "add"](this.name);
+    return isKept;
+  }
+
+  /** Keeps this tab's work as a copy if another tab has carried on from it. */
+  defend(): void {
+    const stored = this.name ? savedStore(this.name).read() : undefined;
+    if (this.written && stored && stored.savedAt !== this.savedAt) this.save(this.written);
+  }
+}
