@@ -5,6 +5,7 @@ import {glossary} from "./tools/site/glossary.js";
 import {linkIntoSource} from "./tools/site/links.js";
 import {dropStaleLoaderOutput, watchLoaderInputs} from "./tools/site/loader-cache.js";
 import {math} from "./tools/site/math.js";
+import {notebookLinks} from "./tools/site/notebook/links.js";
 import {sidebarPages} from "./tools/site/pages.js";
 import {vendorStylesheets} from "./tools/site/stylesheets.js";
 import {thesisIndex} from "./tools/site/thesis-index.js";
@@ -34,5 +35,6 @@ ${vendorStylesheets()}
   header: `<a href="/">${title}</a>`,
   footer: `An independent companion to N. A. Boggs, <cite>A Cylindrical Dielectric Surface-Wave Antenna</cite>
 (University of Houston, 2014). <button type="button" class="quiet" id="print-page">Print this page</button>`,
-  markdownIt: (md: MarkdownIt): MarkdownIt => md.use(math).use(glossary).use(blocks).use(contents).use(thesisIndex)
+  markdownIt: (md: MarkdownIt): MarkdownIt =>
+    md.use(math).use(glossary).use(blocks).use(contents).use(thesisIndex).use(notebookLinks)
 };

@@ -13,6 +13,9 @@ interface Manifest {
 const FRAMEWORK = "node_modules/@observablehq/framework";
 const FRAMEWORK_CLIENT = ["@observablehq/inputs", "@observablehq/inspector", "@observablehq/runtime"];
 
+/** Bundled into the notebook's kernel, besides those that pages import. */
+const NOTEBOOK_KERNEL = ["acorn", "acorn-walk", "linkedom"];
+
 const manifestOf = (folder: string): Manifest => JSON.parse(fs.readFileSync(`${folder}/package.json`, "utf8"));
 
 /** Where Node finds `name` from a package's folder. */
@@ -28,7 +31,7 @@ export function packagesInSite(site: string): string[] {
     (file) => /^_(?:npm|node)\/((?:@[^/]+\/)?[^/@]+)@[^/]+$/.exec(file.replaceAll("\\", "/"))?.[1] ?? []
   );
   const folders = new Set([
-    ...names.flatMap((name) => locate(name, ".")),
+    ...[...names, ...NOTEBOOK_KERNEL].flatMap((name) => locate(name, ".")),
     ...FRAMEWORK_CLIENT.flatMap((name) => locate(name, FRAMEWORK))
   ]);
   for (const folder of folders) {

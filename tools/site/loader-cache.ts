@@ -13,7 +13,7 @@ export async function dropStaleLoaderOutput(): Promise<string[]> {
   for (const loader of filesUnder("src/data").filter((file) => LOADER.test(file))) {
     const output = loader.replace(LOADER, "$1");
     const stamp = `${CACHE}/_stamps/${output}`;
-    const key = hashFiles([loader], shared + (await bundledCode(loader)));
+    const key = hashFiles([loader, ...alsoRead(loader)], shared + (await bundledCode(loader)));
     if (readIfPresent(stamp) === key) continue;
     fs.rmSync(`${CACHE}/${output}`, {force: true});
     writeAtomically(stamp, key);
@@ -21,6 +21,10 @@ export async function dropStaleLoaderOutput(): Promise<string[]> {
   }
   return stale;
 }
+
+/** What a loader reads without importing it, which it lists in a line `// Reads: path path …`. */
+const alsoRead = (loader: string): string[] =>
+  /^\/\/ Reads: (.+)$/m.exec(readIfPresent(loader))?.[1].trim().split(" ").flatMap(filesUnder) ?? [];
 
 /** A loader with all of our code that it imports. Broken code gives its error, which Framework then reports. */
 const bundledCode = (loader: string): Promise<string> =>
@@ -38,7 +42,7 @@ export function watchLoaderInputs(): void {
   const refresh = async (): Promise<void> => {
     for (const loader of await dropStaleLoaderOutput()) fs.utimesSync(loader, new Date(), new Date());
   };
-  for (const root of ["lib", "data", "src/data", "src/components/thesis"]) {
+  for (const root of ["lib", "data", "src/data", "src/components/thesis", "src/notebook"]) {
     fs.watch(root, {recursive: true}, () => {
       clearTimeout(timer);
       timer = setTimeout(() => refresh().catch(console.error), 200);

@@ -10,6 +10,8 @@ export interface SliderOptions extends InputOptions<number> {
   max: number;
   /** What dragging and the arrow keys move by. Typing may be finer. */
   step: number;
+  /** Where the steps are counted from; 0 unless given. */
+  origin?: number;
   unit?: string;
   integer?: boolean;
   /** Equal ratios along the track, for a range of decades. */
@@ -29,8 +31,8 @@ export function slider(options: SliderOptions): Input<number> {
 
 const decimalsOf = (step: number): number => Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
 
-const snap = ({min, max, step}: SliderOptions, value: number): number =>
-  clamp(Number((Math.round(value / step) * step).toPrecision(12)), min, max);
+const snap = ({min, max, step, origin = 0}: SliderOptions, value: number): number =>
+  clamp(Number((origin + Math.round((value - origin) / step) * step).toPrecision(12)), min, max);
 
 /** How far along the track a value lies, from 0 to 1. */
 const fractionOf = ({min, max, log}: SliderOptions, value: number): number =>
