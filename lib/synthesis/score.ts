@@ -1,12 +1,16 @@
 // The one number that the optimiser climbs: the worst case over some frequencies, less a penalty for each ceiling.
-import type {Design} from "../antenna/design.js";
+import type {Design, Material} from "../antenna/design.js";
 import {type Lobe, patternLobes} from "../antenna/metrics.js";
-import {type Blend, blendGradient} from "../fullwave/gradient.js";
-import {resolutionFor} from "../fullwave/resolution.js";
-import {solveField} from "../fullwave/solution.js";
+import {simplified, withEachLayer} from "../antenna/stack.js";
+import {geometryOf} from "../fullwave/geometry.js";
+import {buildMesh} from "../fullwave/mesh.js";
+import {type Blend, fillSlope, layerSlopes} from "../fullwave/gradient.js";
+import {COARSE, resolutionFor} from "../fullwave/resolution.js";
+import {type Solution, solveField, solveMesh} from "../fullwave/solution.js";
 import {type FullWaveResult, resultOf} from "../fullwave/solve.js";
 import {sum} from "../numerics/sequences.js";
 import {each, type Work} from "../numerics/work.js";
+import {layersOf} from "./material-variables.js";
 
 export const OBJECTIVES = ["directivity", "realized-gain"] as const;
 
@@ -22,7 +26,7 @@ export interface Score {
   scoreDb: number;
   /** By how much the worst ceiling is crossed; negative if none is. */
   excessDb: number;
-  /** ∂score/∂ε for each ring. */
+  /** For each layer of each ring: with respect to its permittivity or, where there is a host, its fill. */
   gradient: () => number[];
 }
 
@@ -42,6 +46,9 @@ export interface Scoring {
   goal: Goal;
   /** A quadratic penalty settles a little past its threshold, so the threshold lies this far inside each ceiling. */
   marginDb: number;
+  host?: Material;
+  /** Solves on one coarse mesh, whatever the layers hold of the host. */
+  holdsMesh?: boolean;
 }
 
 /** A design at one frequency. */
@@ -57,8 +64,19 @@ interface Slopes {
   penalty?: number[];
 }
 
-function solveCase(design: Design, {goal, marginDb}: Scoring): Case & {slopes: () => Slopes} {
-  const solution = solveField(design, resolutionFor());
+function solveHeld(design: Design, {densest}: {densest: number}): Solution {
+  const filled = withEachLayer(design, () => ({permittivity: densest, lossTangent: 0}));
+  return solveMesh(design, {...buildMesh(geometryOf(filled), COARSE), geometry: geometryOf(design)});
+}
+
+function solveCase(design: Design, {goal, marginDb, host, holdsMesh}: Scoring): Case & {slopes: () => Slopes} {
+  const solution =
+    host && holdsMesh ? solveHeld(design, {densest: host.permittivity}) : solveField(design, resolutionFor());
+  function slopesOf(blend: Blend): number[] {
+    const slopes = layerSlopes(solution, blend).flat();
+    if (host) return slopes.map((slope) => fillSlope(slope, host));
+    return layersOf(design).map(({lossTangent}, i) => slopes[i].real + lossTangent * slopes[i].loss);
+  }
   const result = resultOf(solution);
   const {penaltyDb, blend} = penaltyOf(result, goal, marginDb);
   const losses = goal.objective === "directivity" ? 0 : 1;
@@ -68,15 +86,15 @@ function solveCase(design: Design, {goal, marginDb}: Scoring): Case & {slopes: (
     penaltyDb,
     excessDb: excessOf(result, goal),
     slopes: () => ({
-      value: blendGradient(solution, objective),
-      penalty: penaltyDb > 0 ? blendGradient(solution, blend) : undefined
+      value: slopesOf(objective),
+      penalty: penaltyDb > 0 ? slopesOf(blend) : undefined
     })
   };
 }
 
 /** A case as plain data. The factors stay on this thread, so the gradients are found now or never. */
 export function measureCase(design: Design, scoring: Scoring, withGradient: boolean): Case & {slopes?: Slopes} {
-  const {slopes, ...figures} = solveCase(design, scoring);
+  const {slopes, ...figures} = solveCase(withGradient || scoring.holdsMesh ? design : simplified(design), scoring);
   return {...figures, slopes: withGradient ? slopes() : undefined};
 }
 

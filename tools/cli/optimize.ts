@@ -1,7 +1,9 @@
 import {type Command, Option} from "commander";
 import {brief, checkChoice} from "../../lib/antenna/checks.js";
+import type {Material} from "../../lib/antenna/design.js";
 import {writeDesignFile} from "../../lib/formats/design-file.js";
 import {inFile} from "../../lib/formats/text.js";
+import {describeFloating} from "../../lib/synthesis/floating-parts.js";
 import {type OptimizeOptions, VARIABLES} from "../../lib/synthesis/optimize-options.js";
 import {type OptimizeProgress, optimizeWork} from "../../lib/synthesis/optimize.js";
 import {OBJECTIVES} from "../../lib/synthesis/score.js";
@@ -29,9 +31,13 @@ const FLAGS = {
   maxSideLobeDb: numberOption("--max-side-lobe <DB>", "a ceiling on side lobes, relative to the peak, such as -13"),
   maxS11Db: numberOption("--max-s11 <DB>", "a ceiling on S11, such as -10"),
   ringCount: numberOption("--rings <N>", "divide the radius into this many rings first"),
+  layerCount: numberOption("--layers <N>", "divide the height into this many layers first, and vary every cell"),
+  "host.permittivity": numberOption("--host-permittivity <E>", "make every cell a mixture of this material and air"),
+  "host.lossTangent": numberOption("--host-loss-tangent <T>", "that material's loss tangent (default: 0)"),
+  solid: new Option("--solid", "allow only the host and air"),
   starts: numberOption("--starts <N>", "how many starting points to try"),
   maxEvaluations: numberOption("--evaluations <N>", "the most designs to evaluate")
-} satisfies Partial<Record<keyof OptimizeOptions, Option>>;
+} satisfies Partial<Record<keyof OptimizeOptions | `host.${keyof Material}`, Option>>;
 
 export function addOptimize(program: Command): void {
   const command = program
@@ -44,18 +50,18 @@ export function addOptimize(program: Command): void {
 
 async function optimizeFile(file: string, flags: DesignFlags & ThreadFlags & Record<string, unknown>): Promise<void> {
   const start = await loadDesign(file, flags);
-  const given = Object.entries(FLAGS).filter(([, option]) => option.attributeName() in flags);
-  const options = Object.fromEntries(given.map(([name, option]) => [name, flags[option.attributeName()]]));
   const flagNames = Object.fromEntries(Object.entries(FLAGS).map(([name, option]) => [name, `--${option.name()}`]));
 
-  const {design, evaluations, check} = await runOnThreads(
-    optimizeWork(start, options as OptimizeOptions, progressPrinter()),
+  const {design, evaluations, check, boundDbi, floating} = await runOnThreads(
+    optimizeWork(start, optionsOf(flags), progressPrinter()),
     flags,
     (action) => inFile(displayName(file), () => withFlagNames(flagNames, action))
   );
   process.stdout.write(writeDesignFile(design));
 
-  printLine(`Checked at the fine accuracy after ${evaluations} evaluations:`);
+  const ground =
+    design.groundRadiusMm === null ? "an infinite ground" : `a plate of radius ${brief(design.groundRadiusMm)} mm`;
+  printLine(`Checked at the fine accuracy after ${evaluations} evaluations, over ${ground}:`);
   for (const {frequencyGHz, result} of check.frequencies) {
     printLine(
       `${brief(frequencyGHz)} GHz: at the horizon, directivity ${result.horizonDirectivityDbi.toFixed(2)} dBi and ` +
@@ -64,7 +70,19 @@ async function optimizeFile(file: string, flags: DesignFlags & ThreadFlags & Rec
     );
   }
   printLine(`Worst case: ${check.worstDbi.toFixed(2)} dBi`);
+  if (boundDbi !== null) {
+    printLine(
+      `Bound on any shape of this material in this cylinder, at ${brief(design.frequencyGHz)} GHz: ${boundDbi.toFixed(2)} dBi`
+    );
+  }
+  if (floating.length > 0) printLine(`Warning: ${describeFloating(floating)}`);
   if (!check.constraintsMet) printLine("Warning: this is the best design found, but it does not meet every ceiling.");
+}
+
+function optionsOf(flags: Record<string, unknown>): OptimizeOptions {
+  const values = Object.entries(FLAGS).map(([name, option]) => [name, flags[option.attributeName()]]);
+  const {"host.permittivity": permittivity, "host.lossTangent": lossTangent, ...options} = Object.fromEntries(values);
+  return (permittivity ?? lossTangent) === undefined ? options : {...options, host: {permittivity, lossTangent}};
 }
 
 function progressPrinter(): (progress: OptimizeProgress) => void {
