@@ -1,5 +1,5 @@
 import {html} from "npm:htl";
-import {button, uniqueId} from "../components/base/dom.js";
+import {button, uniqueId, watchVisibility} from "../components/base/dom.js";
 import {controls} from "../components/frame/controls.js";
 import {isAir, isSameMaterial} from "../lib/antenna/stack.js";
 import type {Catalogue} from "./page.js";
@@ -20,7 +20,7 @@ export function paintPanel(studio: Studio, {painting}: Settings, sheet: PaintShe
       in focus, the arrow keys move the brush, Space paints, Delete erases, and Shift with an arrow draws a line.
     </p>
   </div>`;
-  new ResizeObserver(() => requestAnimationFrame(() => sheet.setOpen(panel.offsetParent !== null))).observe(panel);
+  watchVisibility(panel, (isShown) => sheet.setOpen(isShown), 10_000);
   return panel;
 }
 

@@ -65,6 +65,7 @@ export class PaintSheet implements BrushTarget {
   setOpen(isOpen: boolean): void {
     if (isOpen === this.isOpen) return;
     this.element.hidden = !isOpen;
+    this.element.closest(".studio")?.classList.toggle("painting", isOpen);
     this.release();
     this.drawn = undefined;
     if (this.picture.frame) this.draw(this.picture.frame);

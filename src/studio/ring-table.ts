@@ -37,7 +37,7 @@ export function ringTable(studio: Studio, materials: Material[]): HTMLElement {
   const layersHint = html`<p class="hint">
     Row 3.2 is the second layer of ring 3, and its height is its own thickness. Fill leaves a layered ring's air as air.
   </p>`;
-  let first = 0;
+  let [first, isShown] = [0, false];
   let page = {key: "", rows: [] as RingRow[]};
 
   function say(text: string, row?: HTMLElement): void {
@@ -58,7 +58,7 @@ export function ringTable(studio: Studio, materials: Material[]): HTMLElement {
   };
 
   function refresh(): void {
-    if (!body.offsetParent) return;
+    if (!isShown) return;
     const places = placesIn(studio.design);
     if (first >= places.length) first = 0;
     const shown = places.slice(first, first + PAGE);
@@ -95,7 +95,7 @@ export function ringTable(studio: Studio, materials: Material[]): HTMLElement {
     ${filler(studio, materials, attempt)}${footer}${layersHint}
   </div>`;
   studio.onChangeOf(["design"], refresh);
-  watchVisibility(element, refresh, 10_000);
+  watchVisibility(element, (isNear) => (isShown = isNear) && refresh(), 10_000);
   return element;
 }
 

@@ -11,8 +11,8 @@ const FULL_SIZE_QUANTILE = 0.92;
 const LEAST_SHARE = 0.12;
 
 export const sensitivityKey = (): HTMLElement[] => [
-  keyEntry(svg`<path d="M2,5.5h10M7,0.5v10" ${HELPS} />`, "More helps"),
-  keyEntry(svg`<path d="M2,5.5h10" ${HURTS} />`, "More hurts")
+  keyEntry(svg`<path d="M2,5.5h10M7,0.5v10" ${HELPS} />`, "More material helps"),
+  keyEntry(svg`<path d="M2,5.5h10" ${HURTS} />`, "or hurts")
 ];
 
 export interface CellSlope extends Patch {

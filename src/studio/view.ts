@@ -44,7 +44,7 @@ export function studioView(studio: Studio, settings: Settings, parts: ViewParts)
     render(result, {width}) {
       picture.show(picture.heldWindow ? studio.design : result.design, result.wave, width);
       const share = width < NUMBERS_WIDTH + LEAST_PATTERN_WIDTH ? width : width - NUMBERS_WIDTH;
-      const maxRadius = result.design.groundRadiusMm === null ? 160 : 0.28 * share;
+      const maxRadius = result.design.groundRadiusMm === null ? 160 : 0.33 * share;
       pattern.replaceChildren(polarPlot(result.series, {width: share, maxRadius}));
       pattern.style.width = `${share}px`;
       numbers.show(result);

@@ -3,15 +3,19 @@ import {gzipSync} from "node:zlib";
 import {serveDirectory} from "../../tools/cli/static-server.js";
 import {buildSite, DIST, isSiteCurrent} from "../../tools/site/site.js";
 import {launchBrowser} from "../browser/launch.js";
-import {median, report} from "./report.js";
+import {benchDrags} from "./drags.js";
+import {report} from "./report.js";
 
-const CHAPTERS = ["index", "surface-wave", "chapter-1", "chapter-2", "chapter-3", "chapter-4", "chapter-5", "beyond"];
-const DRAGS = [
-  ["index", "#live-antenna"],
-  ["chapter-2", "#tapering"],
-  ["chapter-3", "#open-rim"],
-  ["chapter-4", "#both-models"],
-  ["studio", ".studio"]
+const CHAPTERS = [
+  "index",
+  "chapter-1",
+  "surface-wave",
+  "chapter-2",
+  "chapter-3",
+  "chapter-4",
+  "feed-and-wave",
+  "chapter-5",
+  "beyond"
 ];
 const SCREENS = [
   {width: 1280, height: 800},
@@ -21,11 +25,11 @@ const SCREENS = [
 const OBSERVERS = `
   window.fontsAt = 0;
   document.fonts.onloadingdone = () => (fontsAt ||= performance.now());
-  window.seen = {longtask: [], "layout-shift": []};
-  for (const type in seen) new PerformanceObserver((list) => seen[type].push(...list.getEntries())).observe({type, buffered: true});`;
+  window.shifts = [];
+  new PerformanceObserver((list) => shifts.push(...list.getEntries())).observe({type: "layout-shift", buffered: true});`;
 
 /** From just after the typefaces arrive, since their swap is no figure's doing. */
-const SHIFT = `seen["layout-shift"].reduce((total, {value, startTime}) => total + (startTime > fontsAt + 50 ? value : 0), 0)`;
+const SHIFT = `shifts.reduce((total, {value, startTime}) => total + (startTime > fontsAt + 50 ? value : 0), 0)`;
 
 /** Everything fetched before the reader scrolls, workers and lazy modules included. */
 async function load(browser, url, viewport) {
@@ -47,42 +51,13 @@ async function load(browser, url, viewport) {
 
 /** Scrolls through the page, and returns the most pixels by which a figure outgrew the room kept for it. */
 async function worstJump(page) {
-  for (const live of await page.locator(".figure .live[data-state]").all()) {
+  for (const live of await page.locator(".figure .live[data-state]:visible").all()) {
     await live.scrollIntoViewIfNeeded();
     await live.and(page.locator("[data-state=ready]")).waitFor();
   }
-  return page.$$eval(".figure-body", (bodies) =>
+  return page.$$eval("[data-reserve]", (bodies) =>
     Math.max(0, ...bodies.map((body) => body.offsetHeight - parseFloat(getComputedStyle(body).minHeight)))
   );
-}
-
-/** Milliseconds from each movement of a slider to the painted result, and the longest task in a quick drag. */
-async function drag(page, selector) {
-  const track = page.locator(`${selector} input[type=range]`).first();
-  const live = page.locator(`${selector} .live[data-state]`).first();
-  await track.scrollIntoViewIfNeeded();
-  await live.and(page.locator("[data-state=ready]")).waitFor({state: "attached"});
-  const lags = [];
-  for (let step = 0; step < 21; step++) lags.push(await track.evaluate(nudge, await live.elementHandle()));
-
-  await page.evaluate("seen.longtask.length = 0");
-  const {x, y, width, height} = await track.boundingBox();
-  await page.mouse.move(x + 0.1 * width, y + height / 2);
-  await page.mouse.down();
-  for (const share of [0.3, 0.1, 0.3]) await page.mouse.move(x + share * width, y + height / 2, {steps: 30});
-  await page.mouse.up();
-  return {
-    lag: median(lags),
-    longestTask: await page.evaluate("Math.max(0, ...seen.longtask.map((task) => task.duration))")
-  };
-}
-
-async function nudge(track, live) {
-  const start = performance.now();
-  track.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowLeft"}));
-  do await new Promise(requestAnimationFrame);
-  while (live.dataset.state !== "ready");
-  return performance.now() - start;
 }
 
 export async function benchPages() {
@@ -103,13 +78,7 @@ export async function benchPages() {
     }
     report("Worst layout shift once the typefaces have loaded", shift, "", "≤ 0.1");
     report("Most that a figure outgrows its reserved room", jump, "px", "≤ 24");
-    for (const [name, selector] of DRAGS) {
-      const {page} = await load(browser, `${server.url}${name}.html`, SCREENS[0]);
-      const {lag, longestTask} = await drag(page, selector);
-      report(`Slider to picture, ${name} ${selector}`, lag, "ms", "≤ 100");
-      report("  longest task while dragging (0 is none over 50)", longestTask, "ms", "≤ 50");
-      await page.context().close();
-    }
+    await benchDrags(browser, server.url);
   } finally {
     await Promise.all([browser.close(), server.close()]);
   }

@@ -1,0 +1,101 @@
+// From a reader's hand to the redrawn picture, in a real browser.
+import {randomLcg} from "d3";
+import {evenEdges, filledWith, gridDesign} from "../../lib/antenna/cell-grid.js";
+import {radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
+import {simplified} from "../../lib/antenna/stack.js";
+import {encodeLink} from "../../lib/formats/link.js";
+import {readPreset} from "../../tools/site/loader-io.js";
+import {median, report} from "./report.js";
+
+const SLIDERS = [
+  ["index", "#live-antenna"],
+  ["chapter-2", "#tapering"],
+  ["chapter-3", "#open-rim"],
+  ["chapter-4", "#both-models"],
+  ["studio", ".studio"]
+];
+const STEPS = 21;
+
+const WATCH_TASKS = `
+  window.longTasks = [];
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({type: "longtask"});`;
+
+/** Runs in the page: the milliseconds from a key to the first frame that holds its result. */
+async function timeKey(target, [key, live]) {
+  const start = performance.now();
+  target.dispatchEvent(new KeyboardEvent("keydown", {key}));
+  do await new Promise(requestAnimationFrame);
+  while (live.dataset.state !== "ready");
+  return performance.now() - start;
+}
+
+async function openFigure(browser, url, selector) {
+  const page = await browser.newPage({viewport: {width: 1280, height: 800}});
+  await page.goto(url);
+  await page.locator(selector).scrollIntoViewIfNeeded();
+  const live = page.locator(`${selector} .live[data-state]`).first();
+  await live.and(page.locator("[data-state=ready]")).waitFor({state: "attached"});
+  await page.evaluate(WATCH_TASKS);
+  const handle = await live.elementHandle();
+  return {page, press: (target, key) => target.evaluate(timeKey, [key, handle])};
+}
+
+/** The longest task on the page's thread while the pointer sweeps to and fro along `target`, at a share of its height. */
+async function longestTaskIn(page, target, level) {
+  await page.evaluate("longTasks.length = 0");
+  const {x, y, width, height} = await target.boundingBox();
+  await page.mouse.move(x + 0.1 * width, y + level * height);
+  await page.mouse.down();
+  for (const share of [0.3, 0.1, 0.3]) await page.mouse.move(x + share * width, y + level * height, {steps: 30});
+  await page.mouse.up();
+  const longest = await page.evaluate("Math.max(0, ...longTasks.map((task) => task.duration))");
+  report("  longest task while dragging (0 is none over 50)", longest, "ms", "≤ 50");
+}
+
+async function benchSlider(browser, site, name, selector) {
+  const {page, press} = await openFigure(browser, `${site}${name}.html`, selector);
+  const track = page.locator(`${selector} input[type=range]`).first();
+  await track.scrollIntoViewIfNeeded();
+  const lags = [];
+  for (let step = 0; step < STEPS; step++) lags.push(await press(track, "ArrowLeft"));
+  report(`Slider to picture, ${name} ${selector}`, median(lags), "ms", "≤ 33");
+  await longestTaskIn(page, track, 0.5);
+  await page.close();
+}
+
+/** 44 × 8 cells in the room of the thesis's best, a quarter of them PLA at random: more corners than a reader would draw. */
+export function speckledDesign() {
+  const [best, random] = [readPreset("thesis-best"), randomLcg(0.44)];
+  const cell = () => filledWith({permittivity: 2.7, lossTangent: 0.01}, Number(random() < 0.25));
+  const cells = Array.from({length: 44}, () => Array.from({length: 8}, cell));
+  return simplified(gridDesign(best, {...evenEdges(radiusMm(best), slabHeightMm(best), 44, 8), cells}));
+}
+
+async function benchBrush(browser, site) {
+  const {page, press} = await openFigure(
+    browser,
+    `${site}studio.html#design=${encodeLink(speckledDesign())}`,
+    ".studio"
+  );
+  await page.getByRole("tab", {name: "Paint"}).click();
+  const sheet = page.getByRole("application");
+  await sheet.focus();
+  for (const guide of ["No", "Realised gain"]) {
+    await page.getByRole("radio", {name: guide, exact: true}).check();
+    const lags = [];
+    for (let step = 0; step < STEPS; step++) {
+      // Erased first, so that the timed stroke always changes the cell.
+      for (const key of ["ArrowRight", step % 2 ? "ArrowUp" : "ArrowDown", "Delete"]) await press(sheet, key);
+      lags.push(await press(sheet, " "));
+    }
+    if (guide === "No") report("Brush to picture, 44 × 8 cells", median(lags), "ms", "≤ 100");
+    else report("  with the adjoint's marks", median(lags), "ms");
+  }
+  await longestTaskIn(page, sheet, 0.8);
+  await page.close();
+}
+
+export async function benchDrags(browser, site) {
+  for (const [name, selector] of SLIDERS) await benchSlider(browser, site, name, selector);
+  await benchBrush(browser, site);
+}

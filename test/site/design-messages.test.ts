@@ -1,0 +1,58 @@
+import {expect, test} from "vitest";
+import {InputError} from "../../lib/antenna/checks.js";
+import {withRadius} from "../../lib/antenna/edits.js";
+import {parseDesign} from "../../lib/antenna/parse-design.js";
+import {withEachLayer} from "../../lib/antenna/stack.js";
+import {geometryOf} from "../../lib/fullwave/geometry.js";
+import {explain} from "../../src/studio/design-messages.js";
+import {readPreset} from "../../tools/site/loader-io.js";
+
+const best = readPreset("thesis-best");
+
+function refusalOf(design, change) {
+  try {
+    geometryOf(parseDesign(design));
+  } catch (error) {
+    return explain(error, {design, change});
+  }
+}
+
+test("a change that puts another quantity at fault names both", () => {
+  expect(refusalOf({...best, frequencyGHz: 300}, {label: "Frequency", value: "300 GHz"})).toMatch(
+    /^With Frequency at 300 GHz, Slab height must be .* 3\.997 mm .* but is 121\.$/
+  );
+});
+
+test("a quantity that is itself at fault is named once, and rounded", () => {
+  expect(refusalOf(withRadius(best, 7500), {label: "Radius", value: "7500 mm"})).toMatch(
+    /^Radius must be .* 7495 mm .* but is 7500\.$/
+  );
+});
+
+test("rounding never makes a value look equal to the limit that it broke", () => {
+  expect(refusalOf({...best, probe: {heightMm: 599.6}})).toMatch(/599\.585 mm.* but is 599\.6\.$/);
+});
+
+test("no name from a design file is shown", () => {
+  const faults = [
+    {probe: {heightMm: 70, radiusMm: 3}},
+    {coax: {outerRadiusMm: 90}},
+    {coax: {permittivity: 0.5}},
+    {groundRadiusMm: 100},
+    {rings: [], groundRadiusMm: 2.0500001},
+    {rings: [{permittivity: 2, widthMm: 0, heightMm: 1}]},
+    {rings: [{permittivity: 2, widthMm: 9, heightMm: 1, layers: Array(99).fill({permittivity: 2, heightMm: 1})}]}
+  ];
+  for (const fault of faults) {
+    expect(refusalOf({...best, ...fault})).toMatch(/^[A-Z](?!.*(Mm|\[|[a-z]\.[a-z]))/);
+  }
+});
+
+test("rings and layers count from one", () => {
+  const faulty = withEachLayer(readPreset("radome"), (_, i, j) => (i === 4 && j === 2 ? {permittivity: 0.5} : {}));
+  expect(refusalOf(faulty)).toMatch(/^The permittivity of ring 5, layer 3 must be/);
+});
+
+test("what the list of rings lacks, the design lacks", () => {
+  expect(explain(new InputError("rings", "has no dielectric"))).toBe("The design has no dielectric.");
+});
