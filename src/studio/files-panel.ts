@@ -1,12 +1,9 @@
 import {html} from "npm:htl";
 import {button} from "../components/base/dom.js";
-import {download, downloadCsv} from "../components/base/download.js";
+import {download} from "../components/base/download.js";
 import {reporting} from "../components/frame/notice.js";
 import {Solver, solver} from "../components/workers/solver.js";
 import {writeDesignFile} from "../lib/formats/design-file.js";
-import {drillPlan} from "../lib/synthesis/drilling.js";
-import {groovePlan} from "../lib/synthesis/grooves.js";
-import {drillRows, grooveRows} from "./make-panel.js";
 import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
 
@@ -31,11 +28,7 @@ export function filesPanel(studio: Studio, settings: Settings, parts: {pasteBox:
     "Solids (STL)": async () => {
       const archive = await sweeper.run("writeStlArchive", [studio.design]);
       download("rings-stl.zip", new Uint8Array(archive), "application/zip");
-    },
-    "Drill list (CSV)": () =>
-      downloadCsv("drill-list.csv", drillRows(drillPlan(studio.design, settings.drilling.values))),
-    "Groove list (CSV)": () =>
-      downloadCsv("groove-list.csv", grooveRows(groovePlan(studio.design, settings.milling.values)))
+    }
   };
   const buttons = Object.entries(writers).map(([label, write]) => {
     const element = button(label, async () => {
@@ -49,8 +42,8 @@ export function filesPanel(studio: Studio, settings: Settings, parts: {pasteBox:
     <h2>Download</h2>
     <div class="actions">${buttons}</div>
     <p>
-      Touchstone uses the sweep under Check, and the two lists use the settings under Make. Each figure has its own SVG
-      and PNG.
+      Touchstone uses the sweep under Check, and the kit for the workshop is under Make. Each figure has its own SVG and
+      PNG.
     </p>
     <h2>Read</h2>
     <p>

@@ -1,96 +1,115 @@
-// The two ways of making the rings from one material.
+// The object that gets made, what it would do, and the kit for making it.
 import {html} from "npm:htl";
 import {crossSection} from "../components/antenna/cross-section.js";
-import {dataTable} from "../components/plots/data-table.js";
-import type {Row} from "../components/base/download.js";
+import {solve, type Solved, solveOnce} from "../components/antenna/full-wave-view.js";
+import {download} from "../components/base/download.js";
+import {formatQuantity} from "../components/base/format.js";
 import {liveFigure} from "../components/frame/live-figure.js";
-import {polarPlot} from "../components/plots/polar-plot.js";
+import type {Readout} from "../components/frame/readouts.js";
+import {describeRealisedGain} from "../lib/antenna/assumptions.js";
+import {describeMaterial} from "../lib/antenna/materials.js";
+import {circleList, partList, roundingFor} from "../lib/formats/kit/lists.js";
 import {sum} from "../lib/numerics/sequences.js";
-import {type DrilledRing, drillPlan} from "../lib/synthesis/drilling.js";
-import {type GroovePlan, groovePlan} from "../lib/synthesis/grooves.js";
-import {backdrop, horizonReadout, solve, solveOnce} from "../components/antenna/full-wave-view.js";
+import {inspect} from "../lib/synthesis/inspection.js";
+import type {Made} from "../lib/synthesis/routes.js";
+import {job} from "./job.js";
+import {madeOf, routeControls, routeOf} from "./make-route.js";
+import {designName, fileNameFor} from "./naming.js";
+import {tuneProbeButton} from "./probe-tuning.js";
+import {requirementOf} from "./requirement.js";
 import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
+import {verdict} from "./verdict.js";
 
-const MOST_ROWS = 60;
-
-export const drillRows = (plan: DrilledRing[]): Row[] => plan.map((ring) => ({...ring}));
-
-export const grooveRows = ({grooves}: GroovePlan): Row[] => grooves.map((groove, i) => ({groove: i + 1, ...groove}));
-
-/** Each warning once, with the rings that it is about. */
-function warningList(rings: {ring: number; warning: string | null}[]): Node {
-  const warnings = [...new Set(rings.flatMap(({warning}) => warning ?? []))].map((text) => {
-    const numbers = rings.filter(({warning}) => warning === text).map(({ring}) => ring);
-    const named =
-      numbers.length > 8 ? `${numbers.slice(0, 8).join(", ")} and ${numbers.length - 8} more` : numbers.join(", ");
-    return html`<li>${numbers.length > 1 ? "Rings" : "Ring"} ${named}. ${text}.</li>`;
-  });
-  return warnings.length > 0
-    ? html`<ul class="warnings">
-        ${warnings}
-      </ul>`
-    : new Text();
+interface Shown {
+  made: Made;
+  solved: Solved;
+  /** The design itself, where the route makes something else of it. */
+  drawn?: Solved;
 }
 
+function findings({made: {solid, holes, problems}, drawn}: Shown): Node {
+  const {materials, radiusMm, heightMm} = inspect(solid);
+  if (problems.length > 0) {
+    const advice =
+      !drawn && materials.length > 1 ? "Grooves or holes make it from one, or Size designs one piece outright." : "";
+    return html`<div>
+      <ul class="warnings">
+        ${problems.map((problem) => html`<li>${problem}</li>`)}
+      </ul>
+      <p class="hint">${advice}</p>
+    </div>`;
+  }
+  const how =
+    holes.length > 0
+      ? `with ${sum(holes.map(({count}) => count))} holes`
+      : "to print without supports or rout from a sheet";
+  const size = `${formatQuantity(2 * radiusMm, "mm", 0)} across and ${formatQuantity(heightMm, "mm")} high`;
+  return html`<p>One piece of ${describeMaterial(materials[0])}, ${size}, ${how}.</p>`;
+}
+
+const numbers = ({solved, drawn}: Shown): Readout[] => [
+  {label: "Realised gain as made", value: solved.horizonRealizedGainDbi, unit: "dBi", source: "full-wave"},
+  {label: "S11 as made", value: solved.s11Db, unit: "dB", digits: 1, source: "full-wave"},
+  ...(drawn ? [{label: "Gain as drawn", value: drawn.horizonRealizedGainDbi, unit: "dBi"}] : [])
+];
+
+const assumptions = ({made: {design, holes}}: Shown): string =>
+  `The gain is at the horizon, ${describeRealisedGain(design)}.${holes.length > 0 ? " Each ring's holes are averaged into one ε." : ""}`;
+
 export function makePanel(studio: Studio, settings: Settings): HTMLElement {
-  const drilled = liveFigure({
-    id: "drill-list",
-    controls: "above",
-    inputs: settings.drilling,
-    compute: (options) => drillPlan(studio.design, options),
-    render: (plan) => [
-      warningList(plan),
-      dataTable({
-        label: "Holes in each ring",
-        rows: plan.slice(0, MOST_ROWS),
-        columns: [
-          {label: "Ring", value: ({ring, warning}) => `${ring}${warning ? " ⚠" : ""}`},
-          {label: "ε wanted", value: (ring) => ring.permittivity, digits: 3},
-          {label: "ε made", value: (ring) => ring.achievedPermittivity, digits: 3},
-          {label: "Pitch (mm)", value: (ring) => ring.pitchMm},
-          {label: "Holes", value: (ring) => ring.count, digits: 0}
-        ]
-      })
-    ],
-    summary: (plan, {diameterMm}) =>
-      `${sum(plan.map(({count}) => count))} holes of ${diameterMm} mm, on a triangular lattice.${plan.length > MOST_ROWS ? " The CSV lists every ring." : ""}`,
-    data: drillRows
-  });
-
-  const milled = liveFigure({
-    id: "groove-list",
-    controls: "above",
-    inputs: settings.milling,
-    async compute(options, {signal}) {
-      const plan = groovePlan(studio.design, options);
-      const ideal = await solveOnce(studio.design, signal);
-      return {
-        plan,
-        ideal,
-        grooved: await solve(plan.design, {signal, label: "Grooved", compare: [backdrop(ideal.pattern, "Ideal")]})
-      };
+  const figure = liveFigure({
+    id: "as-made",
+    title: () => `${designName(studio.workspace)}, as made`,
+    inputs: {},
+    async compute(_, {signal}): Promise<Shown> {
+      const made = madeOf(studio.design, settings);
+      const drawn = await solveOnce(studio.design, signal);
+      if (settings.making.values.route === "as-drawn") return {made, solved: drawn};
+      return {made, drawn, solved: await solve(made.design, {signal})};
     },
-    render: ({plan, grooved}, {width}) => [
-      warningList(plan.warnings),
-      polarPlot(grooved.series, {width, maxDb: 10}),
-      crossSection(plan.design, {width})
-    ],
-    readouts: ({ideal, grooved}) => [horizonReadout(grooved, "Grooved"), horizonReadout(ideal, "Ideal")],
-    summary: ({plan}) => `${plan.grooves.length} grooves, down to the ground plane, solved exactly.`,
-    data: ({plan}) => grooveRows(plan),
-    design: ({plan}) => plan.design
+    render: (shown, {width}) => [findings(shown), crossSection(shown.made.design, {width})],
+    readouts: numbers,
+    summary: ({solved}) =>
+      `As made, it realises ${formatQuantity(solved.horizonRealizedGainDbi, "dBi", 2)} with S11 of ${formatQuantity(solved.s11Db, "dB")}.`,
+    data: ({made: {solid, holes}}) =>
+      holes.length > 0 ? circleList(holes, roundingFor(solid)) : partList(solid, roundingFor(solid)),
+    design: ({made}) => made.design
   });
 
-  for (const figure of [drilled, milled]) studio.onChangeOf(["design"], figure.recompute);
-  return html`<div>
-    <h2>Milled grooves</h2>
-    ${milled}
-    <h2>Drilled holes</h2>
-    <p>
-      The parallel rule is for a field along the holes, as most of this one is; Maxwell Garnett's is for one across
-      them.
+  const outcome = verdict(studio);
+  const subject = () => madeOf(studio.design, settings).design;
+  const tuning = tuneProbeButton(studio, settings, {label: "Re-tune the probe", subject, outcome});
+  studio.onChangeOf(["design"], figure.recompute);
+  for (const form of [settings.making, settings.milling, settings.drilling]) {
+    form.onChange(() => (outcome.show(), figure.recompute()));
+  }
+
+  const {element: kit} = job("Download the kit", settings.making, async (_, {solver, signal, say}) => {
+    const {workspace, design} = studio;
+    madeOf(design, settings); // for its refusal, in the page's words
+    say("Solving the sweep and the tolerances for the report…");
+    const options = {
+      route: routeOf(settings),
+      requirement: requirementOf(settings) ?? undefined,
+      title: designName(workspace),
+      site: new URL(".", location.href).href
+    };
+    const archive = await solver.run("writeKitArchive", [design, options], {signal});
+    download(fileNameFor(workspace, "kit.zip"), new Uint8Array(archive), "application/zip");
+    say();
+  });
+
+  return html`<div class="making">
+    ${routeControls(settings)}
+    <div class="job-row">
+      <div class="short-job">${kit}</div>
+      ${tuning}
+    </div>
+    ${figure}
+    <p class="hint">
+      ${figure.text(assumptions)} The kit holds an STL, a dimensioned drawing, DXF plans, lists and a printable report.
+      The <a href="./lab">lab</a> goes on to the measurement.
     </p>
-    ${drilled}
   </div>`;
 }

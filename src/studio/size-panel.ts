@@ -1,52 +1,93 @@
+// From a requirement to one piece that can be printed or routed.
 import {html} from "npm:htl";
-import {controls} from "../components/frame/controls.js";
 import {button} from "../components/base/dom.js";
-import {formatNumber, formatQuantity} from "../components/base/format.js";
-import {radiusMm, slabHeightMm} from "../lib/antenna/design.js";
-import type {Sized} from "../lib/synthesis/sizing.js";
+import {formatQuantity} from "../components/base/format.js";
+import {controls} from "../components/frame/controls.js";
+import {describeRealisedGain} from "../lib/antenna/assumptions.js";
+import type {Designed, DesignProgress} from "../lib/synthesis/design-antenna.js";
+import type {Remedy} from "../lib/synthesis/remedies.js";
 import {job} from "./job.js";
+import {materialMenu} from "./material-menu.js";
+import {statedRequirement} from "./requirement.js";
 import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
+import {taperSizing} from "./taper-sizing.js";
+import {verdict} from "./verdict.js";
 
-const TARGETS = ["radiusMm", "directivityDbi", "beamwidthDeg"] as const;
+const describeProgress = ({stage, share}: DesignProgress): string =>
+  ({
+    searching: `Shaping the walls: ${Math.floor(100 * share)} %`,
+    checking: "Checking at the fine accuracy…",
+    advising: "Looking for what would help…"
+  })[stage];
 
-const describe = ({design, result}: Sized): string =>
-  `A radius of ${formatQuantity(radiusMm(design), "mm", 0)} and a height of ${formatQuantity(slabHeightMm(design), "mm")} give ` +
-  `${formatQuantity(result.horizonDirectivityDbi, "dBi", 2)}, a ${formatQuantity(result.beamwidthDeg, "°")} beam and side lobes of ` +
-  `${formatQuantity(result.sideLobeDb, "dB")}, checked at the fine accuracy.`;
-
-export function sizePanel(studio: Studio, {requirement}: Settings): HTMLElement {
-  const {element} = job("Find a design", requirement, async (values, {solver, signal, say}) => {
-    const wanted = {
-      frequencyGHz: values.frequencyGHz,
-      [values.target]: values[values.target],
-      maxHeightMm: values.capHeight ? values.maxHeightMm : undefined,
-      maxPermittivity: values.capPermittivity ? values.maxPermittivity : undefined
-    };
-    const onProgress = (radius: number): void => say(`Trying a radius of ${formatNumber(radius)} λ₀…`);
-    const sized = await solver.run("sizeAntenna", [wanted], {signal, onProgress});
-    const use = (): void => studio.edit(sized.design);
-    if (!sized.met) {
-      return say(
-        html`<b>Out of reach.</b>`,
-        ` ${sized.shortfall}. ${describe(sized)} `,
-        button("Use the nearest design", use)
-      );
-    }
-    use();
-    say(describe(sized));
+function report({design, met, worstGainDbi, worstS11Db, remedies}: Designed, ease: (remedy: Remedy) => void): Node[] {
+  const figures =
+    `${formatQuantity(worstGainDbi, "dBi", 2)} or more at the horizon across the band, ${describeRealisedGain(design)}, ` +
+    `and S11 of ${formatQuantity(worstS11Db, "dB")} or less`;
+  if (met) return [html`<p><b>Met.</b> It realises ${figures}. The files are under Make.</p>`];
+  const items = remedies.map((remedy) => {
+    const reached = `${formatQuantity(remedy.worstGainDbi, "dBi")}, S11 ${formatQuantity(remedy.worstS11Db, "dB", 0)}`;
+    const retry = Object.assign(
+      button("Try it", () => ease(remedy), "quiet"),
+      {ariaLabel: `Try ${remedy.description}`}
+    );
+    return html`<li>
+      <span>With ${remedy.description}: about ${reached}${remedy.suffices ? html`, <b>enough</b>` : ""}.</span>${retry}
+    </li>`;
   });
-  const form = controls(requirement, {
-    hide: ({target, capHeight, capPermittivity}) => [
-      ...TARGETS.filter((key) => key !== target),
-      ...(capHeight ? [] : (["maxHeightMm"] as const)),
-      ...(capPermittivity ? [] : (["maxPermittivity"] as const))
+  return [
+    html`<p>
+      <b>Out of reach.</b> The best found, shown here, realises ${figures}.
+      ${items.length > 0 ? "What would help, each alone:" : "No one change that was tried helps."}
+    </p>`,
+    html`<ul class="plain-list remedies">
+      ${items}
+    </ul>`
+  ];
+}
+
+export function sizePanel(studio: Studio, settings: Settings): HTMLElement {
+  const {brief, making, milling, drilling} = settings;
+  const outcome = verdict(studio);
+  brief.onChange(() => outcome.show());
+
+  const {element} = job("Design it", brief, async (values, {solver, signal, say}) => {
+    outcome.show();
+    const onProgress = (progress: DesignProgress): void => say(describeProgress(progress));
+    const designed = await solver.run("designAntenna", [statedRequirement(values)], {signal, onProgress});
+    studio.edit(designed.design);
+    brief.reset({...values, isInForce: true});
+    making.set("route", "as-drawn");
+    milling.set("hostPermittivity", values.hostPermittivity);
+    milling.set("hostLossTangent", values.hostLossTangent);
+    drilling.set("wallMm", values.minWallMm);
+    say();
+    outcome.show(...report(designed, ease));
+    outcome.element.scrollIntoView({block: "nearest"});
+  });
+
+  function ease({change: {groundRadiusMm, ...change}}: Remedy): void {
+    for (const [key, value] of Object.entries(change)) brief.set(key as keyof typeof change, value);
+    if (groundRadiusMm === null) brief.set("isInfinite", true);
+    else if (groundRadiusMm) brief.set("groundRadiusMm", groundRadiusMm);
+    const start = element.querySelector("button");
+    start?.focus();
+    start?.click();
+  }
+
+  const fields = controls(brief, {
+    hide: ({isInfinite, asksGain}) => [
+      ...(isInfinite ? (["groundRadiusMm"] as const) : []),
+      ...(asksGain ? [] : (["gainDbi"] as const))
     ]
   });
-  return html`<div>
-    <p>
-      Finds the smallest linear taper that meets a requirement, as in the <a href="#design-curves">design curves</a>.
-    </p>
-    ${form}${element}
+  fields.children[1].after(materialMenu("Material", brief, ["hostPermittivity", "hostLossTangent"]));
+  const inForce = fields.lastElementChild;
+  return html`<div class="sizing">
+    <p class="hint">Designs one piece to print or route, for the most realised gain at the horizon.</p>
+    <div class="brief">${fields}</div>
+    <div class="short-job">${element}${outcome.element}</div>
+    ${inForce}${taperSizing(studio, settings)}
   </div>`;
 }

@@ -1,0 +1,58 @@
+// A pass or a fail for each line of the requirement, which follows the design as it is edited.
+import {html} from "npm:htl";
+import {Runner} from "../components/workers/runner.js";
+import {Solver} from "../components/workers/solver.js";
+import type {Design} from "../lib/antenna/design.js";
+import type {Judgement, RequirementLine} from "../lib/synthesis/judgement.js";
+import type {Brief} from "../lib/synthesis/requirement.js";
+import {explain} from "./design-messages.js";
+import {requirementOf} from "./requirement.js";
+import type {Settings} from "./settings.js";
+import type {Studio} from "./studio.js";
+
+/** The band takes several solves, which wait for a drag to pause so as not to slow its picture. */
+const PAUSE_MS = 200;
+const GRACE_MS = 600;
+
+function item({name, label, wanted, found, passes}: RequirementLine): HTMLElement {
+  const isQuoted = name === "gain" || name === "match" || (!passes && name !== "material");
+  return html`<li class=${passes ? "pass" : "fail"} title="${found}; wanted: ${wanted}">
+    <span aria-hidden="true">${passes ? "✓" : "✗"}</span> ${label}${isQuoted ? ` ${found}` : ""}
+    <span class="visually-hidden">${passes ? "passes" : "fails"}; wanted: ${wanted}</span>
+  </li>`;
+}
+
+export function requirementChecklist(studio: Studio, settings: Settings): HTMLElement {
+  const list = html`<ul class="checklist" aria-label="The requirement"></ul>`;
+  const solver = new Solver(GRACE_MS);
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  let latest: {design: Design; brief: Brief} | undefined;
+  function show(heading: string, lines: RequirementLine[] = []): void {
+    list.replaceChildren(html`<li class="heading">${heading}</li>`, ...lines.map(item));
+    list.ariaBusy = "false";
+  }
+  const runner = new Runner<{design: Design; brief: Brief}, Judgement>({
+    compute: ({design, brief}, {signal}) => solver.run("checkRequirement", [design, brief], {signal}),
+    onResult({met, lines}, asked) {
+      if (asked === latest) show(`${asked.brief.fromGHz}–${asked.brief.toGHz} GHz: ${met ? "met" : "not met"}`, lines);
+    },
+    onError: (error) =>
+      latest && show(`Not checked against the requirement. ${explain(error, {design: studio.design})}`),
+    onSlow() {}
+  });
+  runner.setActive(true);
+
+  function refresh(): void {
+    const brief = requirementOf(settings);
+    clearTimeout(pause);
+    list.hidden = !settings.brief.values.isInForce;
+    const asked = (latest = brief ? {design: studio.design, brief} : undefined);
+    if (!asked) return show("The requirement's lines disagree, so nothing is checked. See Size.");
+    if (list.children.length < 2) show("Checking the requirement…");
+    list.ariaBusy = "true";
+    pause = setTimeout(() => runner.request(asked), PAUSE_MS);
+  }
+  settings.brief.onChange(refresh);
+  studio.follow(["design"], refresh);
+  return list;
+}
