@@ -3,6 +3,7 @@ import {FLOOR_DB} from "../antenna/units.js";
 
 const LONGEST_NUMBER = 64;
 const LONGEST_HEADING = 200;
+const MOST_IN_LINE = 100;
 
 const PLAIN = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?$/;
 const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
@@ -39,7 +40,7 @@ export const isGap = (cell: string): boolean => /^(-?nan|#?n\/?a)?$/i.test(cell)
 export function numbersIn(line: string): number[] | undefined {
   const text = line.trim();
   const numbers = text
-    .split(/[\s;]/.test(text) ? /,?[\s;]+/ : ",")
+    .split(/[\s;]/.test(text) ? /,?[\s;]+/ : ",", MOST_IN_LINE)
     .filter(Boolean)
     .map(parseNumber);
   return numbers.length > 0 && numbers.every((value) => value !== undefined) ? numbers : undefined;

@@ -1,23 +1,24 @@
 // What each column of a pattern table holds. HFSS reports, CST exports and plain tables differ only in their headings.
 import {describeValue, InputError} from "../antenna/checks.js";
-import {toDegrees} from "../antenna/units.js";
-import {convertUnit, type Heading, parseHeading, parseNumber} from "./cells.js";
-import type {CutConditions, PatternUnit} from "./pattern-cuts.js";
+import {parseHeading} from "./cells.js";
+import {ANGLE_UNIT, PHI, type Setting, splitWideHeading} from "./cut-settings.js";
+import {frequencyUnitOf} from "./frequencies.js";
+import {DIPOLE_DBI, isDecibels, isOverDipole, namesLevel, NOT_A_LEVEL, statedUnit} from "./level-headings.js";
+import type {AngleOrigin, PatternUnit} from "./series.js";
 import type {Table} from "./table.js";
 
-export type Conditions = Omit<CutConditions, "quantity">;
-
-/** A column, or a `Phi='90deg'` in a heading, that tells one cut from another. */
-export interface Setting {
-  name: string;
+export interface AngleColumn {
+  index: number;
+  from: AngleOrigin | undefined;
   unit: string | undefined;
-  value: string;
 }
 
 export interface LevelColumn {
   index: number;
   quantity: string;
   unit: PatternUnit | undefined;
+  /** Takes dBd to dBi. */
+  offsetDb: number;
   /** From a heading of HFSS's wide shape. */
   settings: Setting[];
   /** False for a heading we do not know, which may as well be over notes. */
@@ -30,87 +31,98 @@ export interface SweepColumn extends Omit<Setting, "value"> {
   isNumeric: boolean;
 }
 
-export interface PatternColumns {
-  angle: {index: number; isUnitStated: boolean; toThetaDeg: (value: number) => number};
+/** Levels against one column of angles. A table has several where that column is repeated before each. */
+export interface Trace {
+  angle: AngleColumn;
   sweeps: SweepColumn[];
   levels: LevelColumn[];
 }
 
 const MAX_SWEEPS = 200;
 
-const ANGLE_UNIT = "(?:in)?(deg|degrees?|°|rad|radians?)?$";
 /** In order of preference. */
-const ANGLE_NAMES = [
-  "(?:theta|θ|zenith|polar)(?:angle)?",
-  "(?:el|elev|elevation)(?:angle)?",
-  "(?:angle|ang|(?=deg|°|rad))"
-].map((name) => new RegExp(`^${name}${ANGLE_UNIT}`));
-const ELEVATION = 1;
-const PHI = new RegExp(`^(?:phi|φ|az|azimuth)${ANGLE_UNIT}`);
-const FREQUENCY = /^(?:f|freq|frequency)([kmgt]?hz)?$/;
-const GHZ_PER = new Map(Object.entries({hz: 1e-9, khz: 1e-6, mhz: 1e-3, ghz: 1, thz: 1e3}));
+const ANGLES: [name: string, from: AngleOrigin | undefined][] = [
+  ["(?:angle)?(?:theta|θ|zenith|polar|fromzenith|fromthezenith)(?:angle)?", "zenith"],
+  ["(?:el|elev|elevation)(?:angle)?", "horizon"],
+  ["(?:angle|ang|(?=deg|°|rad))", undefined]
+];
 
-const DECIBELS = /(?<![a-zA-Z])db|dB|Db|DB|dbi/;
-const LEVEL = /gain|directivity|^dir(total|theta|phi)?\b|^(abs|mag|normalize)\s*\(|^re(total|theta|phi)|level|power/i;
-const NOT_A_LEVEL = /phase|ax(ial|\.)? ?ratio|^(c?ang_(deg|rad)|arg|re|im)\(/i;
+const ANGLE_NAMES = ANGLES.map(([name]) => new RegExp(`^${name}\\d?${ANGLE_UNIT.replace("$", "\\d?$")}`));
 
-function findAngle(headings: Heading[]) {
-  for (const [kind, pattern] of ANGLE_NAMES.entries()) {
-    for (const [index, {name, unit}] of headings.entries()) {
-      const match = pattern.exec(name);
-      if (match) return {index, isElevation: kind === ELEVATION, unit: match[1] ?? unit};
-    }
-  }
-  return undefined;
+/** The columns of the best kind of angle that the header names. `Theta [dBi]` is a polarisation's level. */
+export function angleColumns(header: string[]): AngleColumn[] {
+  const headings = header.map((cell) =>
+    isDecibels(cell.slice(0, 200)) || cell.includes("=") ? undefined : parseHeading(cell)
+  );
+  const byKind = ANGLE_NAMES.map((pattern, kind) =>
+    headings.flatMap((heading, index) => {
+      const match = heading && pattern.exec(heading.name || (heading.unit ?? ""));
+      if (!match) return [];
+      const named = /theta|θ|zenith/.test(heading.unit ?? "")
+        ? "zenith"
+        : /elev|horizon/.test(heading.unit ?? "")
+          ? "horizon"
+          : undefined;
+      return [{index, from: named ?? ANGLES[kind][1], unit: match[1] ?? (named ? "deg" : heading.unit)}];
+    })
+  );
+  return byKind.find((columns) => columns.length > 0) ?? [];
 }
 
 /** 1 for a line that names an angle, so that the last such line above the data is the header. */
-export const patternHeaderScore = (cells: string[]): number => (findAngle(cells.map(parseHeading)) ? 1 : 0);
+export const patternHeaderScore = (cells: string[]): number => Math.sign(angleColumns(cells).length);
 
-export const namesLevel = (cells: string[]): boolean => cells.some((cell) => DECIBELS.test(cell) || LEVEL.test(cell));
-
-const inDegrees = (value: number, unit = ""): number =>
-  unit.startsWith("rad") ? convertUnit(value, toDegrees(1)) : value;
-
-export function patternColumns({header, headerRow}: Table): PatternColumns {
-  const headings = header.map(parseHeading);
-  const {index: angleIndex, isElevation, unit} = findAngle(headings) ?? {index: 0, isElevation: false};
-  const field = `row ${headerRow}, the header,`;
-  if (unit && !/^(deg|°|rad|theta|θ)/.test(unit)) {
-    throw new InputError(field, `has an unknown unit in ${describeValue(header[angleIndex])}; expected deg or rad`);
-  }
-  const toThetaDeg = (value: number): number => (isElevation ? 90 - inDegrees(value, unit) : inDegrees(value, unit));
-  const columns: PatternColumns = {
-    angle: {index: angleIndex, isUnitStated: !!unit, toThetaDeg},
-    sweeps: [],
-    levels: []
+export function patternTraces({header, headerRow, unused}: Pick<Table, "header" | "headerRow" | "unused">): Trace[] {
+  const fail = (problem: string): never => {
+    throw new InputError(`row ${headerRow}, the header,`, problem);
   };
+  const angles = angleColumns(header);
+  if (angles.length === 0) angles.push({index: 0, from: undefined, unit: undefined});
+  const strange = angles.find(({unit}) => unit && !/^(deg.*|[°?º˚\ufffd]|â°|rad|radians?)$/.test(unit));
+  if (strange) fail(`has an unknown unit in ${describeValue(header[strange.index])}; expected deg or rad`);
 
+  const traces: Trace[] = [{angle: angles[0], sweeps: [], levels: []}];
+  const angleAt = new Map(angles.map((angle) => [angle.index, angle]));
+  const quantities = new Set<string>();
   for (const [index, cell] of header.entries()) {
-    const [quantity, settings] = splitWideHeading(cell.slice(0, 2000).normalize("NFKC"));
-    if (index === angleIndex || NOT_A_LEVEL.test(quantity)) continue;
-    const {name, unit} = headings[index];
-    const levelUnit = statedUnit(quantity);
-    const isCertain = levelUnit !== undefined || LEVEL.test(quantity) || settings.length > 0 || header.length === 2;
-    // HFSS writes every design variable as `L1 [mm]`.
-    const [, variable, variableUnit] = (!isCertain && /^(.*?)\s?\[([^\]]*)\]$/.exec(quantity)) || [];
-    if (PHI.test(name) || FREQUENCY.test(name)) columns.sweeps.push({index, name, unit, isNumeric: true});
-    else if (variable) columns.sweeps.push({index, name: variable, unit: variableUnit, isNumeric: !!variableUnit});
-    else columns.levels.push({index, quantity: tidyName(quantity), unit: levelUnit, settings, isCertain});
+    const last = traces[traces.length - 1];
+    const angle = angleAt.get(index);
+    const column = angle || unused?.[index] ? undefined : describeColumn(cell, index, header.length === 2);
+    if (column && "quantity" in column) {
+      const name = JSON.stringify([column.quantity, column.settings]);
+      last.levels.push(
+        quantities.has(name) ? {...column, quantity: `${column.quantity}, column ${index + 1}`} : column
+      );
+      quantities.add(name);
+      continue;
+    }
+    // A column that comes again starts another trace, which keeps the rest from the one before.
+    const others = last.sweeps.filter(({name}) => name !== column?.name);
+    const isRepeat = angle ? angle !== angles[0] : others.length < last.sweeps.length;
+    if (isRepeat && last.levels.length > 0) traces.push({...last, levels: []});
+    const trace = traces[traces.length - 1];
+    if (angle && traces.length > 1) trace.angle = angle;
+    else if (column) trace.sweeps = [...others, column];
+    if (trace.sweeps.length > MAX_SWEEPS) fail(`is past the limit of ${MAX_SWEEPS} variables`);
   }
-  if (columns.levels.length === 0) {
-    throw new InputError(field, 'has no column of levels; expected one such as "Gain (dBi)" or "dB(DirTotal)"');
-  }
-  if (columns.sweeps.length > MAX_SWEEPS) throw new InputError(field, `is past the limit of ${MAX_SWEEPS} variables`);
-  return columns;
+  if (quantities.size === 0) fail('has no column of levels; expected one such as "Gain (dBi)" or "dB(DirTotal)"');
+  return traces.filter(({levels}) => levels.length > 0);
 }
 
-/** `dB(DirTotal) [] - Freq='2GHz' Phi='0deg'` as its quantity and its settings. */
-function splitWideHeading(cell: string): [quantity: string, settings: Setting[]] {
-  const start = cell.search(/ - [\w$]+='/);
-  if (start < 0) return [cell, []];
-  const settings = [...cell.slice(start).matchAll(/ ([\w$]+)='([^']*?)([a-zA-Z]{0,8})'/g)];
-  return [cell.slice(0, start), settings.map(([, name, value, unit]) => ({name, value, unit}))];
+function describeColumn(cell: string, index: number, isAlone: boolean): LevelColumn | SweepColumn | undefined {
+  const [quantity, settings] = splitWideHeading(cell.slice(0, 2000).normalize("NFKC"));
+  if (NOT_A_LEVEL.test(quantity)) return undefined;
+  const {name, unit} = parseHeading(cell);
+  const isSetting = PHI.test(name) || frequencyUnitOf({name, unit}) !== undefined;
+  if (isSetting && !isDecibels(quantity)) return {index, name, unit, isNumeric: true};
+  const isCertain = namesLevel(quantity) || settings.length > 0 || isAlone;
+  // HFSS writes every design variable as `L1 [mm]`.
+  const [, variable, variableUnit] = (!isCertain && /^(.*?)\s?\[([^\]]*)\]$/.exec(quantity)) || [];
+  if (variable) return {index, name: variable, unit: variableUnit, isNumeric: !!variableUnit};
+  if (/^(pol|polari[sz]ation)$/.test(name)) return {index, name: quantity, unit: undefined, isNumeric: false};
+  const offsetDb = isOverDipole(quantity) ? DIPOLE_DBI : 0;
+  const shown = tidyName(quantity) + (offsetDb ? ` + ${offsetDb} dB` : "");
+  return {index, quantity: shown, unit: statedUnit(quantity), offsetDb, settings, isCertain};
 }
 
 const tidyName = (quantity: string): string =>
@@ -118,26 +130,3 @@ const tidyName = (quantity: string): string =>
     .replace(/\s+/g, " ")
     .replace(/ ?\[ ?\]| (?=[)\]])/g, "")
     .slice(0, 80) || "Level";
-
-function statedUnit(quantity: string): PatternUnit | undefined {
-  if (DECIBELS.test(quantity)) return "dB";
-  if (/[[(]\s?[mμµuk]?[VA](\/m|_per_meter)?\s*[\])]|\brE(Total|Theta|Phi)/.test(quantity)) return "field";
-  // Both HFSS and CST leave the brackets of a plain ratio empty.
-  const isRatio = /gain|dir|grlz|^abs\(/i.test(quantity) && /^(abs|mag)\(|\[\s*\]/i.test(quantity);
-  return isRatio || /\blin(ear)?\b/i.test(quantity.replace("_", " ")) ? "linear" : undefined;
-}
-
-/** Sorts settings into φ, frequency and the rest. A frequency with no unit is shown as it stands. */
-export function conditionsOf(settings: Setting[]): Conditions {
-  const conditions: Conditions = {phiDeg: null, frequencyGHz: null, variation: ""};
-  const variables: string[] = [];
-  for (const {name, unit = "", value} of settings) {
-    const number = parseNumber(value);
-    const [phi, frequency] = [PHI, FREQUENCY].map((pattern) => pattern.exec(name.toLowerCase()));
-    const perGHz = frequency && GHZ_PER.get(frequency[1] ?? unit.toLowerCase());
-    if (number !== undefined && phi) conditions.phiDeg = inDegrees(number, phi[1] ?? unit);
-    else if (number !== undefined && perGHz) conditions.frequencyGHz = convertUnit(number, perGHz);
-    else variables.push(`${name} = ${number ?? value.slice(0, 40)} ${unit}`.trim());
-  }
-  return {...conditions, variation: variables.join(", ")};
-}

@@ -1,58 +1,92 @@
-import {checkNumber, describeValue, InputError} from "../antenna/checks.js";
+import {describeValue, InputError} from "../antenna/checks.js";
 import type {Pattern} from "../antenna/pattern.js";
-import {FLOOR_DB} from "../antenna/units.js";
-import {isNumber, parseNumber} from "./cells.js";
+import {isGap, isNumber, parseLevel, parseNumber} from "./cells.js";
 import {writeCsv} from "./csv.js";
-import {conditionsOf, type LevelColumn, patternColumns, type Setting, type SweepColumn} from "./pattern-columns.js";
-import {checkCutCount, type PatternCut, type Series, THETA_RANGE, toCuts} from "./pattern-cuts.js";
-import {forEachRow, type Table} from "./table.js";
+import {type Conditions, conditionsIn, conditionsOf, inDegrees, type Setting} from "./cut-settings.js";
+import {type LevelColumn, patternHeaderScore, patternTraces, type SweepColumn, type Trace} from "./pattern-columns.js";
+import {type PatternCut, toCuts} from "./pattern-cuts.js";
+import {checkAngle, type Series, SeriesList} from "./series.js";
+import {checkTableSize} from "./table-census.js";
+import {forEachRow, headerFrom, isUnitRow, type Table} from "./table.js";
 import {fileError} from "./text.js";
 
-/** More than a solver's export holds at the size limit. One-digit cells could otherwise take gigabytes. */
-const MAX_LEVELS = 8e6;
+type RowReader = (cells: string[], row: number) => void;
 
-/** The cuts of a plain table, an HFSS report or a CST export: one for each column of levels and each swept setting. */
+/** The cuts of a plain table, an HFSS report or a CST export: one for each block, column of levels and swept setting. */
 export function parsePatternTable(table: Table): PatternCut[] {
-  const {angle, sweeps, levels} = patternColumns(table);
+  let traces = patternTraces(table);
+  const list = new SeriesList();
+  const [{sweeps, levels}] = traces;
+  const counted = traces.flatMap((trace) => trace.levels);
+  checkTableSize(table, indicesOf(counted), counted.length === levels.length ? indicesOf(sweeps) : []);
+
+  // A line that gives a frequency or an azimuth starts another block, and so does the header if it comes again.
+  let conditions = conditionsIn(table.title);
+  let readers: RowReader[] | undefined;
+  const blockCounts = new Map<string, number>();
+  function startBlock(): RowReader[] {
+    const key = JSON.stringify([conditions.frequencyGHz, conditions.phiDeg, traces.map((trace) => trace.levels)]);
+    blockCounts.set(key, (blockCounts.get(key) ?? 0) + 1);
+    const variation = blockCounts.get(key) === 1 || sweeps.length > 0 ? "" : `block ${blockCounts.get(key)}`;
+    return traces.map((trace) => traceReader(trace, {...conditions, variation}, list));
+  }
+  forEachRow(
+    table,
+    (cells, row) => (readers ??= startBlock()).forEach((read) => read(cells, row)),
+    (cells, row) => {
+      if (isNumber(cells[traces[0].angle.index] ?? "") && cells.filter(isNumber).length > 1) return undefined;
+      const header = headerFrom(cells, table);
+      const isHeader = header.length > 1 && patternHeaderScore(header) > 0 && !header.some(isNumber);
+      const given = isHeader ? {} : conditionsIn(cells.join(" "));
+      const isBetweenBlocks = !readers && list.all.length > 0;
+      if (!isHeader && Object.keys(given).length === 0) return isBetweenBlocks ? "heading" : undefined;
+      const isAsBefore = table.header.every((cell, i) => cell.startsWith(header[i]));
+      if (isHeader && !isUnitRow(header) && !table.unused)
+        traces = patternTraces(isAsBefore ? table : {header, headerRow: row});
+      [conditions, readers] = [{...conditions, ...given}, undefined];
+      return "heading";
+    }
+  );
+  if (!traces[0].angle.unit && mayBeRadians(list.all)) {
+    throw fileError('has angles that may be in radians; head their column "theta (rad)" or "theta (deg)"');
+  }
+  return toCuts(list.all);
+}
+
+const indicesOf = (columns: {index: number}[]): number[] => columns.map(({index}) => index);
+
+const mayBeRadians = (all: Series[]): boolean =>
+  all.every(({anglesDeg}) => anglesDeg.every((angle) => Math.abs(angle) < 6.3)) &&
+  all.some(({anglesDeg}) => anglesDeg.some((angle) => !Number.isInteger(100 * angle)));
+
+function traceReader({angle, sweeps, levels}: Trace, conditions: Partial<Conditions>, list: SeriesList): RowReader {
   const seriesBySetting = new Map<string, Series[]>();
-  let [widestAngle, hasFractions, levelCount] = [0, false, 0];
 
   function seriesFor(cells: string[], row: number): Series[] {
     let key = "";
-    for (const {index} of sweeps) {
-      if (index >= cells.length) break;
-      key += `${parseNumber(cells[index]) ?? cells[index]}\n`;
-    }
+    for (const {index} of sweeps) key += `${parseNumber(cells[index] ?? "") ?? cells[index]}\n`;
     const known = seriesBySetting.get(key);
     if (known) return known;
-    checkCutCount((seriesBySetting.size + 1) * levels.length, row);
     const swept = sweeps.map((sweep) => readSetting(cells[sweep.index] ?? "", sweep, row));
     const series = levels.map(({quantity, unit, settings}) => {
-      return {quantity, unit, ...conditionsOf([...swept, ...settings]), samples: []};
+      const own = conditionsOf([...swept, ...settings], {...conditions, ...conditionsIn(quantity)});
+      return list.start({quantity, unit, angleFrom: angle.from, ...own}, row);
     });
     seriesBySetting.set(key, series);
     return series;
   }
 
-  forEachRow(table, (cells, row) => {
-    const given = parseNumber(cells[angle.index] ?? "");
-    const theta = given === undefined ? cells[angle.index] || undefined : angle.toThetaDeg(given);
-    const thetaDeg = checkNumber(`row ${row}, θ`, theta, THETA_RANGE);
-    widestAngle = Math.max(widestAngle, Math.abs(given ?? 0));
-    hasFractions ||= !Number.isInteger(100 * (given ?? 0));
+  return (cells, row) => {
+    const cell = cells[angle.index];
+    if (!cell && levels.every(({index}) => !cells[index])) return; // this trace is shorter than another
+    const given = parseNumber(cell ?? "") ?? parseNumber(cell?.replace(/\s?(°|deg)$/, "") ?? "");
+    const angleDeg = checkAngle(given === undefined ? cell || undefined : inDegrees(given, angle.unit), row);
     const series = seriesFor(cells, row);
-    for (const [i, column] of levels.entries()) {
-      if (column.index >= cells.length) break;
-      const value = readLevel(cells[column.index], column, row);
-      if (value === undefined) continue;
-      if (++levelCount > MAX_LEVELS) throw new InputError(`row ${row}`, `is past the limit of ${MAX_LEVELS} levels`);
-      series[i].samples.push({thetaDeg, value, row});
+    for (let i = 0; i < levels.length && levels[i].index < cells.length; i++) {
+      const value = readLevel(cells[levels[i].index], levels[i], row);
+      if (value !== undefined) list.add(series[i], angleDeg, value, row);
     }
-  });
-  if (!angle.isUnitStated && hasFractions && widestAngle < 6.3) {
-    throw fileError('has angles that may be in radians; head their column "theta (rad)" or "theta (deg)"');
-  }
-  return toCuts([...seriesBySetting.values()].flat());
+  };
 }
 
 /** A slip here would start a cut of its own, and leave a gap in the one it belongs to. */
@@ -69,10 +103,10 @@ const notANumber = (cell: string, column: string, row: number): InputError =>
     `must be a number, but is ${describeValue(cell || undefined)}`
   );
 
-/** A blank or NaN is a gap in the cut, and −∞ dB is a null. */
-function readLevel(cell: string, {quantity, isCertain}: LevelColumn, row: number): number | undefined {
-  const value = parseNumber(cell) ?? (/^-(inf|infinity|∞)$/i.test(cell) ? FLOOR_DB : undefined);
-  if (value !== undefined || !isCertain || /^(-?nan|#?n\/?a)?$/i.test(cell)) return value;
+function readLevel(cell: string, {quantity, isCertain, offsetDb}: LevelColumn, row: number): number | undefined {
+  const value = parseLevel(cell);
+  if (value !== undefined) return offsetDb ? Number((value + offsetDb).toFixed(12)) : value;
+  if (!isCertain || isGap(cell)) return undefined;
   throw notANumber(cell, quantity, row);
 }
 

@@ -9,6 +9,8 @@ export interface ReflectionColumns {
   frequency: {index: number; unit: string};
   /** The first column of each kind. */
   parts: Partial<Record<Part, number>>;
+  /** False where the headings say only such as `dB` and `Phase`. */
+  isNamed: boolean;
   assumptions: string[];
 }
 
@@ -91,6 +93,7 @@ export function reflectionColumns(header: string[]): ReflectionColumns | undefin
   ];
   return {
     frequency: {index, unit: units[index] ?? ""},
+    isNamed: ports !== "",
     parts,
     assumptions: assumptions.filter((note) => note !== false)
   };

@@ -59,9 +59,11 @@ function recognize(cell: string): {key: RingKey; layer: number; unit: string | u
   return undefined;
 }
 
+export const ringKeyOf = (cell: string): RingKey | undefined => recognize(cell)?.key;
+
 /** How many of the columns that a ring table needs a line names. One alone could be chance. */
 export function ringHeaderScore(cells: string[]): number {
-  const keys = cells.map((cell) => recognize(cell)?.key);
+  const keys = cells.map(ringKeyOf);
   const count = REQUIRED.filter((key) => keys.includes(key)).length;
   return count > 1 ? count : 0;
 }

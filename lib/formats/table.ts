@@ -5,9 +5,13 @@ import {isNumber} from "./cells.js";
 import {filledLines, type Line} from "./text.js";
 
 export interface Table {
+  /** The text above the header. */
+  title: string;
   /** One cell per column; they are blank where the table has no header. */
   header: string[];
   headerRow: number;
+  /** For each column, whether the reader has said to pass it over. */
+  unused?: boolean[];
   /** A space stands for any run of white space. */
   delimiter: string;
   /** The text from the first row of data on, and that row's number. */
@@ -20,13 +24,12 @@ const DELIMITERS = ["\t", ";", ",", "|", " "];
 /** How many lines may stand above the data. */
 const PREAMBLE_LINES = 100;
 
-/** Rows are parsed this many characters at a time, which bounds the memory used and the length of a row. */
-const CHUNK = 250_000;
+const LONGEST_ROW = 250_000;
 
 /** A word with the brackets that follow it, as in CST's `Abs(Phi  )[dB    ]`. */
 const SPACED_HEADING = /"[^"]{0,200}"|[^\s([]+(?:\s{0,8}(?:\([^)]{0,40}\)|\[[^\]]{0,40}\])[^\s([]*)*/g;
 
-const UNIT_CELL = /^[([]?(|-|%|°|[mcµμu]?m|in|inch|inches|mils?|deg\.?|degrees|rad|dbi?|[kmg]?hz)[)\]]?$/i;
+const UNIT_CELL = /^[([]?(|-|%|°|[mcµμu]?m|in|inch|inches|mils?|deg\.?|degrees|rad|db[idm]?|[kmg]?hz)[)\]]?$/i;
 
 /** The table under the line that `score` rates highest as a header. A score of 0 is no header. */
 export function findTable(text: string, score: (cells: string[]) => number): Table | undefined {
@@ -53,44 +56,28 @@ export function startsWithNumbers({body, delimiter}: Table): boolean {
   return isMostlyNumbers(splitLine(firstLines(body)[0]?.text ?? "", delimiter));
 }
 
-/** The table around the first line of nothing but numbers, with the line above it if that fits as a header. */
-export function findNumberTable(text: string): Table | undefined {
-  const lines = firstLines(text);
-  for (const [i, line] of lines.entries()) {
-    for (const delimiter of delimitersOf(lines)) {
-      const cells = splitLine(line.text, delimiter);
-      if (cells.length < 2 || !cells.every(isNumber)) continue;
-      // Rows with a gap or a slip may come first, and must not pass for a title or a header.
-      const isRow = (row: string[]): boolean => (delimiter === " " ? isNumber(row[0]) : row.some(isNumber));
-      const top = lines.slice(0, i).findLastIndex((above) => !isRow(splitLine(above.text, delimiter)));
-      const above = top < 0 ? [] : tableUnder(text, lines[top], [line], delimiter).header;
-      const header = above.length === cells.length ? above : cells.map(() => "");
-      return {header, headerRow: lines[top]?.number ?? 1, delimiter, ...bodyFrom(text, lines[top + 1])};
-    }
-  }
-  return undefined;
-}
-
 /** What a row of words among the data is to its reader: the heading of another block, the end, or nothing known. */
 export type Interruption = (cells: string[], row: number) => "heading" | "stop" | undefined;
 
-/** Visits each row of data, passing over blank rows, rules, comments and notes under the table. */
+/** Visits each row of data until told to "stop", passing over blank rows, rules, comments and notes under the table. */
 export function forEachRow(
   table: Table,
-  visit: (cells: string[], row: number) => void,
+  visit: (cells: string[], row: number) => unknown,
   interrupt?: Interruption
 ): void {
   const {header, delimiter} = table;
   let note: [string[], number] | undefined;
   for (const [cells, row] of splitRows(table)) {
     if (cells.length === 0) continue;
-    const meaning = isNumber(cells[0]) ? undefined : interrupt?.(cells, row);
-    if (meaning === "stop") return;
-    if (meaning === "heading") note = undefined;
-    if (meaning || isDecoration(cells)) continue;
-    if (isNote(cells, delimiter)) {
-      note ??= [cells, row];
-      continue;
+    if (!isNumber(cells[0])) {
+      const meaning = interrupt?.(cells, row);
+      if (meaning === "stop") return;
+      if (meaning === "heading") note = undefined;
+      if (meaning || isDecoration(cells)) continue;
+      if (isNote(cells, delimiter)) {
+        note ??= [cells, row];
+        continue;
+      }
     }
     if (note) visit(...note); // Data follow it, so it was a faulty row.
     note = undefined;
@@ -98,35 +85,35 @@ export function forEachRow(
       const advice = delimiter === "," ? "; with decimal commas, separate the columns by semicolons" : "";
       throw new InputError(`row ${row}`, `has ${cells.length} cells, but there are ${header.length} columns${advice}`);
     }
-    visit(cells, row);
+    if (visit(cells, row) === "stop") return;
   }
 }
 
-function firstLines(text: string): Line[] {
+export function firstLines(text: string): Line[] {
   const lines: Line[] = [];
   let length = 0;
   for (const line of filledLines(text)) {
-    if (line.text.length > CHUNK) throw rowTooLong(line.number);
+    checkRowLength(line.text.length, line.number);
     if (!/[\p{L}\p{N}]/u.test(line.text)) continue;
     // Each of these lines is split many times over, so their total length is bounded as well as their number.
-    if (lines.push(line) === PREAMBLE_LINES || (length += line.text.length) > CHUNK) break;
+    if (lines.push(line) === PREAMBLE_LINES || (length += line.text.length) > LONGEST_ROW) break;
   }
   return lines;
 }
 
 /** Excel's `sep=;` line settles the delimiter. */
-function delimitersOf(lines: Line[]): string[] {
+export function delimitersOf(lines: Line[]): string[] {
   const declared = /^"?sep=([^"\w])/i.exec(lines[0]?.text ?? "");
   return declared ? [declared[1]] : DELIMITERS;
 }
 
-const bodyFrom = (text: string, line: Line | undefined) => ({
+export const bodyFrom = (text: string, line: Line | undefined): Pick<Table, "body" | "bodyRow"> => ({
   body: line ? text.slice(line.offset) : "",
   bodyRow: line?.number ?? 0
 });
 
-function tableUnder(text: string, line: Line, below: Line[], delimiter: string): Table {
-  const table = {headerRow: line.number, delimiter};
+export function tableUnder(text: string, line: Line, below: Line[], delimiter: string): Table {
+  const table = {title: text.slice(0, line.offset), headerRow: line.number, delimiter};
   if (delimiter === " ") return {...table, header: spacedHeader(line, below), ...bodyFrom(text, below[0])};
   // A quoted heading may run over several lines.
   const window = text.slice(line.offset, line.offset + line.text.length + 1000);
@@ -145,6 +132,17 @@ function spacedHeader(line: Line, below: Line[]): string[] {
   return splits.find((cells) => cells.length === count) ?? splits[0];
 }
 
+/** A row's cells as a header would have them. */
+export const headerFrom = (cells: string[], {delimiter}: Table): string[] =>
+  delimiter === " "
+    ? tidy(
+        cells
+          .join(" ")
+          .replace(/^[\s#%!/]+/, "")
+          .match(SPACED_HEADING) ?? []
+      )
+    : cells;
+
 /** Moves a row of units, such as `, mm, mm`, up into the header. */
 function withUnitRow(table: Table): Table {
   const [first = ""] = table.body.split("\n", 1);
@@ -157,8 +155,9 @@ function withUnitRow(table: Table): Table {
   return {...table, header, body: table.body.slice(first.length + 1), bodyRow: table.bodyRow + 1};
 }
 
-function splitLine(line: string, delimiter: string): string[] {
+export function splitLine(line: string, delimiter: string): string[] {
   if (delimiter === " ") return line.trim().split(/\s+/);
+  if (!line.includes('"')) return tidy(line.split(delimiter));
   return tidy(Papa.parse<string[]>(line, {delimiter, newline: "\n"}).data[0] ?? []);
 }
 
@@ -167,12 +166,12 @@ function* splitRows({body, bodyRow, delimiter}: Table): Generator<[cells: string
   for (const {text, number, offset} of filledLines(body)) {
     if (offset < resumeAt) continue;
     const row = bodyRow + number - 1 - joinedLines;
-    if (text.length > CHUNK) throw rowTooLong(row);
+    checkRowLength(text.length, row);
     const cells = delimiter === " " ? splitLine(text, " ") : tidy(text.split(delimiter));
     if (delimiter === " " || !text.includes('"') || !cells.some((cell) => cell.includes('"'))) yield [cells, row];
     else {
       // A quoted cell may hold the delimiter, or run over several lines of what a spreadsheet counts as one row.
-      const window = body.slice(offset, offset + CHUNK);
+      const window = body.slice(offset, offset + LONGEST_ROW);
       const {data, errors, meta} = Papa.parse<string[]>(window, {
         delimiter,
         newline: "\n",
@@ -187,8 +186,9 @@ function* splitRows({body, bodyRow, delimiter}: Table): Generator<[cells: string
   }
 }
 
-const rowTooLong = (row: number): InputError =>
-  new InputError(`row ${row}`, `is longer than the limit of ${CHUNK} characters, or has an unclosed quotation mark`);
+export function checkRowLength(length: number, row: number): void {
+  if (length > LONGEST_ROW) throw new InputError(`row ${row}`, `is longer than the limit of ${LONGEST_ROW} characters`);
+}
 
 /** Trims the cells and drops the empty ones at the end. A cell keeps its quotes if a space came before them. */
 function tidy(cells: string[]): string[] {
@@ -197,9 +197,10 @@ function tidy(cells: string[]): string[] {
   return trimmed;
 }
 
-const isMostlyNumbers = (cells: string[]): boolean => cells.filter(isNumber).length >= Math.max(2, cells.length / 3);
+export const isMostlyNumbers = (cells: string[]): boolean =>
+  cells.filter(isNumber).length >= Math.max(2, cells.length / 3);
 
-const isUnitRow = (cells: string[]): boolean => cells.every((cell) => UNIT_CELL.test(cell));
+export const isUnitRow = (cells: string[]): boolean => cells.every((cell) => UNIT_CELL.test(cell));
 
 const isDecoration = (cells: string[]): boolean =>
   cells.every((cell) => /^([-=_:]{3,})?$/.test(cell)) || /^([#%!]+|\/\/)(\s|$)|^(total|sum)\b/i.test(cells[0]);

@@ -1,0 +1,63 @@
+// What a reader may say that a column holds. Each role stands for a heading that the tables' readers know.
+
+export const COLUMN_ROLES = {
+  Pattern: {
+    angle: ["Angle (°)", "angle (deg)"],
+    radians: ["Angle (rad)", "angle (rad)"],
+    level: ["Level", "Level"],
+    phi: ["Azimuth φ (°)", "phi (deg)"],
+    setting: ["Tells cuts apart", "Setting"]
+  },
+  Frequency: {
+    hertz: ["Frequency (Hz)", "frequency (Hz)"],
+    kilohertz: ["Frequency (kHz)", "frequency (kHz)"],
+    megahertz: ["Frequency (MHz)", "frequency (MHz)"],
+    gigahertz: ["Frequency (GHz)", "frequency (GHz)"]
+  },
+  S11: {
+    decibels: ["S11 (dB)", "S11 (dB)"],
+    returnLoss: ["Return loss (dB)", "return loss (dB)"],
+    magnitude: ["S11, magnitude", "S11 magnitude"],
+    degrees: ["S11, phase (°)", "S11 phase"],
+    real: ["S11, real part", "S11 real"],
+    imaginary: ["S11, imaginary part", "S11 imaginary"],
+    standingWaveRatio: ["VSWR", "VSWR"]
+  },
+  Rings: {
+    permittivity: ["Permittivity", "permittivity"],
+    widthMm: ["Width (mm)", "width (mm)"],
+    heightMm: ["Height (mm)", "height (mm)"],
+    widthIn: ["Width (in)", "width (in)"],
+    heightIn: ["Height (in)", "height (in)"],
+    lossTangent: ["Loss tangent", "lossTangent"]
+  }
+} as const satisfies Record<string, Record<string, [label: string, heading: string]>>;
+
+type Groups = typeof COLUMN_ROLES;
+
+export type ColumnRole = "unused" | "asHeaded" | {[Group in keyof Groups]: keyof Groups[Group]}[keyof Groups];
+
+const HEADINGS: Record<string, readonly string[]> = Object.assign({}, ...Object.values(COLUMN_ROLES));
+
+/** The heading that makes a column play its role. */
+export function headingFor(role: ColumnRole, own: string, index: number): string {
+  if (role === "asHeaded" || role === "unused") return own;
+  if (role === "level") return `Level in column ${index + 1}`;
+  return role === "setting" ? `column ${index + 1} []` : HEADINGS[role][1];
+}
+
+/** Roles of which a table has one column, each in any of its units. */
+const RIVALS: ColumnRole[][] = [
+  ["angle", "radians"],
+  ["hertz", "kilohertz", "megahertz", "gigahertz"],
+  ["decibels", "returnLoss", "magnitude", "standingWaveRatio"],
+  ["widthMm", "widthIn"],
+  ["heightMm", "heightIn"],
+  ...(["phi", "degrees", "real", "imaginary", "permittivity", "lossTangent"] as const).map((role) => [role])
+];
+
+/** Gives one column a role, and takes it from any other that had it. */
+export function withRole(roles: ColumnRole[], index: number, role: ColumnRole): ColumnRole[] {
+  const rivals = RIVALS.find((group) => group.includes(role)) ?? [];
+  return roles.map((old, i) => (i === index ? role : rivals.includes(old) ? "unused" : old));
+}

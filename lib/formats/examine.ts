@@ -1,0 +1,81 @@
+// A file as the studio opens it: what was read, or why not, and the top of its table so that columns can be chosen.
+import {InputError} from "../antenna/checks.js";
+import {type ColumnRole, headingFor} from "./column-roles.js";
+import {kindOfHeader} from "./known-table.js";
+import {angleColumns} from "./pattern-columns.js";
+import {type FileContents, identify, readTable} from "./read.js";
+import {reflectionColumns} from "./reflection-columns.js";
+import {ringKeyOf} from "./ring-columns.js";
+import {forEachRow, type Table} from "./table.js";
+import {decodeText, fileError, inFile} from "./text.js";
+
+export interface TablePreview {
+  header: string[];
+  rows: string[][];
+  roles: ColumnRole[];
+}
+
+/** `problem` says why a table could not be read with these columns. */
+export type Examined = {contents: FileContents; preview?: TablePreview} | {problem: string; preview: TablePreview};
+
+const PREVIEW_ROWS = 3;
+
+/** Throws where no choice of columns could help. `roles` has one entry for each column of an earlier preview. */
+export function examineFile(name: string, content: Uint8Array | string, roles?: ColumnRole[]): Examined {
+  return inFile(name, () => {
+    const {read, table} = identify(name, decodeText(content));
+    if (!table) return {contents: read()};
+    const preview = (kind = table.kind): TablePreview => ({
+      header: table.header,
+      rows: firstRows(table),
+      roles: roles ?? rolesAsRead(table.header, kind)
+    });
+    try {
+      const contents = roles ? readWithRoles(table, roles) : read();
+      return {contents, preview: preview(contents.kind === "design" ? undefined : contents.kind)};
+    } catch (error) {
+      const isAboutColumns =
+        error instanceof InputError &&
+        (roles || /^the file$|the header/.test(error.field) || /^repeats/.test(error.problem));
+      if (!isAboutColumns || /limit|but no rings/.test(error.problem)) throw error;
+      const problem = !roles && !table.kind ? "the file does not say which column is which" : error.message;
+      return {problem, preview: preview()};
+    }
+  });
+}
+
+function firstRows(table: Table): string[][] {
+  const rows: string[][] = [];
+  forEachRow(
+    table,
+    (cells) => (rows.push(cells.map((cell) => cell.slice(0, 40))) < PREVIEW_ROWS ? undefined : "stop"),
+    () => (rows.length > 0 ? "stop" : undefined)
+  );
+  return rows;
+}
+
+function readWithRoles(table: Table, roles: ColumnRole[]): FileContents {
+  const header = table.header.map((own, i) => (roles[i] === "unused" ? "" : headingFor(roles[i], own, i)));
+  const kind = kindOfHeader(header);
+  if (kind) return readTable({...table, header, kind, unused: roles.map((role) => role === "unused")});
+  throw fileError("needs an angle and a level, a frequency and S11, or a permittivity, a width and a height");
+}
+
+const FREQUENCY_ROLES: Record<string, ColumnRole> = {hz: "hertz", khz: "kilohertz", mhz: "megahertz", ghz: "gigahertz"};
+
+/** A role is named where naming it changes nothing; any other column that was read stays as it is headed. */
+function rolesAsRead(header: string[], kind: FileContents["kind"] | undefined): ColumnRole[] {
+  if (kind === "rings")
+    return header.map((cell) => (ringKeyOf(cell) || /^(ring|layer)/i.test(cell) ? "asHeaded" : "unused"));
+  if (kind === "pattern") {
+    const bare = angleColumns(header).filter(({from, unit}) => !from && !unit?.startsWith("rad"));
+    return header.map((cell, i) =>
+      cell ? (bare[0]?.index === i ? "angle" : "asHeaded") : i === 0 && !header[1] ? "angle" : "level"
+    );
+  }
+  const columns = kind && reflectionColumns(header);
+  return header.map((_, i) => {
+    if (columns?.frequency.index === i) return FREQUENCY_ROLES[columns.frequency.unit] ?? "asHeaded";
+    return Object.values(columns?.parts ?? {}).includes(i) ? "asHeaded" : "unused";
+  });
+}

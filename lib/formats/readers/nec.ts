@@ -1,0 +1,35 @@
+// The RADIATION PATTERNS tables in the printed output of NEC2, nec2c and 4nec2.
+import {InputError} from "../../antenna/checks.js";
+import {isNumber, parseNumber} from "../cells.js";
+import {frequencyIn} from "../frequencies.js";
+import type {AddRow, SeriesList} from "../series.js";
+import {fileError, filledLines} from "../text.js";
+
+/** A row has θ, φ, two partial gains and the total, then six or seven fields on polarisation. */
+const FIELDS = 11;
+
+export const isNec = (text: string): boolean => /NUMERICAL ELECTROMAGNETICS? CODE|- RADIATION PATTERNS -/.test(text);
+
+/** The total gain for each table and φ. */
+export function readNec(text: string, list: SeriesList): void {
+  let frequencyGHz: number | null = null;
+  /** Set from a table's heading to its last row. */
+  let quantity: string | undefined;
+  let addRow: AddRow | undefined;
+
+  for (const {text: line, number: row} of filledLines(text)) {
+    const fields = line.trim().split(/\s+/, FIELDS);
+    if (quantity && isNumber(fields[0])) {
+      const [thetaDeg = NaN, phiDeg, , , total] = fields.slice(0, 5).map(parseNumber);
+      if (fields.length < FIELDS || phiDeg === undefined || total === undefined) {
+        throw new InputError(`row ${row}`, "is cut short or damaged; expected θ, φ, three gains and the field's parts");
+      }
+      (addRow ??= list.block({quantities: [quantity], unit: "dB", frequencyGHz}))(row, thetaDeg, phiDeg, [total]);
+    } else if (line.includes("- RADIATION PATTERNS -")) [quantity, addRow] = ["Total power gain", undefined];
+    else if (/^\s*FREQUENCY\s*[:=]/i.test(line)) [frequencyGHz, quantity] = [frequencyIn(line) ?? null, undefined];
+    else if (addRow) quantity = undefined;
+    else if (quantity && line.includes("DIRECTIVE GAINS")) quantity = "Total directive gain";
+  }
+  if (list.all.length === 0)
+    throw fileError("is NEC output with no radiation pattern; add an RP card and run it again");
+}
