@@ -22,31 +22,55 @@ export interface Range {
   reason?: string;
 }
 
+export const inFigures = (value: number, digits: number): string => String(Number(value.toPrecision(digits)));
+
 /** A number short enough for a message. */
-export const brief = (value: number): string => String(Number(value.toPrecision(6)));
+export const brief = (value: number): string => inFigures(value, 6);
+
+/** A computed limit in four figures, rounded towards the allowed side so that what the message offers is accepted. */
+function briefLimit(limit: number, inward: (value: number) => number): string {
+  if (Math.abs(Number(brief(limit)) - limit) <= 1e-8 * Math.abs(limit) || !Number.isFinite(limit)) return brief(limit);
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(limit))) - 3);
+  return brief(inward(limit / step) * step);
+}
 
 /** Any value on one short line. */
 export function describeValue(value: unknown): string {
   if (value === undefined) return "missing";
   if (Array.isArray(value)) return "a list";
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (typeof value === "number") return inFigures(value, Number.isInteger(value) ? 15 : 6);
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
 function describeRange({min, above, max, below, integer, unit, reason}: Range): string {
-  const limits = Object.entries({"of at least": min, above, "up to": max, below}).flatMap(([words, limit]) =>
-    limit === undefined ? [] : [`${words} ${brief(limit)}`]
-  );
-  const span = min !== undefined && max !== undefined ? `from ${brief(min)} to ${brief(max)}` : limits.join(" and ");
+  const [least, over] = [min, above].map((limit) => limit !== undefined && briefLimit(limit, Math.ceil));
+  const [most, under] = [max, below].map((limit) => limit !== undefined && briefLimit(limit, Math.floor));
+  const limits = [
+    least && `of at least ${least}`,
+    over && `above ${over}`,
+    most && `up to ${most}`,
+    under && `below ${under}`
+  ];
+  const span = least && most ? `from ${least} to ${most}` : limits.filter(Boolean).join(" and ");
   return [integer ? "a whole number" : "a number", span, unit, reason && `(${reason})`].filter(Boolean).join(" ");
 }
 
 /** Returns `value` if it is a finite number in range; otherwise throws an error that names the field and the range. */
 export function checkNumber(field: string, value: unknown, range: Range = {}): number {
+  if (isInRange(value, range)) return value;
+  // 100.0000001 must not be shown as 100 beside a limit of 100.
+  const digits = [6, 12, 17].find(
+    (count) => typeof value !== "number" || !isInRange(Number(inFigures(value, count)), range)
+  );
+  const shown = digits === 6 ? describeValue(value) : inFigures(Number(value), digits);
+  throw new InputError(field, `must be ${describeRange(range)}, but is ${shown}`);
+}
+
+function isInRange(value: unknown, range: Range): value is number {
   const {min = -Infinity, above = -Infinity, max = Infinity, below = Infinity, integer = false} = range;
-  const inRange = typeof value === "number" && value >= min && value > above && value <= max && value < below;
-  if (inRange && (!integer || Number.isInteger(value))) return value;
-  throw new InputError(field, `must be ${describeRange(range)}, but is ${describeValue(value)}`);
+  const isWithin = typeof value === "number" && value >= min && value > above && value <= max && value < below;
+  return isWithin && (!integer || Number.isInteger(value));
 }
 
 export function checkChoice<Choice extends string>(field: string, value: unknown, choices: readonly Choice[]): Choice {

@@ -17,9 +17,9 @@ export const RING_KEYS = ["permittivity", "widthMm", "heightMm", "lossTangent"] 
 export type RingKey = (typeof RING_KEYS)[number];
 const REQUIRED = RING_KEYS.slice(0, 3);
 
-/** The heading that we write: `heightMm` for the ring's own, and `layer1HeightMm` for the first layer on it. */
+/** The heading that we write: `heightMm` for the ring's own, and `layer2HeightMm` for the next layer up. */
 export const ringHeading = (key: RingKey, layer: number): string =>
-  layer === 0 ? key : `layer${layer}${key[0].toUpperCase()}${key.slice(1)}`;
+  layer === 0 ? key : `layer${layer + 1}${key[0].toUpperCase()}${key.slice(1)}`;
 
 const LENGTH_UNITS: [names: RegExp, millimetres: number][] = [
   [/^(mm|millimet(re|er)s?)$/, 1],
@@ -45,8 +45,8 @@ const NAMES: Record<RingKey, RegExp> = {
 function recognize(cell: string): {key: RingKey; layer: number; unit: string | undefined} | undefined {
   const heading = parseHeading(cell.replace(/(tan|tg) ?\((δ|d|delta)\)/i, "$1$2"));
   const [, number, ownName = heading.name] = /^layer(\d+)(.*)$/.exec(heading.name) ?? [];
-  const [layer, unit] = [Number(number ?? 0), heading.unit];
-  const name = layer > 0 ? ownName.replace(/^thickness/, "height") : ownName;
+  const [layer, unit] = [Math.max(0, Number(number ?? 1) - 1), heading.unit];
+  const name = number ? ownName.replace(/^thickness/, "height") : ownName;
   for (const key of RING_KEYS) {
     const rest = NAMES[key].exec(name)?.[1];
     if (rest === undefined || (layer > 0 && key === "widthMm")) continue;

@@ -3,7 +3,10 @@ import {html} from "npm:htl";
 import {button} from "../components/base/dom.js";
 import {notify, reporting} from "../components/frame/notice.js";
 import {Solver} from "../components/workers/solver.js";
-import {defaultCutIndex, type PatternCut, type PatternUnit, withUnit} from "../lib/formats/pattern-cuts.js";
+import {defaultCutIndex} from "../lib/formats/default-cut.js";
+import {overlayOf, reread} from "../lib/formats/overlay.js";
+import type {PatternCut} from "../lib/formats/pattern-cuts.js";
+import type {PatternUnit} from "../lib/formats/series.js";
 import {ringTableDesign} from "../lib/formats/ring-table.js";
 import {checkFileSize, inFile} from "../lib/formats/text.js";
 import {checkSolvable} from "../lib/fullwave/solution.js";
@@ -96,7 +99,7 @@ export function reader(studio: Studio): Reader {
         "Unit",
         units.map((unit) => `As ${UNITS[unit]}`),
         units.indexOf(chosen.unit),
-        (i) => lay(file, cuts, withUnit(chosen, units[i]))
+        (i) => lay(file, cuts, {...chosen, unit: units[i], pattern: reread(overlayOf(file, [chosen], 0), {unit: units[i]}).pattern})
       )
     ].slice(cuts.length > 1 ? 0 : 1);
     overlay.append(html`<div class="actions">${menus}</div>`);

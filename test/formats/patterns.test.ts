@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {defaultCutIndex, withUnit} from "../../lib/formats/pattern-cuts.js";
+import {defaultCutIndex} from "../../lib/formats/default-cut.js";
 import {writePatternTable} from "../../lib/formats/pattern-table.js";
 import {between, forAll} from "../support.js";
 import {CST, HFSS_LINEAR, HFSS_LONG, HFSS_WIDE, lines, necTable, read} from "./support.js";
@@ -73,10 +73,9 @@ test("a circle from 0° to 360° becomes two cuts that share the poles", () => {
   ]);
 });
 
-test("a unit that the file does not give is marked as assumed, and can be changed", () => {
+test("a unit that the file does not give is marked as assumed", () => {
   const [cut] = read(lines("0,1", "90,10")).cuts;
   expect(cut).toMatchObject({unit: "linear", unitAssumed: true, pattern: {directivityDbi: [0, 10]}});
-  expect(withUnit(cut, "dB")).toMatchObject({unitAssumed: false, pattern: {directivityDbi: [1, 10]}});
 });
 
 test.each([

@@ -111,7 +111,7 @@ test.each([
   [
     "in columns headed by hand, in any order",
     lines(
-      "Layer 2 εr,Layer 2 h,εr,w,h,Layer 1 εr,Layer 1 thickness (cm),Layer 1 tan δ",
+      "Layer 3 εr,Layer 3 h,εr,w,h,Layer 2 εr,Layer 2 thickness (cm),Layer 2 tan δ",
       "1,2,1.402,22.28,121,2.7,1.5,0.01",
       ",,1.2,25.4,127"
     )
@@ -130,16 +130,16 @@ test("a column that only numbers the rings as layers stacks nothing", () => {
 });
 
 test.each([
-  ["no height", lines(`${HEADER},layer1Permittivity`, `${FIRST},2`), "has no layer1HeightMm column"],
-  ["a blank height", lines(`${HEADER},layer1 εr,layer1 h`, `${FIRST},2`), "row 2, layer1HeightMm must be a number"],
+  ["no height", lines(`${HEADER},layer2Permittivity`, `${FIRST},2`), "has no layer2HeightMm column"],
+  ["a blank height", lines(`${HEADER},layer2 εr,layer2 h`, `${FIRST},2`), "row 2, layer2HeightMm must be a number"],
   ["a width of its own", lines("ring,layer,εr,w,h", "1,1,2,5,5", "1,2,2,6,5"), "row 3, widthMm must be the same"],
-  ["a number past the limit", lines(`${HEADER},layer64 εr`), "limit of 64 layers"],
+  ["a number past the limit", lines(`${HEADER},layer65 εr`), "limit of 64 layers"],
   ["too many rows", `ring,layer,εr,w,h\n${"1,1,2,5,5\n".repeat(65)}`, "row 66 is past the limit of 64 layers"]
 ])("a layer with %s is refused with the cause", (_, content, message) => {
   expect(() => read(content)).toThrow(message);
 });
 
 test("a layer too tall for the frequency is named by its row and column", () => {
-  const table = read(lines(`${HEADER},layer1 εr,layer1 h`, `${FIRST},2,700`));
-  expect(() => ringTableDesign(table, {frequencyGHz: 2, probe: {heightMm: 7}})).toThrow(/^row 2, layer1HeightMm/);
+  const table = read(lines(`${HEADER},layer2 εr,layer2 h`, `${FIRST},2,700`));
+  expect(() => ringTableDesign(table, {frequencyGHz: 2, probe: {heightMm: 7}})).toThrow(/^row 2, layer2HeightMm/);
 });

@@ -1,5 +1,6 @@
 // How any page shows an antenna across frequency.
 import * as Plot from "npm:@observablehq/plot";
+import {extent} from "d3-array";
 import {chart} from "../plots/chart.js";
 import type {Row} from "../base/download.js";
 import {formatQuantity} from "../base/format.js";
@@ -9,23 +10,50 @@ import type {Band, Sweep, SweepPoint} from "../../lib/synthesis/sweep.js";
 export const describeBand = (band: Band | null): string =>
   band ? `${band.isOpen ? "≥ " : ""}${formatQuantity(band.percent, "%")}` : "none";
 
-export type Curve = Series & {points: SweepPoint[]; y: keyof SweepPoint};
+/** A sweep's points, or measured ones. */
+export type Curve = Series & {points: readonly Pick<SweepPoint, "frequencyGHz">[]; y: keyof SweepPoint};
 
-export const frequencyChart = (label: string, curves: Curve[], width: number, level?: number): HTMLElement =>
-  chart({
+export interface FrequencyChartOptions {
+  /** A band to shade, as far as it lies within the curves. */
+  band?: {fromGHz: number; toGHz: number} | null;
+  height?: number;
+}
+
+/** `level` is marked by a dashed line. */
+export function frequencyChart(
+  label: string,
+  curves: Curve[],
+  width: number,
+  level?: number,
+  {band, height = width < 400 ? 180 : 220}: FrequencyChartOptions = {}
+): HTMLElement {
+  const [low = 0, high = 0] = extent(
+    curves.flatMap(({points}) => points),
+    (point) => point.frequencyGHz
+  );
+  const shaded = band && band.fromGHz <= high && band.toGHz >= low ? [band] : [];
+  return chart({
     width,
-    height: width < 400 ? 180 : 220,
+    height,
     label: `${label} against frequency`,
     x: {label: "Frequency (GHz)"},
     y: {label, nice: true},
     marks: [
+      Plot.rect(shaded, {
+        x1: ({fromGHz}) => Math.max(low, fromGHz),
+        x2: ({toGHz}) => Math.min(high, toGHz),
+        fill: "var(--ink)",
+        fillOpacity: 0.08,
+        stroke: "var(--rule)"
+      }),
       level === undefined ? null : Plot.ruleY([level], {stroke: "var(--rule-strong)", strokeDasharray: "3 3"}),
       curves.map((curve) => Plot.line(curve.points, {x: "frequencyGHz", y: curve.y, ...lineStyle(curve)}))
     ],
     legend: curves
   });
+}
 
-export const sweepRows = ({points}: Sweep): Row[] =>
+export const sweepRows = ({points}: Pick<Sweep, "points">): Row[] =>
   points.map((point) => ({
     "Frequency (GHz)": point.frequencyGHz,
     "Directivity (dBi)": point.horizonDirectivityDbi,
