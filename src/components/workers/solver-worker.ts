@@ -22,6 +22,7 @@ const JOBS = {
   tuneProbe: async () => (await import("../../lib/synthesis/probe-tuning.js")).tuningWork,
   writeKitArchive: async () => (await import("../../lib/formats/kit/kit.js")).kitArchiveWork,
   readInput: async () => (await import("../../lib/formats/read.js")).readInput,
+  examineFile: async () => (await import("../../lib/formats/examine.js")).examineFile,
   writeStlArchive: async () => (await import("../../lib/formats/stl.js")).writeStlArchive
 };
 
