@@ -1,14 +1,25 @@
 // The rings as a chain of transmission lines (the thesis's section 3.1), ending in free space.
+import {checkChoice} from "../antenna/checks.js";
 import type {DesignInput} from "../antenna/design.js";
 import {parseDesign} from "../antenna/parse-design.js";
+import {refuseLayers} from "../antenna/stack.js";
 import {FREE_SPACE_IMPEDANCE_OHM, wavenumberPerMm} from "../antenna/units.js";
 import {absSquared, add, type Complex, complex, divide, multiply, phasor, scale} from "../numerics/complex.js";
 import {ringBetas} from "./beta-profile.js";
+import {impedanceRatio} from "./mode-overlap.js";
+
+export interface RingNetworkOptions {
+  /**
+   * "dielectric", the default, is −E_z/H_φ = η₀ (β/k₀)/ε inside the ring. It leaves out the part of the wave that runs
+   * in the air, and so overstates the echo of a thin ring many times. "modal" matches the whole of the wave.
+   */
+  impedance?: "dielectric" | "modal";
+}
 
 /** One ring and the interface at its outer edge. */
 export interface NetworkSection {
   beta: number;
-  /** The TM wave impedance inside the dielectric, −E_z/H_φ = η₀ (β/k₀)/ε. */
+  /** Of the kind that the options name. */
   impedanceOhm: number;
   /** Γ = (Z′ − Z)/(Z′ + Z) of this interface alone. */
   reflection: number;
@@ -26,16 +37,21 @@ export interface RingNetwork {
   transmittedPower: number;
 }
 
-export function ringNetwork(input: DesignInput): RingNetwork {
+export function ringNetwork(input: DesignInput, {impedance = "dielectric"}: RingNetworkOptions = {}): RingNetwork {
   const design = parseDesign(input);
+  refuseLayers(design, "the network takes each ring as one slab");
+  const isModal = checkChoice("impedance", impedance, ["dielectric", "modal"]) === "modal";
+  const slabs = design.rings.map((ring) => ({...ring, frequencyGHz: design.frequencyGHz}));
   const k0 = wavenumberPerMm(design.frequencyGHz);
   const betas = ringBetas(design);
   const sections: NetworkSection[] = [];
   let outerImpedance = FREE_SPACE_IMPEDANCE_OHM;
   let echo = complex(0);
   for (let i = betas.length - 1; i >= 0; i--) {
-    const {permittivity, widthMm} = design.rings[i];
-    const impedanceOhm = (FREE_SPACE_IMPEDANCE_OHM * betas[i]) / permittivity;
+    const {permittivity, widthMm} = slabs[i];
+    const impedanceOhm = isModal
+      ? outerImpedance / impedanceRatio(slabs[i], slabs[i + 1] ?? {...slabs[i], permittivity: 1})
+      : (FREE_SPACE_IMPEDANCE_OHM * betas[i]) / permittivity;
     const reflection = (outerImpedance - impedanceOhm) / (outerImpedance + impedanceOhm);
     const atInterface = divide(add(complex(reflection), echo), add(complex(1), scale(echo, reflection)));
     echo = multiply(atInterface, phasor(-2 * k0 * betas[i] * widthMm));

@@ -1,7 +1,10 @@
 import {expect, test} from "vitest";
+import {impedanceRatio} from "../../lib/analytical/mode-overlap.js";
 import {ringNetwork} from "../../lib/analytical/ring-network.js";
+import {surfaceWaveBeta} from "../../lib/analytical/slab.js";
 import {FREE_SPACE_IMPEDANCE_OHM as ETA, wavelengthMm} from "../../lib/antenna/units.js";
 import {abs} from "../../lib/numerics/complex.js";
+import {stepEcho} from "../../lib/thesis/step-echo.js";
 import {expectWithin, referenceDesign} from "../support.js";
 
 const network = (...rings) =>
@@ -29,4 +32,34 @@ test("a half-wave ring is invisible and a quarter-wave ring inverts its load", (
 test("a taper passes more power than an abrupt edge", () => {
   const passed = (name) => ringNetwork(referenceDesign(name)).transmittedPower;
   expect(passed("ten rings")).toBeGreaterThan(passed("untapered 95 mm"));
+});
+
+const slab = (permittivity, heightMm = 14.8) => ({permittivity, heightMm, frequencyGHz: 2});
+
+test.each([9, 4, 2])("the modal reflection from ε = %d to one less is within 0.01 of the full-wave echo", (inner) => {
+  const {reflection} = ringNetwork(referenceDesign("ten rings"), {impedance: "modal"}).sections[10 - inner];
+  expectWithin(Math.abs(reflection), stepEcho(slab(inner), inner - 1), 0.01);
+});
+
+test("the plastic's own impedance overstates the last step's echo many times, and the modal one understates a bare rim's", () => {
+  expect(ringNetwork(referenceDesign("ten rings")).sections[8].reflection).toBeGreaterThan(5 * stepEcho(slab(2), 1));
+  const [rim] = ringNetwork(referenceDesign("untapered 95 mm"), {impedance: "modal"}).sections;
+  expect(rim.reflection).toBeLessThan(stepEcho(slab(10), 1));
+});
+
+test("a slab that ends in air has the impedance η₀k₀/β", () => {
+  expectWithin(impedanceRatio(slab(4.6), slab(1)), surfaceWaveBeta(slab(4.6)), 1e-9);
+});
+
+test("a step in height reflects equally, with opposite signs, from its two sides", () => {
+  const [low, high] = [slab(3, 15), slab(2, 90)];
+  expect(Math.abs(impedanceRatio(low, high) - 1)).toBeGreaterThan(0.01);
+  expectWithin(impedanceRatio(low, high) * impedanceRatio(high, low), 1, 1e-12);
+});
+
+test("layers and an unknown kind of impedance are refused", () => {
+  const design = referenceDesign("ten rings");
+  const rings = [{...design.rings[0], layers: [{permittivity: 2, heightMm: 5}]}];
+  expect(() => ringNetwork({...design, rings})).toThrow(/has layers/);
+  expect(() => ringNetwork(design, {impedance: "wave"})).toThrow(/impedance/);
 });

@@ -1,0 +1,42 @@
+// The reflection of TM₀ at one step, measured in a full-wave solution as a slotted line would measure it.
+import {modeProfile, type Slab, slabMode} from "../analytical/slab.js";
+import {wavelengthMm} from "../antenna/units.js";
+import {solveNearField} from "../fullwave/near-field.js";
+import {gaussLegendre} from "../numerics/quadrature.js";
+import {linspace, sum} from "../numerics/sequences.js";
+
+/** In wavelengths: where the ripple is read, where the step is, and the smooth taper that swallows what passes. */
+const LAYOUT = {readFrom: 2.3, step: 4, taper: 5, taperRings: 60};
+const RIPPLE_POINTS = 41;
+const DECAY_HEIGHTS = 4;
+
+/** |Γ| where `inner` meets a slab of the same height and another permittivity. */
+export function stepEcho(inner: Slab, outerPermittivity: number): number {
+  const {permittivity, heightMm, frequencyGHz} = inner;
+  const wavelength = wavelengthMm(frequencyGHz);
+  const mode = slabMode(inner, 0);
+  const taper = linspace(0, Math.PI / 2, outerPermittivity > 1 ? LAYOUT.taperRings : 0).map((angle) => ({
+    permittivity: 1 + (outerPermittivity - 1) * (1 - Math.sin(angle) ** 4),
+    widthMm: (LAYOUT.taper * wavelength) / LAYOUT.taperRings,
+    heightMm
+  }));
+  const rings = [{permittivity, widthMm: LAYOUT.step * wavelength, heightMm}, ...taper];
+
+  // Weighting the field by the mode's own H/ε rejects the probe's direct wave, which is orthogonal to it.
+  const {nodes, weights} = gaussLegendre(16);
+  const tailMm = DECAY_HEIGHTS * mode.decayHeightMm;
+  const levels = nodes.flatMap((x, i) => [
+    {zMm: x * heightMm, weight: (weights[i] * heightMm) / permittivity},
+    {zMm: heightMm + x * tailMm, weight: weights[i] * tailMm}
+  ]);
+  const shares = levels.map(({zMm, weight}) => weight * modeProfile(inner, mode, zMm).magnetic);
+  const rhoMm = linspace(0, 0.5 / mode.beta, RIPPLE_POINTS).map((x) => (LAYOUT.readFrom + x) * wavelength);
+  const design = {frequencyGHz, rings, probe: {heightMm: 0.7 * heightMm}};
+  const {hPhi} = solveNearField(design, {rhoMm, zMm: levels.map(({zMm}) => zMm)}).nearField;
+  const strengths = rhoMm.map((rho, i) => {
+    const parts = [hPhi.re, hPhi.im].map((part) => sum(shares.map((share, j) => share * part[j * rhoMm.length + i])));
+    return Math.sqrt(rho) * Math.hypot(...parts);
+  });
+  const [most, least] = [Math.max(...strengths), Math.min(...strengths)];
+  return (most - least) / (most + least);
+}

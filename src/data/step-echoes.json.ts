@@ -1,0 +1,9 @@
+import {linspace} from "../../lib/numerics/sequences.js";
+import {TEN_RINGS, THESIS} from "../../lib/thesis/antennas.js";
+import {stepEcho} from "../../lib/thesis/step-echo.js";
+import {emit} from "../../tools/site/loader-io.js";
+
+const echo = (permittivity: number, outer: number): number =>
+  stepEcho({permittivity, heightMm: TEN_RINGS.heightMm, frequencyGHz: THESIS.frequencyGHz}, outer);
+
+emit({steps: linspace(10, 2, 9).map((inner) => echo(inner, inner - 1)), abruptRim: echo(10, 1)}, 3);
