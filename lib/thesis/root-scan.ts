@@ -1,4 +1,4 @@
-// The root search of the thesis's Appendix B, which walks β upward from below k₀ and keeps the first root it meets.
+// The root search of the thesis's Appendix B, which steps β upward and keeps the first value that nearly resonates.
 import {widthWeightedMean} from "../analytical/beta-profile.js";
 import {type Slab, slabModes} from "../analytical/slab.js";
 import type {Design} from "../antenna/design.js";
@@ -17,4 +17,27 @@ export const smallestRoot = (slab: Slab): number => Math.min(...slabModes(slab).
 export function meanSmallestRoot(design: Design): number {
   const roots = design.rings.map((ring) => smallestRoot({...ring, frequencyGHz: design.frequencyGHz}));
   return widthWeightedMean(design, roots);
+}
+
+/** The listing's own constants. */
+export const SCAN = {pi: 3.14, step: 5e-6, toleranceOhm: 0.1, lastBeta: 2.13} as const;
+
+/** What the listing returns, or null if it steps over every root. It starts at 0.9, but nothing below 1 can pass. */
+export function scannedRoot(slab: Slab): number | null {
+  const shortfall = SCAN.pi / Math.PI; // its π scales both k₀ and η₀
+  const seen = {...slab, frequencyGHz: shortfall * slab.frequencyGHz};
+  const last = Math.min(SCAN.lastBeta, Math.sqrt(slab.permittivity));
+  for (let i = 0, beta = 1; beta <= last; beta = 1 + ++i * SCAN.step) {
+    if (shortfall * resonanceMismatchOhm(seen, beta) < SCAN.toleranceOhm) return beta;
+  }
+  return null;
+}
+
+export const scannedRoots = ({rings, frequencyGHz}: Design): (number | null)[] =>
+  rings.map(({permittivity, heightMm}) => scannedRoot({permittivity, heightMm, frequencyGHz}));
+
+/** Null if the scan fails in any ring. */
+export function meanScannedRoot(design: Design): number | null {
+  const roots = scannedRoots(design);
+  return roots.every((root) => root !== null) ? widthWeightedMean(design, roots) : null;
 }

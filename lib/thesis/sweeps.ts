@@ -1,24 +1,35 @@
 // One dimension of an antenna, stepped through a range.
+import {ringBetas, widthWeightedMean} from "../analytical/beta-profile.js";
+import {phaseLag} from "../analytical/hansen-woodyard.js";
+import {permittivityForBeta} from "../analytical/slab.js";
 import {solveAnalytical} from "../analytical/solve.js";
-import {type Design, slabHeightMm} from "../antenna/design.js";
+import {type Design, radiusMm, slabHeightMm, withPermittivities} from "../antenna/design.js";
 import {withEachRing, withProbeHeight, withRadius, withSlabHeight} from "../antenna/edits.js";
 import {parseDesign} from "../antenna/parse-design.js";
 import {wavelengthMm} from "../antenna/units.js";
 import {type FullWaveResult, solveFullWave} from "../fullwave/solve.js";
+import {linspace} from "../numerics/sequences.js";
 
 const VARIATIONS = {
-  ringWidthMm: (design: Design, widthMm: number): Design => withEachRing(design, () => ({widthMm})),
   radiusWavelengths: (design: Design, radius: number): Design =>
     withRadius(design, radius * wavelengthMm(design.frequencyGHz)),
   probeHeightMm: withProbeHeight,
   /** The probe keeps its proportion to the slab. */
   heightMm: (design: Design, heightMm: number): Design =>
     withProbeHeight(withSlabHeight(design, heightMm), (design.probe.heightMm * heightMm) / slabHeightMm(design)),
+  /** Every ring takes the permittivity that keeps the speed of its wave. */
+  heightAtSameSpeed(design: Design, heightMm: number): Design {
+    const permittivityFor = (beta: number): number => permittivityForBeta({...design, beta, heightMm});
+    return withPermittivities(withSlabHeight(design, heightMm), ringBetas(design).map(permittivityFor));
+  },
   /** Every ring keeps its proportion to the first, down to air. */
   innerPermittivity(design: Design, inner: number): Design {
     const scale = inner / design.rings[0].permittivity;
     return withEachRing(design, (ring) => ({permittivity: Math.max(1, scale * ring.permittivity)}));
-  }
+  },
+  /** The permittivity falls by equal steps from the given value to air. */
+  linearTaperFrom: (design: Design, inner: number): Design =>
+    withPermittivities(design, linspace(inner, 1, design.rings.length))
 };
 
 export type Dimension = keyof typeof VARIATIONS;
@@ -26,13 +37,19 @@ export type Dimension = keyof typeof VARIATIONS;
 export const varied = (design: Design, dimension: Dimension, value: number): Design =>
   parseDesign(VARIATIONS[dimension](design, value));
 
+/** τ: the radians by which TM₀ reaches the rim behind light. */
+export const lagOf = (design: Design): number =>
+  phaseLag(radiusMm(design) / wavelengthMm(design.frequencyGHz), widthWeightedMean(design, ringBetas(design)));
+
 export interface SweepSample extends Pick<
   FullWaveResult,
   "horizonDirectivityDbi" | "horizonRealizedGainDbi" | "beamwidthDeg" | "sideLobeDb"
 > {
   value: number;
-  /** The analytical model's directivity at the horizon. */
+  /** The aperture model's directivity at the horizon. */
   analyticalDbi: number | null;
+  /** τ, in radians. */
+  lag: number;
 }
 
 export interface ParameterSweep {
@@ -46,7 +63,8 @@ export function parameterSweep(design: Design, dimension: Dimension, values: num
     const antenna = varied(design, dimension, value);
     const {horizonDirectivityDbi, horizonRealizedGainDbi, beamwidthDeg, sideLobeDb} = solveFullWave(antenna);
     const analyticalDbi = solveAnalytical(antenna)?.horizonDirectivityDbi ?? null;
-    return {value, horizonDirectivityDbi, horizonRealizedGainDbi, beamwidthDeg, sideLobeDb, analyticalDbi};
+    const lag = lagOf(antenna);
+    return {value, horizonDirectivityDbi, horizonRealizedGainDbi, beamwidthDeg, sideLobeDb, analyticalDbi, lag};
   });
   return {design, dimension, samples};
 }

@@ -1,12 +1,15 @@
+import {withProbeHeight} from "../../lib/antenna/edits.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {lowDesign, quarterWaveMonopole} from "../../lib/thesis/antennas.js";
 import {emit, readPrinted} from "../../tools/site/loader-io.js";
 import {BEST, designNamed} from "../components/thesis/printed.js";
 
+const best = designNamed(readPrinted().table10, BEST);
 const designs = {
   monopole: quarterWaveMonopole(),
   tenRings: lowDesign(),
-  best: designNamed(readPrinted().table10, BEST)
+  best,
+  shortProbe: withProbeHeight(best, 30)
 };
 
 emit(Object.fromEntries(Object.entries(designs).map(([name, design]) => [name, {design, ...solveFullWave(design)}])));

@@ -1,11 +1,12 @@
 import fs from "node:fs";
 import {expect, test} from "vitest";
 import {slabModes} from "../../lib/analytical/slab.js";
+import {solveAnalytical} from "../../lib/analytical/solve.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {assumptionsOfRow, designOfRow} from "../../lib/thesis/antennas.js";
 import {echoOf} from "../../lib/thesis/radiation-boundary.js";
 import {rerun} from "../../lib/thesis/rerun.js";
-import {meanSmallestRoot, resonanceMismatchOhm} from "../../lib/thesis/root-scan.js";
+import {meanScannedRoot, resonanceMismatchOhm, scannedRoots} from "../../lib/thesis/root-scan.js";
 import {meanSpacing, peaksOf, solveDisc} from "../../lib/thesis/standing-wave.js";
 import {readPrinted, readTable} from "../../tools/site/loader-io.js";
 import {expectRelative, expectWithin} from "../support.js";
@@ -41,8 +42,31 @@ test("what a row leaves unstated is listed", () => {
   expect(assumptionsOfRow(table11[0])).toEqual(["25 equal rings", "an SMA feed"]);
 });
 
-test("the smallest root gives the mean β that is printed for a thick slab", () => {
-  expect(meanSmallestRoot(designOfRow(row("1.403 at 1 %"))).toFixed(4)).toBe(row("1.403 at 1 %").averageBeta);
+test.each([
+  ["4.6 at 6 %", "4.6 at 6 %"],
+  ["1.47 at 1 %", "1.47 at 1 %"],
+  ["1.403 at 1 %", "1.403 at 1 %"],
+  ["1.402, 137.5 mm high", "1.402, 137.5 mm high"],
+  ["1.402, 150 mm high", "1.3 at 0.1 %"]
+])("the thesis's scan of %s gives every digit of the mean β printed for %s", (name, printedIn) => {
+  expect(meanScannedRoot(designOfRow(row(name))).toFixed(4)).toBe(row(printedIn).averageBeta);
+});
+
+test("the scan steps over the newborn TM₁ in rings 13 and 14 of the best antenna, and in no other", () => {
+  const design = designOfRow(row("1.402 at 0.1 %"));
+  const missed = scannedRoots(design).flatMap((root, i) => {
+    const smallest = slabModes({...design.rings[i], frequencyGHz: 2}).at(-1).beta;
+    return root - smallest > 0.01 ? [i + 1] : [];
+  });
+  expect(missed).toEqual([13, 14]);
+});
+
+test("Table 11's printed means follow the scan, not TM₀", () => {
+  for (const printed of table11) {
+    const design = designOfRow(printed);
+    expectWithin(meanScannedRoot(design), Number(printed.averageBeta), 0.02);
+    expect(solveAnalytical(design).averageBeta - printed.averageBeta).toBeGreaterThan(0.035);
+  }
 });
 
 test("the scanned mismatch vanishes at each mode", () => {
@@ -70,4 +94,8 @@ test("a lid reflects a ray at 60° by a third, and a hemisphere reflects nothing
   expectWithin(lid.reflectionDb, 20 * Math.log10(1 / 3), 1e-9);
   expect(lid.reflectedDeg).toBe(120);
   expect(echoOf({shape: "hemisphere", radius: 4, height: 1}, 60).reflectionDb).toBe(-100);
+});
+
+test("chapter 2 lists its loader as it is", () => {
+  expect(fs.readFileSync("src/chapter-2.md", "utf8")).toContain(fs.readFileSync("src/data/ring-width.json.ts", "utf8"));
 });

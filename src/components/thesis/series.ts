@@ -4,7 +4,7 @@ import type {PatternSeries} from "../plots/polar-plot.js";
 import {type Series, seriesColor} from "../plots/series.js";
 
 export const TM0: Series = {source: "analytical", label: "TM_{0}"};
-export const SMALLEST: Series = {source: "analytical", color: seriesColor(1), label: "Smallest root"};
+export const SCANNED: Series = {source: "analytical", color: seriesColor(1), label: "The thesis's scan"};
 
 export const WEDGE: Series = {source: "full-wave", color: seriesColor(3), label: "Wedge"};
 

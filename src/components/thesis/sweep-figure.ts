@@ -7,14 +7,14 @@ import {slider} from "../inputs/inputs.js";
 import {type LiveFigure, liveFigure} from "../frame/live-figure.js";
 import {polarPlot} from "../plots/polar-plot.js";
 import {lineStyle, PRINTED_DOTS, type Series, seriesColor} from "../plots/series.js";
-import {bestSample, type ParameterSweep, type SweepSample, varied} from "../../lib/thesis/sweeps.js";
+import {bestSample, lagOf, type ParameterSweep, type SweepSample, varied} from "../../lib/thesis/sweeps.js";
 import {analyse} from "../antenna/analytical-view.js";
-import {describeSolved, solve, type Solved, solvedView} from "../antenna/full-wave-view.js";
+import {describeSolved, horizonReadout, solve, type Solved, solvedView} from "../antenna/full-wave-view.js";
 
 const CURVES = {
   horizonDirectivityDbi: {source: "full-wave", label: "Directivity"},
   horizonRealizedGainDbi: {source: "full-wave", color: seriesColor(3), label: "Realised gain"},
-  analyticalDbi: {source: "analytical", label: "Analytical model"}
+  analyticalDbi: {source: "analytical", label: "Aperture model"}
 } satisfies Partial<Record<keyof SweepSample, Series>>;
 
 export interface SweepFigureOptions {
@@ -62,13 +62,16 @@ export function sweepFigure(options: SweepFigureOptions): LiveFigure<{value: num
       return solve(design, {signal, compare: also === "analyticalDbi" ? analyse(design).series : []});
     },
     ...solvedView,
+    readouts: (result) =>
+      also === "analyticalDbi"
+        ? [horizonReadout(result), {label: "Lag τ", value: lagOf(result.design), unit: "rad", source: "analytical"}]
+        : solvedView.readouts(result),
     render: (result, {width, values}) =>
       panels(width, [
         (share) => curves(result, values.value, share),
         (share) =>
           polarPlot(result.series, {
             width: share,
-            maxDb: 5 * Math.ceil(best.horizonDirectivityDbi / 5),
             maxRadius: width < 600 ? 115 : undefined
           })
       ]),

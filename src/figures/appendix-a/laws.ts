@@ -55,7 +55,7 @@ export const explorerFigure = liveFigure({
           Plot.line(POSITIONS, {x: Plot.identity, y: profile, ...lineStyle({})})
         ]
       });
-    return panels(width, [staircase, (panelWidth) => polarPlot(series, {width: panelWidth, maxDb: 10})]);
+    return panels(width, [staircase, (panelWidth) => polarPlot(series, {width: panelWidth})]);
   }
 });
 

@@ -12,7 +12,7 @@ import {horizonReadout, solvedFrom, solvedView} from "../../components/antenna/f
 export const ANTENNAS = {monopole: "Bare monopole", tenRings: "Ten low rings", best: "The thesis's best"};
 
 /** The output of src/data/introduction.json.ts. */
-export type Introduction = Record<keyof typeof ANTENNAS, FullWaveResult & {design: Design}>;
+export type Introduction = Record<keyof typeof ANTENNAS | "shortProbe", FullWaveResult & {design: Design}>;
 
 export function orbitFigure(antennas: Introduction): HTMLElement {
   const draw = orbitView((turn, tilt) => {
@@ -31,7 +31,7 @@ export function orbitFigure(antennas: Introduction): HTMLElement {
     ...solvedView,
     render: ({design, pattern}, {width, values}): Node => draw(design, pattern, {...values, width}),
     readouts: (result) => [
-      horizonReadout(result),
+      horizonReadout(result, "Directivity at the horizon"),
       {label: "Beamwidth", value: formatNumber(result.beamwidthDeg, 1), unit: "°", source: "full-wave"}
     ],
     summary: (result) =>

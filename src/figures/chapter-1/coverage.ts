@@ -7,7 +7,7 @@ import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js
 import {lineStyle, type Series} from "../../components/plots/series.js";
 import {rangeRatio} from "../../lib/antenna/link-range.js";
 import {directivityAt} from "../../lib/antenna/pattern.js";
-import {fromDecibels, toRadians, wavelengthMm} from "../../lib/antenna/units.js";
+import {fromDecibels, toDecibels, toRadians, wavelengthMm} from "../../lib/antenna/units.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {THESIS} from "../../lib/thesis/antennas.js";
 import {ANTENNAS, type Introduction} from "./antennas.js";
@@ -109,3 +109,13 @@ export const chapterExercises = (antennas: Introduction): Record<"range" | "dron
     hint: "The wavelength in millimetres is 299.8 divided by the frequency in GHz."
   })
 });
+
+/** The answers to the chapter's problem. */
+export function linkBudget({monopole, best, shortProbe}: Introduction): Record<string, number> {
+  return {
+    byDirectivity: rangeRatio(best.horizonDirectivityDbi - monopole.horizonDirectivityDbi),
+    estimateDbi: toDecibels(2 / toRadians(best.beamwidthDeg)),
+    asBuilt: rangeRatio(best.horizonRealizedGainDbi - monopole.horizonRealizedGainDbi),
+    withShortProbe: rangeRatio(shortProbe.horizonRealizedGainDbi - monopole.horizonRealizedGainDbi)
+  };
+}

@@ -40,12 +40,12 @@ export const resonanceSpacingMm = (discs: DiscSample[]): number =>
 function fieldChart({rhoMm, electric}: RadialField, width: number, printedPeaks: number[] = []): Node {
   return chart({
     width,
-    height: width < 400 ? 170 : 240,
+    height: width < 400 ? 190 : 240,
     label: "The strength of the electric field from the axis to the rim",
     x: {label: "Distance from the axis ρ (mm)", zero: true},
-    y: {label: "|E| for 1 W (V/m)", zero: true, nice: true},
+    y: {label: "|E| on the ground, for 1 W (V/m)", zero: true, nice: true},
     marks: [Plot.ruleX(printedPeaks, lineStyle(PRINTED_PEAKS)), Plot.lineY(electric, {x: rhoMm, ...lineStyle(FIELD)})],
-    legend: printedPeaks.length > 0 ? [FIELD, PRINTED_PEAKS] : [FIELD]
+    legend: printedPeaks.length > 0 ? [FIELD, PRINTED_PEAKS] : undefined
   });
 }
 
@@ -91,14 +91,13 @@ export function discFigure(discs: DiscSample[], {quoted}: Printed): LiveFigure<{
   });
 }
 
-export const taperedDisc = (outerPermittivity: number, ringWidthMm: number = TEN_RINGS.ringWidthMm): Design =>
-  lowDesign(linspace(TEN_RINGS.innerPermittivity, outerPermittivity, 10), 10 * ringWidthMm);
+export const taperedDisc = (outerPermittivity: number): Design =>
+  lowDesign(linspace(TEN_RINGS.innerPermittivity, outerPermittivity, 10));
 
 const drawWave = waveView();
 
 export const taperFigure = liveFigure({
   id: "tapering",
-  controls: "below",
   inputs: {outerPermittivity: outerPermittivityInput},
   presets: {Untapered: {}, "Tapered to air": {outerPermittivity: 1}},
   async compute({outerPermittivity}, {signal}) {
@@ -112,7 +111,7 @@ export const taperFigure = liveFigure({
     drawWave(design, wave, width),
     panels(width, [
       (share) => fieldChart(radial, share),
-      (share) => polarPlot(series, {width: share, maxDb: 10, maxRadius: width < 600 ? 100 : 190})
+      (share) => polarPlot(series, {width: share, maxRadius: width < 600 ? 100 : 190})
     ])
   ],
   summary: describeSolved,

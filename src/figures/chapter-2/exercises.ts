@@ -41,7 +41,7 @@ export const travelling = designGoal({
 export const doubling = choiceExercise({
   id: "wedge-doubling",
   options: {
-    "0 dB": {label: "It stays the same", hint: "The thesis assumed so. Which of the two factors depends on R?"},
+    "0 dB": {label: "It stays the same", hint: "Which of the two factors depends on R?"},
     "3 dB": {label: "It grows by about 3 dB"},
     "6 dB": {label: "It grows by about 6 dB", hint: "The bright patch narrows as the root of R, not as R."}
   },

@@ -21,6 +21,7 @@ import {
   besidePrintedView,
   horizonReadout,
   solve,
+  type Solved,
   solvedFrom,
   solvedView,
   solveOnce
@@ -47,6 +48,9 @@ import {
 
 const tenRings = lowDesign();
 
+const aboveTwoRowsOfControls = (solved: Solved, {width}: {width: number}): Node =>
+  ringsAndPattern(solved, {width: Math.min(width, 760)});
+
 export const ringCountFigure = liveFigure({
   id: "ring-count",
   controls: "below",
@@ -71,7 +75,7 @@ export function percentFigure(id: string, rows: PrintedAntenna[]): HTMLElement {
     presets: presetsOf(rows, valuesOf),
     compute: (values, {signal}) => solve(percentDesign(values), {signal, printed: rowAt(rows, valuesOf, values)}),
     ...besidePrintedView,
-    render: ringsAndPattern
+    render: aboveTwoRowsOfControls
   });
 }
 
@@ -99,7 +103,6 @@ export function ringByRingFigure({table7, quoted}: Printed): HTMLElement {
   const [linear, optimized] = (["linear", "optimized"] as const).map((key) => table7.map((ring) => Number(ring[key])));
   return liveFigure({
     id: "ring-by-ring",
-    controls: "below",
     inputs: {permittivities: ringsInput(optimized), wedge: toggle({label: "Show what the wedge saw", value: true})},
     presets: {"Table 7: optimised": {}, "Table 7: linear": {permittivities: linear}},
     async compute({permittivities, wedge}, {signal}) {
@@ -113,7 +116,7 @@ export function ringByRingFigure({table7, quoted}: Printed): HTMLElement {
       });
     },
     ...solvedView,
-    render: ({series}, {width}) => polarPlot(series, {width, maxDb: 10, maxRadius: 220}),
+    render: ({series}, {width}) => polarPlot(series, {width, rangeDb: 30}),
     readouts: (result) => [horizonReadout(result)]
   });
 }
@@ -157,6 +160,6 @@ export function equationFigure({table8}: Printed): HTMLElement {
       return solve(design, {signal, printed: rowAt(rows, valuesOf, values)});
     },
     ...besidePrintedView,
-    render: ringsAndPattern
+    render: aboveTwoRowsOfControls
   });
 }

@@ -1,4 +1,4 @@
-// Apertures given directly by their β, with no rings behind them.
+// An aperture given directly by its β, with no rings behind it.
 import {formatNumber} from "../../components/base/format.js";
 import {choice, slider} from "../../components/inputs/inputs.js";
 import {liveFigure, type LiveFigure} from "../../components/frame/live-figure.js";
@@ -6,38 +6,10 @@ import {describePattern, patternRows, polarPlot} from "../../components/plots/po
 import {type ApertureResult, solveAperture} from "../../lib/analytical/aperture.js";
 import {type BetaTaper, betaTaper} from "../../lib/analytical/beta-profile.js";
 import {phaseLag, taperAverageBeta} from "../../lib/analytical/hansen-woodyard.js";
-import {THESIS} from "../../lib/thesis/antennas.js";
 import {radiusInput} from "../../components/thesis/thesis-inputs.js";
 import {averageBetaReadout, horizonReadouts} from "../../components/antenna/analytical-view.js";
 import type {Printed} from "../../components/thesis/printed.js";
 import {taperOfRow} from "../../components/thesis/table-9.js";
-
-const apertureView = {
-  render: ({pattern}: ApertureResult, {width}: {width: number}) =>
-    polarPlot([{pattern, source: "analytical", label: "Analytical model"}], {width, normalize: true}),
-  data: ({pattern}: ApertureResult) => patternRows([{pattern, source: "analytical"}])
-};
-
-export const uniformFigure = liveFigure({
-  id: "uniform-aperture",
-  inputs: {
-    beta: slider({label: "β/k_{0}", value: 1, min: 0.1, max: 1.4, step: 0.001}),
-    radiusWavelengths: radiusInput(20, 30)
-  },
-  presets: {
-    "Fig. 35: endfire": {},
-    "Fig. 36: 45°": {beta: Math.SQRT1_2},
-    "Fig. 37: thesis size": {radiusWavelengths: THESIS.radiusWavelengths}
-  },
-  compute: ({beta, radiusWavelengths}) =>
-    solveAperture(betaTaper({radiusWavelengths, innerBeta: beta, outerBeta: beta})),
-  ...apertureView,
-  readouts: (result) => [
-    {label: "Beam at", value: result.peakAngleDeg, unit: "°", digits: 1, source: "analytical"},
-    ...horizonReadouts(result)
-  ],
-  summary: describePattern
-});
 
 type TaperResult = ApertureResult & {averageBeta: number};
 
@@ -53,7 +25,9 @@ export function betaTaperFigure({table9, quoted}: Printed): LiveFigure<Required<
     },
     presets: {"Fig. 39: linear": linear, "Fig. 40: exponential": exponential},
     compute: (taper): TaperResult => ({...solveAperture(betaTaper(taper)), averageBeta: taperAverageBeta(taper)}),
-    ...apertureView,
+    render: ({pattern}, {width}) =>
+      polarPlot([{pattern, source: "analytical", label: "Aperture model"}], {width, normalize: true}),
+    data: ({pattern}) => patternRows([{pattern, source: "analytical"}]),
     readouts: (result, {radiusWavelengths}) => [
       averageBetaReadout(result.averageBeta),
       {label: "Lag τ", value: phaseLag(radiusWavelengths, result.averageBeta), unit: "rad", source: "analytical"},

@@ -18,7 +18,7 @@ const CURRENT_LOOP: Series = {source: "analytical", color: seriesColor(1), label
 
 export const oneRingFigure = liveFigure({
   id: "one-ring",
-  inputs: {radius: slider({label: "Ring radius a", value: 1, min: 0.05, max: 5, step: 0.01, unit: "λ₀"})},
+  inputs: {radius: slider({label: "Ring radius ρ", value: 1, min: 0.05, max: 5, step: 0.01, unit: "λ₀"})},
   compute: ({radius}) =>
     linspace(0, 90, 361).map((theta) => ({
       theta,
@@ -68,14 +68,18 @@ export const apertureWaveFigure = liveFigure({
       height: 240,
       label: "The aperture field against radius, beside a wave at the speed of light",
       x: {label: "Distance from the axis ρ (λ₀)"},
-      y: {label: "Real part of F", domain: [-0.5, 1]},
+      y: {label: "Real part of M", domain: [-0.5, 1]},
       marks: [
         Plot.line(points, {x: "rho", y: "free", ...lineStyle(FREE_WAVE)}),
         Plot.line(points, {x: "rho", y: "slow", ...lineStyle(SURFACE_WAVE)})
       ],
       legend: [SURFACE_WAVE, FREE_WAVE]
     }),
+  readouts: ({lag}) => [
+    {label: "Lag at the rim τ", value: lag, unit: "rad", source: "analytical"},
+    {label: "In cycles", value: lag / (2 * Math.PI), source: "analytical"}
+  ],
   summary: ({lag}) =>
     `At the rim the wave is ${formatQuantity(lag, "rad", 2)}, or ${formatNumber(lag / (2 * Math.PI))} of a cycle, behind light.`,
-  data: ({points}) => points.map(({rho, slow, free}) => ({"ρ (λ0)": rho, "Re F": slow, "Re F at β = k0": free}))
+  data: ({points}) => points.map(({rho, slow, free}) => ({"ρ (λ0)": rho, "Re M": slow, "Re M at β = k0": free}))
 });

@@ -40,7 +40,7 @@ export function designsFigure({table10}: Printed): HTMLElement {
     ...besidePrintedView,
     readouts: (result) => [
       averageBetaReadout(result.model.averageBeta),
-      {label: "Analytical", value: result.model.horizonDirectivityDbi, unit: "dBi", source: "analytical"},
+      {label: "Aperture model", value: result.model.horizonDirectivityDbi, unit: "dBi", source: "analytical"},
       horizonReadout(result, "Full-wave"),
       {label: "Printed", value: result.printed?.directivityDb, unit: "dB", source: "printed"}
     ]
@@ -91,8 +91,7 @@ export function groundFigure({table10, quoted}: Printed): HTMLElement {
       );
     },
     ...solvedView,
-    render: ({series}, {width}) =>
-      polarPlot(series, {width, maxDb: 10, rangeDb: 40, maxRadius: width < 400 ? 125 : 200}),
+    render: ({series}, {width}) => polarPlot(series, {width, rangeDb: 40, maxRadius: width < 400 ? 125 : undefined}),
     readouts: (result, {ground}) => [
       {label: "Beam at", value: formatNumber(result.peakAngleDeg, 1), unit: "°", source: "full-wave"},
       {label: "CST / HFSS", value: either(quoted.cstPeakDeg, quoted.hfssPeakDeg, ground), unit: "°", source: "printed"},

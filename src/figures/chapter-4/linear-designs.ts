@@ -5,10 +5,10 @@ import {choice} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {lineStyle} from "../../components/plots/series.js";
 import {designOfRow} from "../../lib/thesis/antennas.js";
-import {smallestRoot} from "../../lib/thesis/root-scan.js";
+import {scannedRoots} from "../../lib/thesis/root-scan.js";
 import {analyse, averageBetaReadout} from "../../components/antenna/analytical-view.js";
 import type {Printed} from "../../components/thesis/printed.js";
-import {SMALLEST, TM0} from "../../components/thesis/series.js";
+import {SCANNED, TM0} from "../../components/thesis/series.js";
 
 export function ringBetaFigure({table11}: Printed): HTMLElement {
   const options = Object.fromEntries(
@@ -20,12 +20,7 @@ export function ringBetaFigure({table11}: Printed): HTMLElement {
     compute({row}) {
       const printed = table11[Number(row)];
       const model = analyse(designOfRow(printed));
-      const {rings, frequencyGHz} = model.design;
-      const betas = rings.map((ring, i) => ({
-        ring: i + 1,
-        tm0: model.ringBeta[i],
-        smallest: smallestRoot({...ring, frequencyGHz})
-      }));
+      const betas = scannedRoots(model.design).map((scanned, i) => ({ring: i + 1, tm0: model.ringBeta[i], scanned}));
       return {...model, printed, betas};
     },
     render: ({betas}, {width}) =>
@@ -36,10 +31,10 @@ export function ringBetaFigure({table11}: Printed): HTMLElement {
         x: {label: "Ring"},
         y: {label: "β/k₀", domain: [1, 1.4]},
         marks: [
-          Plot.line(betas, {x: "ring", y: "smallest", ...lineStyle(SMALLEST)}),
+          Plot.line(betas, {x: "ring", y: "scanned", ...lineStyle(SCANNED)}),
           Plot.line(betas, {x: "ring", y: "tm0", ...lineStyle(TM0)})
         ],
-        legend: [TM0, SMALLEST]
+        legend: [TM0, SCANNED]
       }),
     readouts: ({averageBeta, hansenWoodyardBeta, printed}) => [
       averageBetaReadout(averageBeta),
@@ -48,7 +43,7 @@ export function ringBetaFigure({table11}: Printed): HTMLElement {
     ],
     summary: ({ringBeta}) => `TM_{0} starts at β/k_{0} = ${formatNumber(ringBeta[0], 3)} and falls to 1 at the rim.`,
     data: ({betas}) =>
-      betas.map(({ring, tm0, smallest}) => ({Ring: ring, "β/k0 of TM0": tm0, "Smallest root": smallest})),
+      betas.map(({ring, tm0, scanned}) => ({Ring: ring, "β/k0 of TM0": tm0, "β/k0 of the scan": scanned})),
     design: ({design}) => design
   });
 }

@@ -39,7 +39,7 @@ export const hansenWoodyardExercise = numberExercise({
   mistakes: () => [
     {
       value: hansenWoodyardBeta(2 * LARGE_RADIUS),
-      hint: "The wave starts on the axis, so L is the radius, not the diameter."
+      hint: "The wave starts on the axis, so R is the radius, not the diameter."
     },
     {value: hansenWoodyardBeta(LARGE_RADIUS / (2 * Math.PI)), hint: "k_{0}R is 2π times the radius in wavelengths."},
     {

@@ -66,7 +66,7 @@ const ELECTRIC: Series = {source: "analytical", color: seriesColor(1), label: "V
 
 export const modeShapeFigure = liveFigure({
   id: "mode-shape",
-  inputs: {...slabInputs(), order: slider({label: "Mode number n", value: 0, min: 0, max: 4, step: 1, integer: true})},
+  inputs: {...slabInputs(), order: slider({label: "Mode number m", value: 0, min: 0, max: 4, step: 1, integer: true})},
   presets: SLAB_PRESETS,
   compute({order, ...slab}) {
     const mode = slabMode(slab, order);

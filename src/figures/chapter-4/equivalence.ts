@@ -1,0 +1,86 @@
+// A wave that rises through a plane, and the sheets of current that can stand in for it.
+import {svg} from "npm:htl";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {choice, slider} from "../../components/inputs/inputs.js";
+import {waveCanvas} from "../../components/plots/wave-canvas.js";
+import {risingWave, sheetField, type Sheets} from "../../lib/analytical/sheet-currents.js";
+import {toRadians} from "../../lib/antenna/units.js";
+import {abs, type Complex} from "../../lib/numerics/complex.js";
+import {linspace} from "../../lib/numerics/sequences.js";
+
+const VIEW_WAVELENGTHS = {length: 6, height: 2.6};
+const GRID = {columns: 180, rows: 78};
+
+interface Stage {
+  name: string;
+  /** What is drawn on the plane. */
+  caption: string;
+  sheets?: Sheets;
+  isOnMetal?: boolean;
+}
+
+const STAGES = {
+  wave: {name: "Wave", caption: "An imaginary plane"},
+  electric: {name: "J", caption: "J alone", sheets: {electric: 1, magnetic: 0}},
+  magnetic: {name: "M", caption: "M alone", sheets: {electric: 0, magnetic: 1}},
+  both: {name: "Both", caption: "J and M", sheets: {electric: 1, magnetic: 1}},
+  metal: {
+    name: "Metal",
+    caption: "M on metal, doubled by its image",
+    sheets: {electric: 0, magnetic: 2},
+    isOnMetal: true
+  }
+} satisfies Record<string, Stage>;
+
+const NAMES = Object.fromEntries(Object.entries(STAGES).map(([key, {name}]) => [key, name])) as Record<
+  keyof typeof STAGES,
+  string
+>;
+
+function fieldOf({sheets, isOnMetal}: Stage, thetaDeg: number): (rho: number, z: number) => Complex {
+  const theta = toRadians(thetaDeg);
+  if (!sheets) return (rho, z) => risingWave(theta, rho, z);
+  return (rho, z) => (isOnMetal && z < 0 ? {re: 0, im: 0} : sheetField(sheets, theta, rho, z));
+}
+
+const plane = ({caption, sheets, isOnMetal}: Stage, width: number, height: number): Node =>
+  svg`<svg class="drawing" width=${width} height=${height} aria-hidden="true">
+    <rect width=${width} height=${height} fill="none" stroke="var(--rule)" />
+    ${isOnMetal ? svg`<rect y=${height / 2} width=${width} height=${height / 2} fill="var(--metal)" opacity="0.3" />` : null}
+    <path d="M0,${height / 2}H${width}" stroke="var(--ink)" stroke-width=${sheets ? 3 : 1} stroke-dasharray=${sheets ? null : "5 4"} />
+    <text x="10" y=${height / 2 + 19} class="strong" stroke="var(--paper)" stroke-width="4" paint-order="stroke">${caption}</text>
+  </svg>`;
+
+const canvas = waveCanvas("The magnetic field above and below a level plane");
+
+export const equivalenceFigure = liveFigure({
+  id: "equivalence",
+  inputs: {
+    stage: choice({label: "Source", value: "both", options: NAMES}),
+    thetaDeg: slider({label: "Direction θ", value: 50, min: 0, max: 85, step: 1, unit: "°"})
+  },
+  compute({stage, thetaDeg}) {
+    const field = fieldOf(STAGES[stage], thetaDeg);
+    const heights = linspace(VIEW_WAVELENGTHS.height / 2, -VIEW_WAVELENGTHS.height / 2, GRID.rows);
+    const points = heights.flatMap((z) => linspace(0, VIEW_WAVELENGTHS.length, GRID.columns).map((rho) => ({rho, z})));
+    return {
+      points,
+      phasors: points.map(({rho, z}) => field(rho, z)),
+      above: abs(field(0, 1)),
+      below: abs(field(0, -1))
+    };
+  },
+  render({phasors}, {width, values: {stage}}) {
+    const height = Math.round((width * VIEW_WAVELENGTHS.height) / VIEW_WAVELENGTHS.length);
+    const grid = {...GRID, re: phasors.map(({re}) => re), im: phasors.map(({im}) => im)};
+    return canvas.show(grid, {width, height, overlay: plane(STAGES[stage], width, height)});
+  },
+  readouts: ({above, below}) => [
+    {label: "Field above", value: above, digits: 1, source: "analytical"},
+    {label: "Field below", value: below, digits: 1, source: "analytical"}
+  ],
+  summary: ({above, below}) =>
+    `The field is ${above.toFixed(1)} of the wave's above the plane and ${below.toFixed(1)} below it.`,
+  data: ({points, phasors}) =>
+    points.map(({rho, z}, i) => ({"ρ (λ0)": rho, "z (λ0)": z, "Re H": phasors[i].re, "Im H": phasors[i].im}))
+});
