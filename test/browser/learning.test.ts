@@ -1,5 +1,7 @@
 import {expect, test} from "vitest";
-import {cellsLoaded, openPage, type} from "./site.js";
+import {slabModes} from "../../lib/analytical/slab.js";
+import {encodeLink} from "../../lib/formats/link.js";
+import {cellsLoaded, figureOn, openPage, readout, type} from "./site.js";
 
 const feedbackOf = (exercise) => expect.poll(() => exercise.locator(".feedback").innerText());
 
@@ -64,4 +66,38 @@ test("search finds a page", async () => {
   await page.locator("#observablehq-search-results").getByRole("link", {name: "Taper laws"}).click();
   await page.waitForURL(/appendix-a/);
   expect(problems).toEqual([]);
+});
+
+test("the dispersion cells take a link made for the figure that they replaced", async () => {
+  const slab = {permittivity: 1.402, heightMm: 121, frequencyGHz: 2.5};
+  const {page, problems} = await openPage(`surface-wave.html?inputs=${encodeLink({dispersion: slab})}#dispersion`);
+  for (const {beta} of slabModes(slab)) {
+    await expect.poll(() => page.locator("#dispersion svg").first().textContent()).toContain(beta.toFixed(3));
+  }
+  expect(problems).toEqual([]);
+});
+
+test("a slider in one group of cells redraws its solve and moves the mark on the loader's sweep", async () => {
+  const {page, problems} = await openPage("chapter-2.html#ring-width");
+  const drawings = () =>
+    page
+      .locator("#ring-width path[d], #ring-width-sweep svg[class^=plot]")
+      .evaluateAll((parts) => parts.map((part) => part.outerHTML.replace(/plot-clip-\d+/g, "")));
+  const before = await drawings();
+  await page.locator("#ring-width input[type=number]").fill("100");
+  await expect.poll(async () => (await drawings()).at(-1)).not.toBe(before.at(-1));
+  expect((await drawings()).slice(0, -1)).not.toEqual(before.slice(0, -1));
+  expect(problems).toEqual([]);
+});
+
+test("the lag that hides the peak makes the line more directive, until the horizon reaches the null", async () => {
+  const {page} = await openPage("chapter-4.html");
+  const figure = await figureOn(page, "visible-region");
+  for (const [preset, ratio] of [
+    ["Hansen-Woodyard", 1.8],
+    ["A whole cycle", 0]
+  ]) {
+    await figure.getByRole("button", {name: preset}).click();
+    await expect.poll(() => readout(figure, "Ratio")).toBeCloseTo(ratio, 1);
+  }
 });
