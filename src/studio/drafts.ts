@@ -42,9 +42,14 @@ export class TabDraft {
     return (own ?? drafts[0])?.workspace;
   }
 
-  /** Leaves the present draft as it is; the next save starts another. */
-  leave(): void {
+  /** Leaves the present draft as it is; the next save starts another. Returns a way back to it. */
+  leave(): () => void {
+    const {name, store, savedAt} = this;
     this.store = undefined;
+    return () => {
+      Object.assign(this, {name, store, savedAt});
+      inTab((storage) => storage.setItem(PREFIX, name));
+    };
   }
 
   /** False if the browser refused. */

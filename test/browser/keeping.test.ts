@@ -57,6 +57,22 @@ test("opening a link says so, and the earlier work is still there after a reload
   expect(await probeIn(page)).toBe(33);
 });
 
+test("Undo on a link's notice brings back the earlier work and its name, whatever was edited since", async () => {
+  const {page} = await openStudio();
+  const name = page.getByRole("textbox", {name: "The design's name"});
+  await type(page, "The design's name", "<b>Roof</b> link");
+  await setProbe(page, "33");
+  await page.evaluate((hash) => void (location.hash = hash), `#design=${encodeLink(referenceDesign("ten rings"))}`);
+  await expect.poll(() => name.inputValue()).toBe("");
+  await setProbe(page, "9");
+  await showTab(page, "Files");
+  await page.getByRole("listitem").getByText("<b>Roof</b> link").waitFor();
+  await page.locator(".notices").getByRole("button", {name: "Undo"}).click();
+  await page.reload();
+  expect([await probeIn(page), await name.inputValue()]).toEqual([33, "<b>Roof</b> link"]);
+  expect(await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("studio")))).toHaveLength(2);
+});
+
 test("a damaged link gives a message and leaves the work as it was", async () => {
   const {page} = await openStudio();
   await setProbe(page, "33");

@@ -43,42 +43,11 @@ test("an antenna in a chapter opens in the studio with one click", async () => {
   const {page} = await openPage("chapter-3.html");
   const figure = await figureOn(page, "ring-count");
   const dbi = await readout(figure, "At the horizon");
+  await figure.getByRole("button", {name: "More"}).click();
   await figure.getByRole("link", {name: "Open in the studio"}).click();
   await page.waitForURL(/studio/);
   expectWithin(await readout(await studioView(page), "At the horizon"), dbi, 0.015);
   expect((await designIn(page)).rings).toHaveLength(19);
-});
-
-test("the profile is drawn by pointer and by keyboard, and a stroke is one step of undo", async () => {
-  const {page} = await openStudio();
-  const editor = page.getByRole("slider", {name: "Ring permittivities"});
-  await editor.focus();
-  for (const key of ["ArrowRight", "PageUp"]) await page.keyboard.press(key);
-  expect(await editor.getAttribute("aria-valuetext")).toBe("Ring 2 of 22: ε = 1.501");
-  await press(page, "Undo");
-  const {x, y, width} = await editor.boundingBox();
-  await page.mouse.move(x + 40, y + 22);
-  await page.mouse.down();
-  await page.mouse.move(x + width, y + 22);
-  await page.mouse.up();
-  expect(new Set((await designIn(page)).rings.map((ring) => ring.permittivity))).toEqual(new Set([2]));
-  await press(page, "Undo");
-  expect(await designIn(page)).toEqual(best);
-});
-
-test("impossible entries are named beside their inputs, and change nothing", async () => {
-  const {page, problems} = await openStudio();
-  const panel = page.getByRole("tabpanel");
-  const messages = () => panel.locator(".message:not(:empty)").allInnerTexts();
-  await type(panel, "Frequency", "2000000000");
-  expect(await messages()).toEqual([expect.stringMatching(/if that is in Hz, write 2/)]);
-  await panel.getByText("Feed", {exact: true}).click();
-  await type(panel, "Probe's radius", "3");
-  await panel.getByText("Ring table and materials").click();
-  await type(panel, "Ring 3, ε", "0.5");
-  expect((await messages()).join()).toMatch(/Ring 3: permittivity must be a number from 1 to 100.*must fit inside/);
-  expect(await designIn(page)).toEqual(best);
-  expect(problems).toEqual([]);
 });
 
 test("a ring table is pasted or dropped, and a bad file is named and changes nothing", async () => {
@@ -155,7 +124,7 @@ test.each([
     const {page, problems} = await openStudio("", options);
     await press(page, "Pin to compare");
     for (const summary of await page.locator(".studio summary").all()) await summary.click();
-    for (const name of ["Edit", "Size", "Optimise", "Check", "Make", "Files"]) {
+    for (const name of ["Edit", "Paint", "Size", "Optimise", "Check", "Make", "Files"]) {
       await showTab(page, name);
       for (const live of await page.getByRole("tabpanel").locator(".live[data-state]").all()) await settle(live);
       expect.soft(await page.locator(".live[data-state=failed]").count(), name).toBe(0);

@@ -1,0 +1,113 @@
+// The picture of the wave, on the home page and in the studio: its room, its handles and its brush.
+import {expect, test} from "vitest";
+import {radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
+import {materialAt} from "../../lib/antenna/painting.js";
+import {windowAround} from "../../lib/fullwave/field-views.js";
+import {solveFullWave} from "../../lib/fullwave/solve.js";
+import {readPreset} from "../../tools/site/loader-io.js";
+import {expectWithin} from "../support.js";
+import {figureOn, openPage, readout} from "./site.js";
+import {designIn, openStudio, press, showTab, studioView} from "./studio-page.js";
+
+const best = readPreset("thesis-best");
+const LAPTOP = {viewport: {width: 1366, height: 650}};
+const PHONE = {viewport: {width: 360, height: 740}, hasTouch: true};
+
+const bottomOf = (locator) => locator.first().evaluate((element) => element.getBoundingClientRect().bottom);
+
+/** Where points [ρ, z] of the thesis's best lie on the screen. */
+async function onScreen(page, points) {
+  const {x, y, width, height} = await page.locator(".wave canvas").first().boundingBox();
+  const {radiusMm: reach, topMm} = windowAround(best);
+  return points.map(([rho, z]) => ({x: x + (width * rho) / reach, y: y + height * (1 - z / topMm)}));
+}
+
+async function byMouse(page, ...points) {
+  const [first, ...rest] = await onScreen(page, points);
+  await page.mouse.move(first.x, first.y);
+  await page.mouse.down();
+  for (const {x, y} of rest) await page.mouse.move(x, y, {steps: 3});
+  await page.mouse.up();
+}
+
+async function byFinger(page, ...points) {
+  const session = await page.context().newCDPSession(page);
+  for (const [i, point] of (await onScreen(page, points)).entries()) {
+    await session.send("Input.dispatchTouchEvent", {type: i ? "touchMove" : "touchStart", touchPoints: [point]});
+  }
+  await session.send("Input.dispatchTouchEvent", {type: "touchEnd", touchPoints: []});
+}
+
+test("a laptop's first screen holds the home page's wave and sliders, and a handle moves its slider", async () => {
+  const {page, problems} = await openPage("index.html", LAPTOP);
+  const figure = await figureOn(page, "live-antenna");
+  await page.evaluate(() => scrollTo(0, 0));
+  expect(await bottomOf(figure.locator("input[type=range]"))).toBeLessThan(650);
+  await byMouse(page, [245, 121], [245, 90]);
+  expectWithin(Number(await figure.getByRole("textbox", {name: "Slab height"}).inputValue()), 90, 2);
+  await figure.getByRole("slider", {name: "The probe's tip"}).press("PageDown");
+  expect(await figure.getByRole("textbox", {name: "Probe height"}).inputValue()).toBe("61.0");
+  expect(problems).toEqual([]);
+});
+
+test("a laptop's first screen holds the studio's numbers, and a drag of the rim is one step of undo", async () => {
+  const {page, view} = await openStudio("", LAPTOP);
+  expect(await bottomOf(view.locator(".studio-numbers"))).toBeLessThan(650);
+  await byMouse(page, [490, 60], [550, 60], [650, 60]);
+  expectWithin(radiusMm(await designIn(page)), 650, 3);
+  await press(page, "Undo");
+  expect(await designIn(page)).toEqual(best);
+});
+
+test("a finger drags the slab's top, and paints", async () => {
+  const {page} = await openStudio("", PHONE);
+  await byFinger(page, [245, 121], [245, 160], [245, 200]);
+  expectWithin(slabHeightMm(await designIn(page)), 200, 5);
+  await press(page, "Undo");
+  await showTab(page, "Paint");
+  await studioView(page);
+  await byFinger(page, [100, 174], [200, 174], [300, 174]);
+  expect(materialAt(await designIn(page), 250, 174).permittivity).toBe(2.7);
+});
+
+test("the wave answers the brush before it is lifted, and a stroke is one step of undo", async () => {
+  const {page, view, problems} = await openStudio();
+  const before = await readout(view, "At the horizon");
+  await showTab(page, "Paint");
+  await page.getByRole("application").waitFor();
+  const [from, to] = await onScreen(page, [
+    [540, 5],
+    [540, 200]
+  ]);
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y);
+  await expect.poll(() => readout(view, "At the horizon")).not.toBe(before);
+  await page.mouse.up();
+  const painted = await designIn(page);
+  expect([5, 100, 200].map((z) => materialAt(painted, 540, z).permittivity)).toEqual([2.7, 2.7, 2.7]);
+  expect(painted.rings.slice(0, 22)).toEqual(best.rings);
+  await expect.poll(() => readout(view, "At the horizon")).toBeCloseTo(solveFullWave(painted).horizonDirectivityDbi, 1);
+  await press(page, "Undo");
+  expect(await designIn(page)).toEqual(best);
+  expect(problems).toEqual([]);
+});
+
+test("the keyboard paints and erases, and the adjoint's advice comes true", async () => {
+  const {page, view} = await openStudio();
+  await showTab(page, "Paint");
+  await page.getByLabel("Brush's material").selectOption("Rigid structural foam");
+  await page.getByRole("radio", {name: "Directivity"}).check();
+  await view.getByText("More material helps").waitFor();
+  await page.getByRole("application").focus();
+  for (const key of [...Array(6).fill("PageUp"), "ArrowUp", "Space"]) await page.keyboard.press(key);
+  const advice = await page.locator(".brush-reading").innerText();
+  await page.keyboard.press("Shift+ArrowUp");
+  await page.keyboard.press("Delete");
+  const painted = await designIn(page);
+  expect([5, 20, 35].map((z) => materialAt(painted, 540, z).permittivity)).toEqual([1, 1.1, 1]);
+  const [gained, had] = [painted, best].map(
+    (design) => solveFullWave(design, {accuracy: "fine"}).horizonDirectivityDbi
+  );
+  expect(advice).toContain(gained > had ? "would help" : "would hurt");
+});
