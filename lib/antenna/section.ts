@@ -1,4 +1,5 @@
 // The solid parts of a design in the (ρ, z) half-plane, with the probe's hole cut out. Lengths are in millimetres.
+import {sum} from "../numerics/sequences.js";
 import {type Design, type Material, ringEdgesMm} from "./design.js";
 import {blocksOf, isSameMaterial} from "./stack.js";
 
@@ -63,3 +64,11 @@ function joined<Solid extends Span>(spans: Solid[], isSame: (a: Solid, b: Solid)
   }
   return runs;
 }
+
+/** Of all the solid, in mm³. */
+export const volumeOf = (columns: SectionColumn[]): number =>
+  sum(
+    columns.flatMap(({inner, outer, spans}) =>
+      spans.map(({bottom, top}) => Math.PI * (outer ** 2 - inner ** 2) * (top - bottom))
+    )
+  );
