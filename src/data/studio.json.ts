@@ -17,11 +17,5 @@ const presets = [
   }))
 ];
 
-const materials = readTable<Record<string, string>>("materials").map(({name, permittivity, lossTangent}) => ({
-  name,
-  permittivity: Number(permittivity),
-  lossTangent: Number(lossTangent)
-}));
-
 // Every digit is kept, so that a preset is exactly its file.
-process.stdout.write(JSON.stringify({presets, materials}));
+process.stdout.write(JSON.stringify({presets}));

@@ -12,12 +12,13 @@ import {wavelengthMm} from "../lib/antenna/units.js";
 import {designSlider} from "./design-binding.js";
 import {FIELDS} from "./design-fields.js";
 import {LABELS} from "./design-messages.js";
-import {type Material, ringTable} from "./ring-table.js";
+import {tuneProbeButton} from "./probe-tuning.js";
+import {ringTable} from "./ring-table.js";
 import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
 import {taperTool} from "./taper-tool.js";
 
-export function editPanel(studio: Studio, settings: Settings, materials: Material[]): HTMLElement {
+export function editPanel(studio: Studio, settings: Settings): HTMLElement {
   const sliders = (...names: (keyof typeof FIELDS)[]): HTMLElement[] =>
     names.map((name) => designSlider(studio, FIELDS[name]));
   const [radius, height, probe, loss, plate] = sliders(
@@ -40,7 +41,9 @@ export function editPanel(studio: Studio, settings: Settings, materials: Materia
 
   return html`<div>
     ${editor.element}
-    <div class="controls">${frequencySlider(studio, settings)}${radius}${height}${probe}${loss}${plate}</div>
+    <div class="controls">
+      ${frequencySlider(studio, settings)}${radius}${height}${probe}${loss}${tuneProbeButton(studio, settings)}${plate}
+    </div>
     ${plateToggle(studio)}${controls(settings.editing)}${scalingNote(studio, settings)}
     <details>
       <summary>Taper law</summary>
@@ -48,7 +51,7 @@ export function editPanel(studio: Studio, settings: Settings, materials: Materia
     </details>
     <details>
       <summary>Ring table and materials</summary>
-      ${ringTable(studio, materials)}
+      ${ringTable(studio)}
     </details>
     <details>
       <summary>Feed</summary>

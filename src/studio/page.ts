@@ -11,7 +11,6 @@ import {optimizePanel} from "./optimize-panel.js";
 import {paintPanel} from "./paint-panel.js";
 import {PaintSheet} from "./paint-sheet.js";
 import {reader} from "./reading.js";
-import type {Material} from "./ring-table.js";
 import {settingsOf} from "./settings.js";
 import {sizePanel} from "./size-panel.js";
 import {type Preset, toolbar} from "./toolbar.js";
@@ -20,10 +19,9 @@ import {studioView} from "./view.js";
 /** The output of src/data/studio.json.ts. */
 export interface Catalogue {
   presets: Preset[];
-  materials: Material[];
 }
 
-export function studioPage({presets, materials}: Catalogue): HTMLElement {
+export function studioPage({presets}: Catalogue): HTMLElement {
   const {studio, drafts} = keptStudio(presets[0].design);
   const settings = settingsOf(studio);
   const picture = new WaveView();
@@ -32,8 +30,8 @@ export function studioPage({presets, materials}: Catalogue): HTMLElement {
   const view = studioView(studio, settings, {picture, sheet, comparisons});
   const {pick, pasteBox, overlay} = reader(studio);
   const panels = tabs("Tools", {
-    Edit: editPanel(studio, settings, materials),
-    Paint: paintPanel(studio, settings, sheet, {presets, materials}),
+    Edit: editPanel(studio, settings),
+    Paint: paintPanel(studio, settings, sheet, presets),
     Size: sizePanel(studio, settings),
     Optimise: optimizePanel(studio, settings),
     Check: checkPanel(studio, settings),

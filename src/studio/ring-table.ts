@@ -3,14 +3,13 @@ import {html} from "npm:htl";
 import {button, watchVisibility} from "../components/base/dom.js";
 import {readNumber} from "../components/base/format.js";
 import {checkNumber, InputError} from "../lib/antenna/checks.js";
-import type {Design, Material as Dielectric} from "../lib/antenna/design.js";
+import type {Design} from "../lib/antenna/design.js";
+import {MATERIALS} from "../lib/antenna/materials.js";
 import {hasLayers, isAir, stackOf, withEachLayer} from "../lib/antenna/stack.js";
 import {wavelengthMm} from "../lib/antenna/units.js";
 import {explain} from "./design-messages.js";
 import {type Attempt, COLUMNS, type Place, type RingRow, ringRow} from "./ring-row.js";
 import type {Studio} from "./studio.js";
-
-export type Material = {name: string} & Dielectric;
 
 const PAGE = 25;
 
@@ -27,7 +26,7 @@ const withAnotherRing = (design: Design): Design =>
 const placesIn = ({rings}: Design): Place[] =>
   rings.flatMap((stack, ring) => stackOf(stack).map((_, layer) => ({ring, layer})));
 
-export function ringTable(studio: Studio, materials: Material[]): HTMLElement {
+export function ringTable(studio: Studio): HTMLElement {
   const body = document.createElement("tbody");
   const message = html`<p class="message" role="status"></p>`;
   const problemRow = html`<tr>
@@ -92,19 +91,19 @@ export function ringTable(studio: Studio, materials: Material[]): HTMLElement {
       ${body}
     </table>
     <div class="actions">${inward}${outward}${button("Add a ring", () => attempt(withAnotherRing))}</div>
-    ${filler(studio, materials, attempt)}${footer}${layersHint}
+    ${filler(studio, attempt)}${footer}${layersHint}
   </div>`;
   studio.onChangeOf(["design"], refresh);
   watchVisibility(element, (isNear) => (isShown = isNear) && refresh(), 10_000);
   return element;
 }
 
-function filler(studio: Studio, materials: Material[], attempt: Attempt): HTMLElement {
+function filler(studio: Studio, attempt: Attempt): HTMLElement {
   const [from, to] = ["From ring", "To ring"].map(
     (label) => html<HTMLInputElement>`<input type="text" inputmode="numeric" aria-label=${label} placeholder="1" />`
   );
   const menu = html<HTMLSelectElement>`<select aria-label="Material">
-    ${materials.map(({name, permittivity}) => new Option(`${name}, ε = ${permittivity}`))}
+    ${MATERIALS.map(({name, permittivity}) => new Option(`${name}, ε = ${permittivity}`))}
   </select>`;
   studio.follow(["design"], () => (to.placeholder = String(studio.design.rings.length)));
 
@@ -113,7 +112,7 @@ function filler(studio: Studio, materials: Material[], attempt: Attempt): HTMLEl
     const range = {min: 1, max: design.rings.length, integer: true};
     const start = checkNumber("The first ring", readNumber(from.value || from.placeholder), range);
     const end = checkNumber("The last ring", readNumber(to.value || to.placeholder), {...range, min: start});
-    const {permittivity, lossTangent} = materials[menu.selectedIndex];
+    const {permittivity, lossTangent} = MATERIALS[menu.selectedIndex];
     return withEachLayer(design, (layer, i) => {
       const isGap = design.rings[i].layers !== undefined && isAir(layer);
       return i + 1 >= start && i + 1 <= end && !isGap ? {permittivity, lossTangent} : {};

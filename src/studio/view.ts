@@ -5,6 +5,7 @@ import {addHandles} from "../components/antenna/handles.js";
 import type {WaveView} from "../components/antenna/wave-view.js";
 import {liveFigure} from "../components/frame/live-figure.js";
 import {polarPlot} from "../components/plots/polar-plot.js";
+import {requirementChecklist} from "./checklist.js";
 import type {Comparisons} from "./comparisons.js";
 import {FIELDS} from "./design-fields.js";
 import {designName} from "./naming.js";
@@ -28,7 +29,8 @@ export function studioView(studio: Studio, settings: Settings, parts: ViewParts)
   const {picture, sheet, comparisons} = parts;
   const numbers = numbersView();
   const pattern = html`<div class="studio-pattern"></div>`;
-  const results = html`<div class="studio-results">${pattern}${numbers.element}</div>`;
+  const checklist = requirementChecklist(studio, settings);
+  const results = html`<div class="studio-results">${pattern}${numbers.element}${checklist}</div>`;
 
   const view = liveFigure({
     id: "antenna",
