@@ -38,19 +38,26 @@ export {type NearField, solveNearField} from "./fullwave/near-field.js";
 export {type FullWaveOptions, type FullWaveResult, solveFullWave} from "./fullwave/solve.js";
 export {solveWedge} from "./fullwave/wedge.js";
 
+export {designAntenna, type Designed} from "./synthesis/design-antenna.js";
 export {drillPlan} from "./synthesis/drilling.js";
 export {groovePlan} from "./synthesis/grooves.js";
+export {checkRequirement, type Judgement} from "./synthesis/judgement.js";
 export type {OptimizeOptions} from "./synthesis/optimize-options.js";
 export {optimize, type Optimized} from "./synthesis/optimize.js";
+export {estimatePermittivity, type PermittivityEstimate} from "./synthesis/permittivity-estimate.js";
+export {type Tuned, tuneProbe} from "./synthesis/probe-tuning.js";
+export type {BuildRequirement} from "./synthesis/requirement.js";
+export type {Route} from "./synthesis/routes.js";
 export {type Requirement, sizeAntenna, type Sized} from "./synthesis/sizing.js";
 export {frequencySweep} from "./synthesis/sweep.js";
 export {toleranceStudy} from "./synthesis/tolerance.js";
 
 export {writeDesignFile} from "./formats/design-file.js";
+export {type Kit, type KitOptions, makeKit} from "./formats/kit/kit.js";
 export type {PatternCut} from "./formats/pattern-cuts.js";
 export {writePatternTable} from "./formats/pattern-table.js";
 export {type FileContents, readInput} from "./formats/read.js";
 export type {ReflectionPoint} from "./formats/reflection.js";
 export {type RingTable, ringTableDesign, writeRingTable} from "./formats/ring-table.js";
-export {type StlBody, writeStlBodies} from "./formats/stl.js";
+export {type StlBody, writeStl, writeStlBodies} from "./formats/stl.js";
 export {writeTouchstone} from "./formats/touchstone.js";

@@ -20,6 +20,7 @@ const JOBS = {
   designAntenna: async () => (await import("../../lib/synthesis/design-antenna.js")).designWork,
   checkRequirement: async () => (await import("../../lib/synthesis/judgement.js")).judgeWork,
   tuneProbe: async () => (await import("../../lib/synthesis/probe-tuning.js")).tuningWork,
+  estimatePermittivity: async () => (await import("../../lib/synthesis/permittivity-estimate.js")).estimateWork,
   writeKitArchive: async () => (await import("../../lib/formats/kit/kit.js")).kitArchiveWork,
   readInput: async () => (await import("../../lib/formats/read.js")).readInput,
   examineFile: async () => (await import("../../lib/formats/examine.js")).examineFile,
