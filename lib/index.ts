@@ -21,7 +21,7 @@ export {
 } from "./analytical/feed-and-wave.js";
 export {feedAndWaveObjection} from "./analytical/feed-and-wave-scope.js";
 export {bestTaper, hansenWoodyardBeta} from "./analytical/hansen-woodyard.js";
-export {ringNetwork} from "./analytical/ring-network.js";
+export {ringNetwork, type RingNetworkOptions} from "./analytical/ring-network.js";
 export {
   cutoffFrequencyGHz,
   heightForBeta,

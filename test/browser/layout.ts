@@ -25,6 +25,8 @@ export async function settle(live) {
 export async function computeAllFigures(page) {
   await page.$$eval(".remark", (notes) => notes.forEach((note) => (note.open = true)));
   for (const live of await page.locator(".live[data-state]:visible").all()) await settle(live);
+  if (await page.locator(".sheet").count())
+    await page.locator(".sheet[data-state=settled]").waitFor({timeout: 120_000});
   await page.waitForFunction(() =>
     [...document.querySelectorAll(".cells > [data-reserve]")].every((cell) => cell.children.length)
   );

@@ -20,7 +20,7 @@ async function brokenLinks(page) {
 const visibleFaults = (page) =>
   page.evaluate(() => {
     const main = document.querySelector("main").cloneNode(true);
-    for (const listing of main.querySelectorAll("pre")) listing.remove();
+    for (const listing of main.querySelectorAll("pre, .code-box")) listing.remove();
     const errors = main.querySelectorAll(
       ".observablehq--error, [data-state=failed] .live-status, .message:not(:empty)"
     );

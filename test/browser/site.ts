@@ -45,8 +45,9 @@ export async function openPage(address, {beforeLoad, ...options} = {}) {
 
 export const cellsLoaded = (page) => page.waitForFunction(() => !document.querySelector("observablehq-loading"));
 
-/** A figure by its id, computed. */
+/** A figure by its id, computed, with its note opened if it is in one. */
 export async function figureOn(page, id) {
+  await page.$$eval(`.remark:has(#${id})`, (notes) => notes.forEach((note) => (note.open = true)));
   const figure = page.locator(`#${id} .live`);
   await settle(figure);
   return figure;

@@ -21,6 +21,11 @@ function mendLabels(output: Element): void {
     range.setAttribute("aria-label", range.closest("form")?.querySelector("label")?.textContent ?? "Value");
   }
   for (const plot of output.querySelectorAll("svg[class^=plot-]:not([role])")) {
+    // The book's axes have no arrows, and its typeface lacks some.
+    for (const label of plot.querySelectorAll("[aria-label$='axis label'] text")) {
+      label.textContent = label.textContent.replace(/^[↑↓←] | →$/, "");
+      if (label.closest("[aria-label^=x]")) label.setAttribute("dy", "5");
+    }
     // Plot labels its groups, which ARIA forbids without a role.
     for (const group of plot.querySelectorAll("[aria-label]")) group.removeAttribute("aria-label");
     plot.setAttribute("role", "img");
