@@ -9,6 +9,8 @@ import type {Sheet} from "./sheet.js";
 
 const SAVE_DELAY_MS = 250;
 
+const hasLink = (): boolean => location.hash.includes("=");
+
 const showHash = (hash: string): void => history.replaceState(null, "", location.pathname + location.search + hash);
 
 export class Keeper {
@@ -36,8 +38,8 @@ export class Keeper {
     const finished = this.finished.get();
     this.finished.set("");
     const saved = this.slot.resume();
+    this.slot.use(saved);
     if (!this.openLink()) {
-      this.slot.use(saved);
       this.sheet.open(saved?.notebook ?? this.starters.welcome);
       if (!saved) return this.sheet.session.start();
     }
@@ -46,6 +48,7 @@ export class Keeper {
 
   edited(): void {
     this.pending ??= setTimeout(() => this.flush(), SAVE_DELAY_MS);
+    if (hasLink()) this.flush();
   }
 
   flush(): void {
@@ -53,21 +56,21 @@ export class Keeper {
     clearTimeout(this.pending);
     this.pending = undefined;
     // Once the work is in storage, a reload should find it there, and not go back to the link.
-    if (this.slot.save(this.sheet.notebook) && location.hash.includes("=")) showHash("");
+    if (this.slot.save(this.sheet.notebook) && hasLink()) showHash("");
   }
 
   /** `hash` is the address that opens it again. One that has none is saved at once, and the others when changed. */
   open(notebook: Notebook, hash = ""): void {
     this.flush();
-    const earlier = this.slot.name;
-    const earlierTitle = notebookTitle(this.sheet.notebook);
-    const twin = allSaved().find((saved) => JSON.stringify(saved.notebook) === JSON.stringify(notebook));
+    const all = allSaved();
+    const earlier = all.find(({name}) => name === this.slot.name);
+    const twin = all.find((saved) => JSON.stringify(saved.notebook) === JSON.stringify(notebook));
     this.slot.use(twin);
     this.sheet.open(notebook);
     showHash(hash);
     if (!hash && !twin) this.slot.save(notebook);
     succeeded();
-    if (earlier && earlier !== twin?.name) notify(`“${earlierTitle}” is kept under Open.`);
+    if (earlier && earlier !== twin) notify(`“${notebookTitle(earlier.notebook)}” is kept under Open.`);
   }
 
   private get code(): string {

@@ -8,7 +8,8 @@ const BUSY_DELAY_MS = 300;
 
 function statusOf({session, cells, codeCells}: Sheet): string {
   if (!session.isLive) return session.wasStopped ? "Stopped." : "Nothing runs until you press Run.";
-  if (session.isBusy) return "Running…";
+  const running = cells.findLastIndex((cell) => cell.kind === "code" && cell.state === "running");
+  if (session.isBusy) return running < 0 ? "Running…" : `Running cell ${running + 1}…`;
   const faulty = codeCells.filter(({error}) => error && !error.isInherited);
   if (faulty.length === 0) return "Up to date.";
   return faulty.length === 1

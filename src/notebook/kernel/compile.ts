@@ -7,9 +7,14 @@ export interface CompiledCell {
   /** Each name with the line where it first appears. */
   inputs: Map<string, number>;
   outputs: Map<string, number>;
+  /** It computes a value and shows nothing, which is most likely a slip. */
+  hidesValue: boolean;
   /** Takes the inputs in order, and gives the outputs by name. */
   body: (...inputs: unknown[]) => Promise<Record<string, unknown> | undefined>;
 }
+
+/** The names by which a cell displays, and of which each cell has its own. */
+export const PER_CELL = ["display", "view", "console"];
 
 /** The name by which a stack trace knows a cell. */
 export const scriptName = (cell: number): string => `notebook-cell-${cell}.js`;
@@ -18,7 +23,7 @@ const firstLines = (names: Identifier[]): Map<string, number> =>
   new Map(names.toReversed().map(({name, loc}) => [name, loc?.start.line ?? 1]));
 
 export function compile(cell: number, source: string): CompiledCell {
-  const {isExpression, imports, declarations, references} = parseCell(source);
+  const {isExpression, endsInValue = false, imports, declarations, references} = parseCell(source);
   const [inputs, outputs] = [firstLines(references), firstLines(declarations)];
   const imported = new Map(imports.flatMap(importedValues));
   // An import of what is in scope anyway declares nothing, so any number of cells may hold it.
@@ -26,7 +31,7 @@ export function compile(cell: number, source: string): CompiledCell {
 
   let code = imports.reduce(blankOut, source);
   if (!isExpression) code = `${code}\nreturn {${[...outputs.keys()]}};`;
-  else if (inputs.has("display") || inputs.has("view")) code = `await (${code}\n);`;
+  else if (inputs.has("display") || inputs.has("view") || /^\s*console\./.test(source)) code = `await (${code}\n);`;
   else {
     code = `display(await (${code}\n));`;
     inputs.set("display", 1);
@@ -34,7 +39,8 @@ export function compile(cell: number, source: string): CompiledCell {
   const script = `"use strict"; (${[...imported.keys()]}) => async (${[...inputs.keys()]}) => {${code}\n}`;
   // eslint-disable-next-line no-eval -- running the reader's code is the kernel's job; sandbox.ts confines it
   const withImports = (0, eval)(`${script}\n//# sourceURL=${scriptName(cell)}`);
-  return {inputs, outputs, body: withImports(...imported.values())};
+  const hidesValue = endsInValue && !PER_CELL.some((name) => inputs.has(name));
+  return {inputs, outputs, hidesValue, body: withImports(...imported.values())};
 }
 
 const blankOut = (code: string, {start, end}: ImportDeclaration): string =>

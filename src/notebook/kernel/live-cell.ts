@@ -1,12 +1,12 @@
 // One cell in the runtime: a variable for its body, and one for each name that it declares.
 import type {Module, Variable} from "@observablehq/runtime";
 import type {CellError, Report} from "../protocol.js";
-import {compile, type CompiledCell} from "./compile.js";
+import {compile, type CompiledCell, PER_CELL} from "./compile.js";
 import {runError, syntaxError} from "./errors.js";
 import {isList, isObject} from "./inspect.js";
 import {Screen} from "./screen.js";
 
-const PER_CELL = ["display", "view", "console"];
+const HOW_TO_SHOW = "To show a value, pass it to display(), or write it alone in a cell without a semicolon.";
 const MOST_MEMBERS = 60;
 
 export class LiveCell {
@@ -54,11 +54,12 @@ export class LiveCell {
     this.send({type: "state", cell: this.cell, state: "failed", error});
   }
 
-  private run({inputs, body}: CompiledCell, shared: Map<string, unknown>): unknown {
+  private run({inputs, hidesValue, body}: CompiledCell, shared: Map<string, unknown>): unknown {
     const {cell} = this;
     this.screen?.close();
     const {names} = (this.screen = new Screen((output) => this.send({type: "output", cell, output})));
     this.send({type: "state", cell, state: "running"});
+    if (hidesValue) this.send({type: "output", cell, output: {kind: "note", text: HOW_TO_SHOW}});
     return body(...[...inputs.keys()].map((name) => (shared.has(name) ? shared.get(name) : names[name])));
   }
 

@@ -7,6 +7,8 @@ import {type Expression, type Identifier, type ImportDeclaration, parse, parseEx
 export interface ParsedCell {
   /** A lone expression displays itself. */
   isExpression: boolean;
+  /** It ends in a value that its author seems to want shown. */
+  endsInValue?: boolean;
   imports: ImportDeclaration[];
   /** At the top level, imported names included. */
   declarations: Identifier[];
@@ -25,7 +27,10 @@ export function parseCell(source: string): ParsedCell {
   const exported = body.body.find(({type}) => type.startsWith("Export"));
   if (exported) throw new SyntaxError(`Cells share their names without "export" (${exported.loc?.start.line}:0)`);
   const imports = body.body.filter((node) => node.type === "ImportDeclaration");
-  return {isExpression: false, imports, declarations: findDeclarations(body, source), references};
+  const last = body.body.at(-1);
+  const isValue = last?.type === "ExpressionStatement" && last.expression.type !== "AssignmentExpression";
+  const endsInValue = isValue && (body.body.length === 1 || source[last.end - 1] !== ";");
+  return {isExpression: false, endsInValue, imports, declarations: findDeclarations(body, source), references};
 }
 
 function loneExpression(source: string): Expression | undefined {

@@ -14,6 +14,9 @@ function start({ports: [port]}: MessageEvent): void {
 
 addEventListener("message", start, {once: true});
 
+// Nothing listens to the worker's own messages, and a flood of them would still keep the page's process busy.
+Reflect.set(globalThis, "postMessage", () => undefined);
+
 // The browser refuses these whatever we do. This only says why.
 for (const name of ["fetch", "XMLHttpRequest", "WebSocket", "importScripts"]) {
   Reflect.set(globalThis, name, function refuse(): never {

@@ -1,0 +1,147 @@
+import {expect, test} from "vitest";
+import {encodeLink} from "../../lib/formats/link.js";
+import {readNotebookFile} from "../../lib/formats/notebook-file.js";
+import {solveFullWave, surfaceWaveBeta} from "../../lib/index.js";
+import released from "../formats/released/notebook-1.json";
+import {referenceDesign, references} from "../support.js";
+import {cell, openCells, output, press, rewrite, run, settled, sources, status} from "./notebook-page.js";
+import {accessibilityViolations, downloadFrom, openPage, readout, siteUrl, type} from "./site.js";
+
+const beta = (permittivity) => String(surfaceWaveBeta({permittivity, heightMm: 50, frequencyGHz: 2}));
+
+test("a reader writes cells, with completion, and they follow each other and their inputs", async () => {
+  const {page, problems} = await openCells([
+    `const eps = view(Inputs.range([1, 4], {label: "Epsilon", value: 2, step: 0.1}));
+const side = view(Inputs.select(["near", "far"], {label: "Side"}));
+const isOn = view(Inputs.toggle({label: "On"}));`,
+    "const slab = {permittivity: eps, heightMm: 50, frequencyGHz: 2};",
+    "`${side} ${isOn}`",
+    "Plot.plot({color: {legend: true}, marks: [Plot.cell([1, 2], {x: (d) => d, fill: (d) => d})]})",
+    `(await FileAttachment("data/printed.json").json()).table9`,
+    {text: "Some $\\beta$"}
+  ]);
+  await run(page);
+  const loaded = () =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType("resource")
+        .map(({name}) => name)
+        .join()
+    );
+  expect(await loaded()).not.toContain("@codemirror");
+
+  await press(page, "Add code");
+  await page.locator(".cm-focused").waitFor();
+  await page.keyboard.type("surfaceWaveB");
+  await expect.poll(() => page.locator(".cm-completionInfo").innerText()).toContain("heightMm");
+  expect(await accessibilityViolations(page)).toEqual([]);
+  await cell(page, 7).scrollIntoViewIfNeeded();
+  await page.getByRole("option", {name: "surfaceWaveBeta"}).click();
+  await page.keyboard.type("(slab)");
+  await page.keyboard.press("Shift+Enter");
+  await expect.poll(() => output(page, 7)).toBe(beta(2));
+
+  await type(page, "Epsilon", "3");
+  await expect.poll(() => output(page, 7)).toBe(beta(3));
+  await page.getByRole("radio", {name: "far"}).check();
+  await page.getByRole("checkbox", {name: "On"}).check();
+  await expect.poll(() => output(page, 3)).toBe("far true");
+  expect(await cell(page, 4).locator("image").getAttribute("href")).toMatch(/^data:image\/png/);
+  expect(await cell(page, 5).getByRole("row").count()).toBe(3);
+  expect(await cell(page, 6).locator("math").count()).toBe(1);
+
+  await rewrite(page, 2, "const slab =\n  null.thing;");
+  await page.keyboard.press("Tab");
+  await expect.poll(() => cell(page, 2).locator(".cell-error").innerText()).toMatch(/^Line 2: TypeError/);
+  expect(await cell(page, 2).locator(".faulty-line").innerText()).toContain("null.thing");
+  await expect.poll(() => status(page)).toBe("Cell 2 has an error.");
+  expect(problems).toEqual([]);
+});
+
+test("a design from the studio is drawn and solved, on a phone in the dark", async () => {
+  const design = referenceDesign(references[0].name);
+  const phone = {viewport: {width: 360, height: 740}, hasTouch: true, colorScheme: "dark"};
+  const {page, problems} = await openPage(`notebook.html#design=${encodeLink(design)}`, phone);
+  await run(page);
+  await cell(page, 2)
+    .getByRole("img", {name: /^Cross-section/})
+    .waitFor();
+  expect(await readout(page, "Horizon directivity")).toBeCloseTo(solveFullWave(design).horizonDirectivityDbi, 1);
+  await press(page, "Open");
+  await rewrite(page, 5, "nothing");
+  expect(await accessibilityViolations(page)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+  expect(problems).toEqual([]);
+});
+
+test("work survives a reload, another tab, and whatever else is opened", async () => {
+  const {page} = await openCells([{text: "# Mine"}, "1"]);
+  await rewrite(page, 2, "2 + 2");
+  await run(page);
+  await expect.poll(() => page.url()).not.toContain("#");
+  await page.reload();
+  await settled(page); // it had run to its end in this tab
+  await expect.poll(() => output(page, 2)).toBe("4");
+
+  await rewrite(page, 2, "'first tab'");
+  await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain("first tab");
+  const second = await page.context().newPage();
+  await second.goto(page.url());
+  await expect.poll(() => sources(second)).toEqual(["'first tab'"]);
+  await rewrite(second, 2, "'second tab'");
+  await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(2);
+  await Promise.all([page.reload(), second.reload()]);
+  await expect.poll(() => sources(page)).toEqual(["'first tab'"]);
+  await expect.poll(() => sources(second)).toEqual(["'second tab'"]);
+  await second.close();
+
+  await page.goto(`${siteUrl}notebook.html#starter=slab`);
+  await page.getByRole("heading", {name: "Choose a slab"}).waitFor();
+  await press(page, "Open");
+  expect(await page.getByRole("button", {name: "Mine"}).count()).toBe(2);
+  await page.getByRole("button", {name: "Mine"}).first().click();
+  expect((await sources(page))[0]).toMatch(/^'(first|second) tab'$/);
+});
+
+test("a released notebook opens from storage, and goes to a file and a link and back", async () => {
+  const beforeLoad = `if (self === top && !localStorage.length) Object.assign(localStorage, ${JSON.stringify(released.storage)})`;
+  const {page} = await openPage("notebook.html", {beforeLoad, permissions: ["clipboard-read", "clipboard-write"]});
+  const code = await sources(page);
+  const file = await downloadFrom(page.locator(".file-bar"), "Save file");
+  expect(readNotebookFile("a.md", file)).toEqual(released.notebook);
+  await press(page, "Copy link");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+
+  await cell(page, 3).hover();
+  await press(cell(page, 3), "Delete");
+  await press(page, "Undo");
+  expect(await sources(page)).toEqual(code);
+
+  const choose = (buffer) =>
+    page.locator("input[type=file]").setInputFiles({name: "a.md", mimeType: "text/plain", buffer});
+  await choose(file.subarray(0, -8));
+  await expect.poll(() => page.locator(".notice.problem").innerText()).toContain("never closes");
+  expect(await sources(page)).toEqual(code);
+  await press(page, "New");
+  await choose(file);
+  await expect.poll(() => sources(page)).toEqual(code);
+  await press(page, "New");
+  await page.goto(link);
+  await expect.poll(() => sources(page)).toEqual(code);
+  expect(await page.evaluate(() => localStorage.length)).toBe(1);
+});
+
+test("when storage is full, work stays within reach while the page is open", async () => {
+  const beforeLoad = () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  };
+  const {page} = await openCells([{text: "# Unsaved"}, "1"], {beforeLoad});
+  await rewrite(page, 2, "'precious'");
+  await expect.poll(() => page.locator(".notice.problem").innerText()).toContain("blocked or full");
+  await press(page, "New");
+  await press(page, "Open");
+  await press(page, "Unsaved");
+  expect(await sources(page)).toEqual(["'precious'"]);
+});

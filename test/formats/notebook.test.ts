@@ -1,0 +1,85 @@
+import fs from "node:fs";
+import fc from "fast-check";
+import {expect, test} from "vitest";
+import {encodeLink} from "../../lib/formats/link.js";
+import {NOTEBOOK_LIMITS, notebookOf, notebookTitle} from "../../lib/formats/notebook.js";
+import {readNotebookFile, writeNotebookFile} from "../../lib/formats/notebook-file.js";
+import {linkedNotebook, notebookHash} from "../../src/notebook/links.js";
+import {forAll} from "../support.js";
+import released from "./released/notebook-1.json";
+
+// Readers' files and links must open for ever: never change these samples.
+const FILE = fs.readFileSync("test/formats/released/notebook-1.md", "utf8");
+
+test("a version 1 file and link open", () => {
+  expect(readNotebookFile("a.md", FILE)).toEqual(released.notebook);
+  expect(linkedNotebook(released.link, {})).toEqual(released.notebook);
+  expect(notebookTitle(released.notebook)).toBe("Homework 3");
+});
+
+test("any notebook comes back the same from its file and its link", () => {
+  const awkward = [
+    "```",
+    "```js",
+    "````",
+    "~~~",
+    "~~~js",
+    "```text-cell",
+    "---",
+    "dswa-notebook: 2",
+    "\n",
+    "\n",
+    " ",
+    "ε",
+    "a"
+  ];
+  const source = fc.array(fc.constantFrom(...awkward), {maxLength: 10}).map((parts) => parts.join(""));
+  const cells = fc.array(fc.record({kind: fc.constantFrom("code", "text"), source}, {noNullPrototype: true}), {
+    maxLength: 5
+  });
+  const comesBack = (list) => {
+    const notebook = notebookOf(list);
+    expect(readNotebookFile("a.md", writeNotebookFile(notebook))).toEqual(notebook);
+    expect(linkedNotebook(notebookHash(notebook), {})).toEqual(notebook);
+  };
+  forAll([cells], comesBack, 400);
+});
+
+test.each([
+  ["Windows line endings and a byte-order mark", Buffer.from(`\ufeff${FILE.replaceAll("\n", "\r\n")}`)],
+  ["UTF-16", Buffer.from(`\ufeff${FILE}`, "utf16le")],
+  ["no last newline", FILE.trimEnd()],
+  ["other names for its fences", FILE.replace("```js", "```js echo").replace("```js\n", "``` JavaScript \n")]
+])("a file with %s opens", (_, content) => {
+  expect(readNotebookFile("a.md", content)).toEqual(released.notebook);
+});
+
+test("plain Markdown opens, and its listings stay text", () => {
+  expect(readNotebookFile("a.md", "```js\n1\n```\n```js run=false\n2\n```").cells).toEqual([
+    {kind: "code", source: "1"},
+    {kind: "text", source: "```js run=false\n2\n```"}
+  ]);
+});
+
+test.each([
+  [FILE.replace("notebook: 1", "notebook: 2"), /^a.md: the notebook is in format 2, from a newer release/],
+  [FILE.replace("notebook: 1", "notebook: one"), /version is "one"/],
+  [FILE.slice(0, -8), /^a.md: line 17 opens a fence that never closes/],
+  ['{"frequencyGHz": 2}', /is not a notebook/],
+  ["", /is empty/],
+  ["```js\n```\n".repeat(NOTEBOOK_LIMITS.cells + 1), /limit of 300 cells/],
+  [`~~~js\n${"1".repeat(NOTEBOOK_LIMITS.cellLength + 1)}\n~~~`, /cell 1 is past the limit/]
+])("bad file %# is refused with its reason", (content, message) => {
+  expect(() => readNotebookFile("a.md", content)).toThrow(message);
+});
+
+test.each([
+  [`#notebook=${encodeLink({version: 2, pages: []})}`, /newer release/],
+  [`#notebook=${encodeLink(null)}`, /version is missing/],
+  [`#notebook=${encodeLink(notebookOf([{kind: "html", source: ""}]))}`, /kind of cell 1 must be one of code, text/],
+  [`#notebook=${encodeLink(notebookOf([{kind: "code", source: 1}]))}`, /cell 1 must hold text/],
+  [released.link.slice(0, -20), /damaged or cut short/],
+  ["#starter=constructor", /no notebook named "constructor"/]
+])("bad link %# is refused with its reason", (hash, message) => {
+  expect(() => linkedNotebook(hash, {})).toThrow(message);
+});

@@ -1,0 +1,172 @@
+import {describe, expect, onTestFinished, test} from "vitest";
+import {surfaceWaveBeta} from "../../lib/index.js";
+import {notebookOf} from "../../lib/formats/notebook.js";
+import {OUTPUT_LIMITS} from "../../src/notebook/protocol.js";
+import {NotebookRun} from "../../tools/site/notebook/run.js";
+
+async function run(...sources) {
+  const running = new NotebookRun(notebookOf(sources.map((source) => ({kind: "code", source}))));
+  onTestFinished(() => running.close());
+  await running.settled();
+  const outputs = (cell) => running.results.get(cell).outputs;
+  return {
+    outputs,
+    shown: (cell) => outputs(cell).map(({text, tree}) => text ?? tree.summary),
+    error: (cell) => running.results.get(cell).error,
+    obey: (command) => (running.obey(command), running.settled())
+  };
+}
+
+describe("cells", () => {
+  test("share their declarations in any order, and an expression displays itself", async () => {
+    const {shown} = await run("a + b() + c", "const {a} = {a: 1}; function b() {return 2}", "let c = await 3");
+    expect([0, 1, 2].map(shown)).toEqual([["6"], [], []]);
+  });
+
+  test("say how to show a value that a slip hides", async () => {
+    const {outputs} = await run("1 + 1;", "const a = 1;\na + 1", "const b = [];\nb.push(1);", "display(1);");
+    expect([0, 1, 2, 3].map((cell) => outputs(cell)[0]?.kind)).toEqual(["note", "note", undefined, "value"]);
+  });
+
+  test.each([
+    ["(1 + 2)", "3"],
+    ["{a: 1} // an object, not a block", "{a: 1}"],
+    ["// first\n4 /* last */", "4"],
+    ["Promise.resolve(5)", "5"],
+    ["display(6)", "6"],
+    ["console.log('x =', {y: 7})", "x = {y: 7}"],
+    ["({re: 50, im: -2.5})", "50 − 2.5j"]
+  ])("%j displays once", async (source, expected) => {
+    expect((await run(source)).shown(0)).toEqual([expected]);
+  });
+
+  test("run again when what they depend on changes, and only then", async () => {
+    const {shown, obey} = await run("const a = 1", "const b = 2 * a", "b", "const runs = []", "runs.push(0)");
+    await obey({type: "define", cell: 0, source: "const a = 5"});
+    expect([shown(2), shown(4)]).toEqual([["10"], ["1"]]);
+  });
+
+  test("may import as a page does, in any number of cells, and may shadow the library", async () => {
+    const slab = {permittivity: 2, heightMm: 30, frequencyGHz: 2};
+    const line = `import {surfaceWaveBeta} from "./lib/analytical/slab.js";`;
+    const alias = `import {surfaceWaveBeta as beta} from "dswa"; import * as P from "npm:@observablehq/plot";`;
+    const {shown} = await run(
+      line,
+      line,
+      alias,
+      `beta(${JSON.stringify(slab)})`,
+      "const optimize = P === Plot",
+      "optimize"
+    );
+    expect([shown(3), shown(5)]).toEqual([[String(surfaceWaveBeta(slab))], ["true"]]);
+  });
+
+  test("follow the width, and read a loader's output", async () => {
+    const {shown, obey} = await run("width", `(await FileAttachment("./data/printed.json").json()).table9.length`);
+    await obey({type: "width", width: 321});
+    expect([shown(0), shown(1)]).toEqual([["321"], ["2"]]);
+  });
+});
+
+describe("an error", () => {
+  test.each([
+    ["const a = 1;\nconst b = ;", /^SyntaxError: Unexpected token$/, 2],
+    ["1 +\n\nnowhere", /^ReferenceError: nowhere is not defined$/, 3],
+    ["const a = null;\n\na.b", /^TypeError/, 3],
+    ["import {slabModes}\nfrom 'dswa';\nslabModes({})", /^InputError: permittivity must be/, 3],
+    ["await 1;\n[1].map(() => {\n  throw new RangeError('deep');\n})", /^RangeError: deep$/, 3],
+    ["\nimport {slabMode2} from './lib/analytical/slab.js'", /no public name slabMode2/, 2],
+    ["import _ from 'npm:lodash'", /cannot be imported/, 1],
+    ["\nwidth = 3", /Assignment to external variable 'width'/, 2],
+    ["export const a = 1", /without "export"/, 1],
+    ["view(3)", /view needs one of the Inputs/, 1],
+    ["await FileAttachment('data/none.json').json()", /not among the book's data/, 1]
+  ])("in %j has its line", async (source, message, line) => {
+    expect((await run(source)).error(0)).toMatchObject({message: expect.stringMatching(message), line});
+  });
+
+  test("is told apart from its consequences, and goes once it is mended", async () => {
+    const {error, obey, shown} = await run("const a = null.b", "a + 1");
+    expect(error(0).isInherited).toBeUndefined();
+    expect(error(1)).toMatchObject({isInherited: true, message: expect.stringContaining("needs a")});
+    await obey({type: "define", cell: 0, source: "const a = 1"});
+    expect([error(0), error(1), shown(1)]).toEqual([undefined, undefined, ["2"]]);
+  });
+
+  test("marks both cells that declare one name, until one goes", async () => {
+    const {error, obey, shown} = await run("const a = 1", "\nconst a = 2", "a");
+    const message = "a is defined more than once";
+    expect([error(0), error(1)]).toEqual([1, 2].map((line) => ({message, line})));
+    await obey({type: "remove", cell: 0});
+    expect([error(1), error(2), shown(2)]).toEqual([undefined, undefined, ["2"]]);
+  });
+
+  test("names a circle of cells", async () => {
+    const {error} = await run("const a = b", "const b = a");
+    expect(error(0).message).toMatch(/depends on itself/);
+  });
+});
+
+test.each([
+  ["Inputs.range([1, 9], {step: 2, value: 4.2})", 5, 0, 7, 7],
+  ["Inputs.range([-0.3, 0.3], {step: 0.1})", 0, 0, 0.2, 0.2],
+  ["Inputs.number({value: 2})", 2, 0, 8, 8],
+  ["Inputs.select(new Map([['a', 10], ['b', 20]]), {value: 20})", 20, 0, 0, 10],
+  ["Inputs.radio(['a', 'b'])", "a", 0, 1, "b"],
+  ["Inputs.toggle({value: true})", true, 0, false, false],
+  ["Inputs.checkbox(['a', 'b'], {value: ['a']})", ["a"], 1, true, ["a", "b"]],
+  ["Inputs.form({n: Inputs.range(), t: Inputs.text()})", {n: 0.5, t: ""}, 1, "hi", {n: 0.5, t: "hi"}]
+])("view(%s) gives its value, and each change", async (input, first, index, entry, second) => {
+  const {outputs, shown, obey} = await run(`const x = view(${input})`, "JSON.stringify(x)");
+  expect(shown(1)).toEqual([JSON.stringify(first)]);
+  await obey({type: "input", field: outputs(0)[0].fields[index].id, value: entry});
+  expect(shown(1)).toEqual([JSON.stringify(second)]);
+});
+
+describe("a display", () => {
+  const aperture = "solveAperture(betaTaper({radiusWavelengths: 2, innerBeta: 1.2, outerBeta: 1}))";
+
+  test("is of the kind of its value", async () => {
+    const kinds = {
+      [aperture]: "patterns",
+      [`${aperture}.pattern`]: "patterns",
+      'presets["thesis-best"]': "design",
+      "({rings: [1]})": "value",
+      "[{a: 1}, {b: 2}]": "table",
+      "[1, 2]": "value",
+      "Plot.lineY([1, 2]).plot()": "markup",
+      "html`<b>${1}</b>`": "markup"
+    };
+    const {outputs} = await run(...Object.keys(kinds));
+    expect(Object.keys(kinds).map((_, i) => outputs(i)[0].kind)).toEqual(Object.values(kinds));
+    expect(outputs(0)[0].patterns[0].source).toBe("analytical");
+    expect(outputs(4)[0]).toMatchObject({
+      columns: ["a", "b"],
+      rows: [
+        [1, null],
+        [null, 2]
+      ]
+    });
+  });
+
+  test("of a raster holds its pixels", async () => {
+    const {outputs} = await run("Plot.raster(['red', 'blue'], {width: 2, height: 1}).plot()");
+    const [, bytes] = /pixels:2x1,([^"]+)/.exec(JSON.stringify(outputs(0)));
+    expect([...Buffer.from(bytes, "base64")]).toEqual([255, 0, 0, 255, 0, 0, 255, 255]);
+  });
+
+  test.each([
+    "'x'.repeat(1e7)",
+    "new Float64Array(1e7)",
+    "Array.from({length: 2e5}, (_, i) => ({i}))",
+    "const a = {}; for (let i = 0; i < 500; i++) a[i] = a; display(a)",
+    "for (let i = 0; i < 1e6; i++) console.log(i)",
+    "for (let i = 0; i < 50; i++) display(Array(500).fill({a: 1, b: 2}))"
+  ])("of %s stays within the limits", async (source) => {
+    const {outputs, error} = await run(source);
+    expect(error(0)).toBeUndefined();
+    expect(outputs(0).length).toBeGreaterThan(0);
+    expect(outputs(0).length).toBeLessThanOrEqual(OUTPUT_LIMITS.displays + 1);
+    expect(JSON.stringify(outputs(0)).length).toBeLessThan(OUTPUT_LIMITS.length);
+  });
+});
