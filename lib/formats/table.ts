@@ -161,7 +161,8 @@ export function splitLine(line: string, delimiter: string): string[] {
   return tidy(Papa.parse<string[]>(line, {delimiter, newline: "\n"}).data[0] ?? []);
 }
 
-function* splitRows({body, bodyRow, delimiter}: Table): Generator<[cells: string[], row: number]> {
+/** Every row that is not blank, with its number. */
+export function* splitRows({body, bodyRow, delimiter}: Table): Generator<[cells: string[], row: number]> {
   let [resumeAt, joinedLines] = [0, 0];
   for (const {text, number, offset} of filledLines(body)) {
     if (offset < resumeAt) continue;

@@ -1,14 +1,37 @@
 // What the data loaders read and write.
 import fs from "node:fs";
-import {csvParse} from "d3-dsv";
 import type {Design} from "../../lib/antenna/design.js";
 import {parseDesignFile} from "../../lib/formats/design-file.js";
-import {inFile} from "../../lib/formats/text.js";
+import {readRecords} from "../../lib/formats/records.js";
+import {decodeText, inFile} from "../../lib/formats/text.js";
 import type {Printed} from "../../src/components/thesis/printed.js";
 
-/** The rows of data/<name>.csv, as text. */
-export const readTable = <Row>(name: string): Row[] =>
-  csvParse(fs.readFileSync(`data/${name}.csv`, "utf8")) as unknown as Row[];
+const ANTENNA = "name taper innerPermittivity heightMm probeHeightMm beamwidthDeg source";
+const RADIATOR = `${ANTENNA} sideLobeDb directivityDb`;
+const SIZED = `${RADIATOR} radiusWavelengths averageBeta hansenWoodyardBeta`;
+
+/** The columns that the site reads from each table. */
+const COLUMNS: Record<string, string> = {
+  "appendix-c": "ring onePercent tenthPercent source",
+  "appendix-d": SIZED,
+  glossary: "term definition",
+  materials: "name permittivity lossTangent",
+  presets: "file name",
+  quoted: "key value",
+  "table-7": "ring linear optimized source",
+  "table-8": `${RADIATOR} percent alpha power`,
+  "table-9": "taper shape innerBeta outerBeta averageBeta hansenWoodyardBeta normalizedDirectivity source",
+  "table-10": `${SIZED} percent`,
+  "table-11": `${SIZED} normalizedDirectivity`,
+  "tables-2-3": `${ANTENNA} percent ringCount`,
+  "thesis-index": "item page anchor"
+};
+
+/** The rows of data/<name>.csv, as text, however a spreadsheet saved them. A missing column is an error. */
+export function readTable<Row>(name: string, columns = COLUMNS[name]?.split(" ") ?? []): Row[] {
+  const file = `data/${name}.csv`;
+  return readRecords(file, fs.readFileSync(file), columns) as Row[];
+}
 
 export const readPrinted = (): Printed => ({
   tables2And3: readTable("tables-2-3"),
@@ -24,7 +47,7 @@ export const readPrinted = (): Printed => ({
 
 export function readPreset(name: string): Design {
   const file = `data/presets/${name}.json`;
-  return inFile(file, () => parseDesignFile(fs.readFileSync(file, "utf8")));
+  return inFile(file, () => parseDesignFile(decodeText(fs.readFileSync(file))));
 }
 
 /** Writes a loader's result, with no more digits than a figure can use. */
