@@ -127,8 +127,8 @@ export function bestDelayPs(
     );
   const periodPs = 500 / (mean(terms, ({frequencyGHz}) => frequencyGHz) ?? 1);
   const crestNear = (delayPs: number): number => {
-    const [here, later] = [agreement(delayPs), agreement(delayPs + periodPs / 4)];
-    return delayPs + (periodPs * Math.atan2(later, here)) / (2 * Math.PI);
+    const [earlier, here, later] = [-1, 0, 1].map((side) => agreement(delayPs + (side * periodPs) / 4));
+    return delayPs + (periodPs * Math.atan2(later - earlier, 2 * here)) / (2 * Math.PI);
   };
   const starts = Array.from({length: Math.ceil((to - from) / periodPs) + 1}, (_, i) => from + i * periodPs);
   const crests = starts

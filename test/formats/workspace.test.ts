@@ -5,6 +5,7 @@ import {decodeLink, encodeLink} from "../../lib/formats/link.js";
 import {parseWorkspace, workspaceOf} from "../../lib/formats/workspace.js";
 import {randomDesign} from "../random-designs.js";
 import {forAll} from "../support.js";
+import measured from "./released/workspace-1-measured.json";
 import released from "./released/workspace-1.json";
 
 const overlay = {file: "<b>.csv", cut: "Gain", unit: "dB", pattern: {thetaDeg: [0, 90], directivityDbi: [-30, 5]}};
@@ -12,6 +13,7 @@ const full = (seed) => ({
   ...workspaceOf(randomDesign(seed).design),
   pins: [randomDesign(seed + 1).design],
   overlay,
+  reflection: measured.workspace.reflection,
   settings: {sweep: {points: 11}}
 });
 
@@ -19,13 +21,17 @@ test("a workspace survives a link exactly", () => {
   forAll([fc.nat(1000)], (seed) => expect(parseWorkspace(decodeLink(encodeLink(full(seed))))).toEqual(full(seed)), 30);
 });
 
-test("a link of version 1 still opens whole", () => {
-  expect(parseWorkspace(decodeLink(released.link))).toEqual(released.workspace);
+test.each([
+  ["the first release", released],
+  ["a workspace with measurements", measured]
+])("a link of %s opens whole, and is saved again unchanged", (_, {link, workspace}) => {
+  expect(parseWorkspace(decodeLink(link))).toEqual(workspace);
+  expect(JSON.stringify(parseWorkspace(workspace))).toBe(JSON.stringify(workspace));
 });
 
 test("any value in any part gives a workspace or an InputError", () => {
   forAll(
-    [fc.constantFrom("version", "design", "pins", "overlay", "settings"), fc.jsonValue()],
+    [fc.constantFrom("version", "design", "pins", "overlay", "reflection", "settings"), fc.jsonValue()],
     (part, value) => {
       try {
         expect(parseWorkspace({...full(1), [part]: value}).version).toBe(1);
