@@ -28,7 +28,7 @@ export function studioPage({presets}: Catalogue): HTMLElement {
   const sheet = new PaintSheet(studio, settings.painting, picture);
   const comparisons = comparisonsOf(studio, settings);
   const view = studioView(studio, settings, {picture, sheet, comparisons});
-  const {pick, pasteBox, overlay} = reader(studio);
+  const {pick, pasteBox, overlay} = reader(studio, settings);
   const panels = tabs("Tools", {
     Edit: editPanel(studio, settings),
     Paint: paintPanel(studio, settings, sheet, presets),
@@ -43,8 +43,8 @@ export function studioPage({presets}: Catalogue): HTMLElement {
     <div class="studio-main">
       <div class="studio-view">${view}</div>
       <div class="studio-tools">
-        ${panels}
-        <div class="comparing">${overlay}${comparisons.element}</div>
+        ${overlay}${panels}
+        <div class="comparing">${comparisons.element}</div>
       </div>
     </div>
   </div>`;

@@ -3,54 +3,76 @@ import {html} from "npm:htl";
 import {button} from "../components/base/dom.js";
 import {notify, reporting} from "../components/frame/notice.js";
 import {Solver} from "../components/workers/solver.js";
+import type {ColumnRole} from "../lib/formats/column-roles.js";
 import {defaultCutIndex} from "../lib/formats/default-cut.js";
-import {overlayOf, reread} from "../lib/formats/overlay.js";
-import type {PatternCut} from "../lib/formats/pattern-cuts.js";
-import type {PatternUnit} from "../lib/formats/series.js";
+import {reflectionOverlayOf} from "../lib/formats/overlay.js";
+import type {FileContents} from "../lib/formats/read.js";
 import {ringTableDesign} from "../lib/formats/ring-table.js";
 import {checkFileSize, inFile} from "../lib/formats/text.js";
 import {checkSolvable} from "../lib/fullwave/solution.js";
+import {columnChooser} from "./column-chooser.js";
+import {patternCard} from "./pattern-card.js";
+import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
-
-const UNITS: Record<PatternUnit, string> = {dB: "decibels", linear: "a power ratio", field: "a field strength"};
-const MOST_CUTS_LISTED = 2000;
 
 export interface Reader {
   /** Opens the file picker. */
   pick: HTMLElement;
   /** A box to paste into. */
   pasteBox: HTMLElement;
-  /** Says which cut and unit the overlay has, and offers the others. */
+  /** Says how the last file was read, offers the other ways, and compares a pattern with ours. */
   overlay: HTMLElement;
 }
 
+function showTab(name: string): void {
+  [...document.querySelectorAll<HTMLElement>(".studio [role=tab]")]
+    .find((tab) => tab.textContent?.trim() === name)
+    ?.click();
+}
+
 /** Also takes what is dropped on the page, or pasted outside a text box. */
-export function reader(studio: Studio): Reader {
+export function reader(studio: Studio, settings: Settings): Reader {
   const solver = new Solver();
-  const overlay = html`<div class="overlay control"></div>`;
-  let source: {file: string; cuts: PatternCut[]; chosen: PatternCut} | undefined;
+  const [columns, pattern] = [columnChooser(), patternCard(studio, settings)];
+  const overlay = html`<div class="overlay">${columns.element}${pattern.element}</div>`;
 
-  function lay(file: string, cuts: PatternCut[], chosen: PatternCut): void {
-    source = {file, cuts, chosen};
-    studio.change({overlay: {file, cut: chosen.label, unit: chosen.unit, pattern: chosen.pattern}});
-  }
-
-  async function read(name: string, content: Uint8Array | string): Promise<void> {
-    const contents = await solver.run("readInput", [name, content]);
+  /** Returns what the reader should know about the columns that were taken. */
+  function take(name: string, contents: FileContents): string[] {
     if (contents.kind === "pattern") {
-      const {cuts} = contents;
-      lay(name, cuts, cuts[defaultCutIndex(cuts, studio.design.frequencyGHz)]);
-      return overlay.scrollIntoView({block: "nearest"});
+      const chosen = contents.cuts.filter(({quantity}) => quantity.startsWith("Level in column"));
+      const cuts = chosen.length > 0 ? chosen : contents.cuts;
+      pattern.lay(name, cuts, defaultCutIndex(cuts, studio.design.frequencyGHz));
+      return [];
     }
-    if (contents.kind === "reflection")
-      return notify(`${name} holds S11, which cannot be shown here.`, {problem: true});
+    if (contents.kind === "reflection") {
+      studio.change({reflection: reflectionOverlayOf(name, contents)});
+      showTab("Check");
+      return contents.assumptions ?? [];
+    }
     inFile(name, () => {
       const design = contents.kind === "design" ? contents.design : ringTableDesign(contents, studio.design);
       checkSolvable(design);
       studio.edit(design);
     });
     const ignored = contents.kind === "rings" ? contents.ignoredColumns.slice(0, 5).join(", ") : "";
-    notify(`Read ${studio.design.rings.length} rings from ${name}.${ignored && ` Not used: ${ignored}.`}`);
+    const count = studio.design.rings.length;
+    notify(`Read ${count} ring${count === 1 ? "" : "s"} from ${name}.${ignored && ` Not used: ${ignored}.`}`);
+    return [];
+  }
+
+  async function read(name: string, content: Uint8Array | string, roles?: ColumnRole[]): Promise<void> {
+    const examined = await solver.run("examineFile", [name, content, roles]);
+    const {preview} = examined;
+    const choose = reporting((chosen: ColumnRole[]) => read(name, content, chosen));
+    if ("problem" in examined) columns.ask(name, examined.preview, examined.problem, choose);
+    else {
+      const notes = take(name, examined.contents);
+      const isPlain = examined.contents.kind === "rings" && !roles && examined.contents.ignoredColumns.length === 0;
+      if (preview && !isPlain) columns.offer(name, preview, notes, choose, roles !== undefined || notes.length > 0);
+      else columns.close();
+    }
+    const hasDesign = "contents" in examined && ["design", "rings"].includes(examined.contents.kind);
+    if (!roles && !hasDesign) overlay.scrollIntoView({block: "nearest"});
   }
 
   const readFiles = reporting(async (files: File[]) => {
@@ -74,40 +96,6 @@ export function reader(studio: Studio): Reader {
   addEventListener("drop", (event) => receive(event, event.dataTransfer));
   addEventListener("dragover", (event) => event.preventDefault());
 
-  function describeOverlay(): void {
-    const shown = studio.workspace.overlay;
-    if (!shown) return overlay.replaceChildren();
-    const live = source?.chosen.pattern === shown.pattern ? source : undefined;
-    const guessed = live?.chosen.unitAssumed ? " The file names no unit, so that is a guess." : "";
-    const remove = button("Remove", () => studio.change({overlay: null}), "quiet");
-    const focused = overlay.contains(document.activeElement) ? document.activeElement?.ariaLabel : null;
-    overlay.replaceChildren(
-      html`<p>From ${shown.file}: ${shown.cut}, read as ${UNITS[shown.unit]}.${guessed} ${remove}</p>`
-    );
-    if (!live) return;
-    const {file, cuts, chosen} = live;
-    const units = Object.keys(UNITS) as PatternUnit[];
-    const listed = cuts.filter((cut, i) => i < MOST_CUTS_LISTED || cut.values === chosen.values);
-    const menus = [
-      menu(
-        "Cut",
-        listed.map((cut) => cut.label),
-        listed.findIndex((cut) => cut.values === chosen.values),
-        (i) => lay(file, cuts, listed[i])
-      ),
-      menu(
-        "Unit",
-        units.map((unit) => `As ${UNITS[unit]}`),
-        units.indexOf(chosen.unit),
-        (i) => lay(file, cuts, {...chosen, unit: units[i], pattern: reread(overlayOf(file, [chosen], 0), {unit: units[i]}).pattern})
-      )
-    ].slice(cuts.length > 1 ? 0 : 1);
-    overlay.append(html`<div class="actions">${menus}</div>`);
-    menus.find((select) => select.ariaLabel === focused)?.focus();
-  }
-  studio.onChangeOf(["overlay"], describeOverlay);
-  describeOverlay();
-
   const picker = html<HTMLInputElement>`<input type="file" multiple hidden />`;
   picker.addEventListener("change", () => readFiles([...(picker.files ?? [])]).then(() => (picker.value = "")));
   const box = html<HTMLTextAreaElement>`<textarea
@@ -124,16 +112,4 @@ export function reader(studio: Studio): Reader {
     </div>`,
     overlay
   };
-}
-
-/** A choice that is refused is put back. */
-function menu(label: string, options: string[], selected: number, choose: (index: number) => void): HTMLSelectElement {
-  const select = html<HTMLSelectElement>`<select aria-label=${label}>
-    ${options.map((text) => new Option(text))}
-  </select>`;
-  select.selectedIndex = selected;
-  select.addEventListener("change", () =>
-    reporting(choose)(select.selectedIndex).then(() => (select.selectedIndex = selected))
-  );
-  return select;
 }

@@ -12,7 +12,7 @@ import {explain} from "./design-messages.js";
 /** Changes of one gesture are one step of undo: those with the same name in quick succession, or with the same symbol. */
 export type Gesture = string | symbol;
 
-type Step = Pick<Workspace, "design" | "pins" | "overlay">;
+type Step = Pick<Workspace, "design" | "pins" | "overlay" | "reflection">;
 
 const GESTURE_PAUSE_MS = 700;
 const MOST_STEPS = 200;
@@ -128,8 +128,8 @@ export class Studio {
   }
 
   private step(): Step {
-    const {design, pins, overlay} = this.workspace;
-    return {design, pins, overlay};
+    const {design, pins, overlay, reflection} = this.workspace;
+    return {design, pins, overlay, reflection};
   }
 
   private travel(from: Step[], to: Step[]): void {
