@@ -4,16 +4,24 @@ import {type Design, ringEdgesMm} from "../antenna/design.js";
 import type {FarField} from "../antenna/pattern.js";
 import {wavenumberPerMm} from "../antenna/units.js";
 import {AngularSeries} from "../numerics/angular-series.js";
-import {add, type Complex, complex, divide, multiply, scale} from "../numerics/complex.js";
-import {addScaled, addToEntry, type ComplexArray, complexArray, entry} from "../numerics/complex-array.js";
+import {absSquared, add, type Complex, complex, divide, multiply, scale} from "../numerics/complex.js";
+import {addScaled, addToEntry, type ComplexArray, complexArray, dot, entry} from "../numerics/complex-array.js";
+import {sum} from "../numerics/sequences.js";
 import {type LiddedMode, liddedModes, type LiddedSlab, overlap} from "./lidded-modes.js";
-import {probeSpectrum} from "./probe-current.js";
+import {probeCurrentOf} from "./probe-current.js";
 import {edgeAt, endlessSlabRadiation, outgoingHankel1, ringRadiation} from "./wave-radiation.js";
 
-/** The parts' fields, the feed's first, sampled at the angles of `series`. */
+/** The feed comes first in each list, then TM₀, TM₁… */
 export interface FieldParts {
   series: AngularSeries;
+  /** Each part's field at the angles of `series`. */
   samples: Complex[][];
+  /** Each part's field at the horizon, summed as far as each ring's outer edge. */
+  horizonSums: Complex[][];
+  /** The share of the probe's power that is launched into each. */
+  powerShares: number[];
+  /** What the probe's current alone would give at the horizon. */
+  bareProbe: Complex;
 }
 
 interface GuidingRing extends LiddedSlab {
@@ -77,12 +85,14 @@ export function fieldParts(design: Design): FieldParts {
   const edges = radii.map((edge) => edgeAt(edge, directions));
 
   // The probe launches each wave with A = ∫ I cos k_z z dz / (εΛ). The fast ones belong to the feed.
-  const {heightMm, radiusMm} = design.probe;
-  const spectrum = probeSpectrum({length: k0 * heightMm, radius: k0 * radiusMm, permittivity: first.permittivity});
+  const {spectrum} = probeCurrentOf(design);
   const launched = first.modes.map(({kz, norm}) => scale(spectrum(kz), 1 / (first.permittivity * norm)));
   const guided = first.modes.filter(({airSquared}) => airSquared < 0).length;
   let parts = Array.from({length: 1 + guided}, (_, part) =>
     launched.map((amplitude, m) => (part === (m < guided ? m + 1 : 0) ? amplitude : complex(0)))
+  );
+  const powers = parts.map((part) =>
+    sum(first.modes.map(({beta, norm}, m) => absSquared(part[m]) * beta * beta * norm))
   );
   const fields = parts.map(() => complexArray(directions.length));
 
@@ -92,19 +102,29 @@ export function fieldParts(design: Design): FieldParts {
     addWave(fields[0], scale(launched[m], -1), ringRadiation(first, mode, [edges[0]], directions))
   );
 
+  const toHorizon = Float64Array.from(series.sampleWeights([Math.PI / 2], [complex(1)]).flatMap(({re}) => [re, 0]));
+  const horizonSums = parts.map((): Complex[] => []);
   rings.forEach((ring, i) => {
     if (i > 0) parts = handOn(parts, rings[i - 1], ring, radii[i]);
     ring.modes.forEach((mode, m) => {
       const wave = ringRadiation(ring, mode, [edges[i], edges[i + 1]], directions);
       parts.forEach((amplitudes, part) => addWave(fields[part], amplitudes[m], wave));
     });
+    fields.forEach((field, part) => horizonSums[part].push(dot(toHorizon, 0, field, 0, directions.length)));
   });
-  return {series, samples: fields.map((field) => directions.map((_, i) => entry(field, i)))};
+  const samples = fields.map((field) => directions.map((_, i) => entry(field, i)));
+  return {
+    series,
+    samples,
+    horizonSums,
+    powerShares: powers.map((power) => power / sum(powers)),
+    bareProbe: scale(spectrum(0), -2)
+  };
 }
 
 /** The far field of the parts whose index passes `isOn`. */
 export function sumOfParts({series, samples}: FieldParts, isOn: (part: number) => boolean): FarField {
   const chosen = samples.filter((_, part) => isOn(part));
-  const total = series.angles.map((_, i) => chosen.reduce((sum, part) => add(sum, part[i]), complex(0)));
+  const total = series.angles.map((_, i) => chosen.reduce((field, part) => add(field, part[i]), complex(0)));
   return {at: series.interpolate(total), span: series.span, bandwidth: series.bandwidth};
 }

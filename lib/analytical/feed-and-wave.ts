@@ -21,6 +21,8 @@ export interface FeedAndWavePart {
   name: string;
   /** Its field at the horizon over the whole antenna's, so the shares add up to 1. */
   horizonShare: Complex;
+  /** The share of the probe's power that is launched into it; the feed's is the space wave. These add up to 1 too. */
+  powerShare: number;
 }
 
 export interface FeedAndWaveResult extends PatternMetrics {
@@ -42,11 +44,14 @@ export function solveFeedAndWave(input: DesignInput, {parts: wanted}: FeedAndWav
   const whole = sumOfParts(parts, () => true);
   const chosen = wanted ? sumOfParts(parts, (part) => wanted.includes(partName(part))) : whole;
   const pattern = samplePattern(chosen, powerIntegral(whole));
-  const shareOf = (index: number): Complex =>
-    divide(sumOfParts(parts, (part) => part === index).at(Math.PI / 2), whole.at(Math.PI / 2));
+  const horizon = whole.at(Math.PI / 2);
   return {
     ...patternMetrics(pattern),
-    parts: parts.samples.map((_, index) => ({name: partName(index), horizonShare: shareOf(index)})),
+    parts: parts.horizonSums.map((sums, index) => ({
+      name: partName(index),
+      horizonShare: divide(sums[sums.length - 1], horizon),
+      powerShare: parts.powerShares[index]
+    })),
     pattern
   };
 }

@@ -1,15 +1,25 @@
 // The current on a thin probe over a ground plane, in a dielectric that fills the space around it. It is close to
 // sin k(ℓ − z), but for what the probe radiates, which matters from about half a wavelength. Lengths are in 1/k₀.
-import {add, type Complex, complex, phasor, scale, subtract} from "../numerics/complex.js";
+import type {Design} from "../antenna/design.js";
+import {wavenumberPerMm} from "../antenna/units.js";
+import {abs, add, type Complex, complex, divide, phasor, scale, subtract} from "../numerics/complex.js";
 import {addToEntry, complexArray, entry} from "../numerics/complex-array.js";
 import {gaussLegendre} from "../numerics/quadrature.js";
+import {linspace, maxIndex} from "../numerics/sequences.js";
 import {skyline, SkylineMatrix} from "../numerics/skyline-matrix.js";
 import {sinc} from "./lidded-modes.js";
 
-export interface Probe {
+interface Probe {
   length: number;
   radius: number;
   permittivity: number;
+}
+
+/** In any unit. */
+export interface ProbeCurrent {
+  at: (z: number) => Complex;
+  /** ∫ I(z) cos qz dz */
+  spectrum: (q: number) => Complex;
 }
 
 /** Radians of the wave that one piece of the probe takes, at most. */
@@ -31,11 +41,8 @@ function archPotential(k: number, d: number, radius: number, height: number): Co
   return total;
 }
 
-/**
- * ∫ I(z) cos qz dz as a function of q, in any unit. The current is a few overlapping arches of a sine, whose
- * heights make E_z vanish along the metal (Galerkin's method).
- */
-export function probeSpectrum({length, radius, permittivity}: Probe): (q: number) => Complex {
+/** A few overlapping arches of a sine, whose heights make E_z vanish along the metal (Galerkin's method). */
+function probeCurrent({length, radius, permittivity}: Probe): ProbeCurrent {
   const k = Math.sqrt(permittivity);
   const count = Math.ceil((k * length) / PIECE_PHASE);
   const d = length / count;
@@ -53,9 +60,35 @@ export function probeSpectrum({length, radius, permittivity}: Probe): (q: number
   addToEntry(arches, 0, complex(1)); // the voltage is at the foot
   matrix.factor().solve(arches);
 
-  return (q) => {
+  function weighted(weightAt: (middle: number) => number): Complex {
     let total = complex(0);
-    for (let n = 0; n < count; n++) total = add(total, scale(entry(arches, n), Math.cos(q * n * d)));
-    return scale(total, sinc(((k + q) * d) / 2) * sinc(((k - q) * d) / 2));
+    for (let n = 0; n < count; n++) total = add(total, scale(entry(arches, n), weightAt(n * d)));
+    return total;
+  }
+  const archSpectrum = (q: number): number => k * d * d * sinc(((k + q) * d) / 2) * sinc(((k - q) * d) / 2);
+  return {
+    at: (z) => weighted((middle) => (middle === 0 ? 2 : 1) * Math.sin(k * Math.max(0, d - Math.abs(z - middle)))),
+    spectrum: (q) =>
+      scale(
+        weighted((middle) => Math.cos(q * middle)),
+        archSpectrum(q)
+      )
   };
+}
+
+/** The current on a design's probe, as if its first ring were all around. */
+export function probeCurrentOf({frequencyGHz, probe, rings}: Design): ProbeCurrent {
+  const k0 = wavenumberPerMm(frequencyGHz);
+  return probeCurrent({length: k0 * probe.heightMm, radius: k0 * probe.radiusMm, permittivity: rings[0].permittivity});
+}
+
+/** The current up a design's probe at the instant of its peak, over that peak. */
+export function currentShape(design: Design, points = 41): {zMm: number; current: number}[] {
+  const {at} = probeCurrentOf(design);
+  const heights = linspace(0, design.probe.heightMm, points);
+  const currents = heights.map((zMm) => at(wavenumberPerMm(design.frequencyGHz) * zMm));
+  const peak = currents[maxIndex(currents.map(abs))];
+  const shape = currents.map((current) => divide(current, peak).re);
+  const sign = Math.sign(shape[points - 2]); // positive near the tip, so that the shape does not flip as the probe grows
+  return heights.map((zMm, i) => ({zMm, current: sign * shape[i]}));
 }
