@@ -1,7 +1,9 @@
 import {ringBetas} from "../analytical/beta-profile.js";
 import type {Design} from "../antenna/design.js";
 import {solveFullWave} from "../fullwave/solve.js";
+import {lagOf} from "./lagged-taper.js";
 import {bestLinearTaper} from "./linear-taper.js";
+import {ruleOfThumbDesign} from "./rule-of-thumb.js";
 
 /** What the thesis's design curves plot against the radius. */
 export interface CurveValues {
@@ -13,10 +15,20 @@ export interface CurveValues {
   beamwidthDeg: number;
 }
 
+export interface CurvePoint extends CurveValues {
+  design: Design;
+  /** τ of TM₀, in radians. */
+  lag: number;
+  /** What the design rules give at this radius with no search. */
+  byRule: {directivityDb: number; sideLobeDb: number | null};
+}
+
 /** The best linear taper of one radius, checked at the fine accuracy. */
-export function designCurvePoint(frequencyGHz: number, radiusWavelengths: number): CurveValues & {design: Design} {
+export function designCurvePoint(frequencyGHz: number, radiusWavelengths: number): CurvePoint {
   const design = bestLinearTaper(frequencyGHz, radiusWavelengths);
   const {horizonDirectivityDbi: directivityDb, beamwidthDeg} = solveFullWave(design, {accuracy: "fine"});
   const {heightMm} = design.rings[0];
-  return {design, radiusWavelengths, innerBeta: ringBetas(design)[0], heightMm, directivityDb, beamwidthDeg};
+  const values = {radiusWavelengths, innerBeta: ringBetas(design)[0], heightMm, directivityDb, beamwidthDeg};
+  const {horizonDirectivityDbi, sideLobeDb} = solveFullWave(ruleOfThumbDesign(frequencyGHz, radiusWavelengths));
+  return {...values, design, lag: lagOf(design), byRule: {directivityDb: horizonDirectivityDbi, sideLobeDb}};
 }

@@ -1,14 +1,14 @@
 // The best antenna of one radius whose permittivity runs linearly from the axis to the rim.
-import {hansenWoodyardBeta} from "../analytical/hansen-woodyard.js";
-import {permittivityForBeta, surfaceWaveBeta} from "../analytical/slab.js";
 import {type Design, SMA} from "../antenna/design.js";
 import {LIMITS} from "../antenna/limits.js";
 import {parseDesign} from "../antenna/parse-design.js";
+import {withRingCount} from "../antenna/tapers.js";
 import {wavelengthMm} from "../antenna/units.js";
-import {clamp, linspace, maxIndex} from "../numerics/sequences.js";
-import {type Bounds, climb} from "./climb.js";
-import {NATURAL_PROBE, naturalHeight} from "./rule-of-thumb.js";
-import {type Goal, scoreDesign} from "./score.js";
+import {maxIndex} from "../numerics/sequences.js";
+import {climb, type Summit} from "./climb.js";
+import {linearFall, permittivityForLag, taperRingCount} from "./lagged-taper.js";
+import {naturalHeight, naturalLag, naturalProbe, RULES} from "./rule-of-thumb.js";
+import {type Goal, type Score, scoreDesign} from "./score.js";
 
 export interface TaperCaps {
   /** For the rings and the probe. */
@@ -25,48 +25,64 @@ const USUAL_MAX_PERMITTIVITY = 2.5;
 /** Above this frequency the feed shrinks with the wavelength. */
 const HIGHEST_SMA_GHZ = 12;
 
-/** The taper ends in air, as the thesis's do. Under a cap the rim is set free too, and the better of the two is kept. */
-export function bestLinearTaper(frequencyGHz: number, radiusWavelengths: number, caps: TaperCaps = {}): Design {
+/** A cylinder, a taper to half its ε − 1, and one to air. */
+const RIM_SHARES = [1, 0.5, 0];
+
+const best = (tries: Summit[]): Summit => tries[maxIndex(tries.map(({scoreDb}) => scoreDb))];
+
+/**
+ * Climbs from the best of the antennas that the design rules give within the caps. It stands on an infinite plane:
+ * a plate takes about as much from the horizon whatever the taper.
+ */
+export function bestLinearTaper(
+  frequencyGHz: number,
+  radiusWavelengths: number,
+  {lossTangent, ...caps}: TaperCaps & {lossTangent?: number} = {}
+): Design {
   const wavelength = wavelengthMm(frequencyGHz);
   const tallest = Math.min(caps.maxHeightMm ?? Infinity, 0.99 * LIMITS.heightWavelengths * wavelength);
   const natural = naturalHeight(radiusWavelengths) * wavelength;
-  const slab = {frequencyGHz, heightMm: Math.min(natural, tallest)};
-  const slowest = surfaceWaveBeta({...slab, permittivity: LIMITS.permittivity});
-  const permittivityAt = (lags: number): number =>
-    permittivityForBeta({...slab, beta: Math.min(slowest, 1 + lags * (hansenWoodyardBeta(radiusWavelengths) - 1))});
-  const isLow = slab.heightMm < natural;
-  const densest = caps.maxPermittivity ?? Math.max(USUAL_MAX_PERMITTIVITY, isLow ? permittivityAt(2) : 1);
-  const ringCount = Math.round(Math.max(clamp(8 * radiusWavelengths, 6, 25), radiusWavelengths));
+  const heightMm = Math.min(natural, tallest);
+  const shape = {frequencyGHz, radiusWavelengths, heightWavelengths: heightMm / wavelength};
+  const isLow = heightMm < natural;
+  const needed = isLow ? permittivityForLag({...shape, lag: 2 * Math.PI, rimShare: 1}) : 1;
+  const densest = caps.maxPermittivity ?? Math.max(USUAL_MAX_PERMITTIVITY, needed);
+  const isCapped = isLow || densest < USUAL_MAX_PERMITTIVITY;
+  const ringCount = taperRingCount(radiusWavelengths);
   const feedScale = Math.min(1, HIGHEST_SMA_GHZ / frequencyGHz);
+  const score = (design: Design): Score => scoreDesign(design, [frequencyGHz], TAPER_GOAL);
 
-  function climbFrom(inner: number, outer: number, rim: Bounds): ReturnType<typeof climb> {
-    const start = parseDesign({
+  function startFrom(lag: number, rimShare: number): Summit {
+    // A cylinder stays one unless a cap holds it back: left free, it would grow a dense rim to live on its echo.
+    const count = rimShare === 1 && !isCapped ? 1 : ringCount;
+    const inner = permittivityForLag({...shape, lag, rimShare}, densest);
+    const widthMm = (radiusWavelengths * wavelength) / count;
+    const design = parseDesign({
       frequencyGHz,
-      rings: linspace(Math.min(inner, densest), Math.min(outer, densest), ringCount).map((permittivity) => ({
-        permittivity,
-        widthMm: (radiusWavelengths * wavelength) / ringCount,
-        heightMm: slab.heightMm
-      })),
-      probe: {heightMm: Math.min(NATURAL_PROBE * wavelength, tallest), radiusMm: feedScale * SMA.probeRadiusMm},
+      rings: linearFall(inner, rimShare, count).map((permittivity) => ({permittivity, widthMm, heightMm, lossTangent})),
+      probe: {heightMm: Math.min(naturalProbe(inner) * wavelength, tallest), radiusMm: feedScale * SMA.probeRadiusMm},
       coax: {outerRadiusMm: feedScale * SMA.outerRadiusMm}
     });
-    const probeMm = start.probe.heightMm;
-    return climb(start, {
-      freedom: {
-        knots: [[1, densest], rim],
-        knotOrigin: 1 - Math.min(1, (inner - 1) / 4),
-        heightMm: [slab.heightMm / 2, Math.min(1.5 * natural, tallest)],
-        probeHeightMm: [probeMm / 2, Math.min(0.65 * wavelength, tallest)]
-      },
-      score: (design) => scoreDesign(design, [frequencyGHz], TAPER_GOAL),
-      maxEvaluations: 18,
-      toleranceDb: 0.05
-    });
+    return {design, scoreDb: score(design).scoreDb};
   }
 
-  const tries = [climbFrom(permittivityAt(3), 1, [1, 1])];
-  if (isLow || densest < Math.min(USUAL_MAX_PERMITTIVITY, permittivityAt(3))) {
-    tries.push(climbFrom(permittivityAt(1), permittivityAt(0.5), [1, densest]));
-  }
-  return tries[maxIndex(tries.map(({scoreDb}) => scoreDb))].design;
+  const climbFrom = ({design}: Summit): Summit =>
+    climb(design, {
+      freedom: {
+        knots: design.rings.slice(0, 2).map(() => [1, densest]),
+        knotOrigin: 1 - Math.min(1, Math.max(1e-3, design.rings[0].permittivity - 1) / 4),
+        heightMm: [heightMm / 2, Math.min(1.5 * natural, tallest)],
+        probeHeightMm: [design.probe.heightMm / 2, Math.min(0.65 * wavelength, tallest)]
+      },
+      score,
+      maxEvaluations: 18,
+      toleranceDb: 0.03
+    });
+
+  // The rules are for tall antennas of some size. Outside them, a small lag is climbed from as well.
+  const lags = isLow || radiusWavelengths < RULES.smallestRadius ? [naturalLag, () => RULES.lowLag] : [naturalLag];
+  const shares = isCapped || radiusWavelengths > RULES.widestCylinder ? RIM_SHARES : [1];
+  const starts = lags.map((lagFor) => best(shares.map((share) => startFrom(lagFor(share), share))));
+  const {design} = best(starts.map(climbFrom));
+  return design.rings.length === ringCount ? design : withRingCount(design, ringCount);
 }

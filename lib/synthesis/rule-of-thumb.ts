@@ -1,20 +1,52 @@
-import {hansenWoodyardBeta} from "../analytical/hansen-woodyard.js";
-import {permittivityForBeta} from "../analytical/slab.js";
+// The design rules of chapter 5. They were checked against full-wave for radii of 2 to 12.5 λ₀.
 import type {Design} from "../antenna/design.js";
-import {ringedDesign} from "../antenna/tapers.js";
+import {withProbeHeight} from "../antenna/edits.js";
 import {wavelengthMm} from "../antenna/units.js";
+import {laggedTaper} from "./lagged-taper.js";
 
-/** The best height lies near ½√(Rλ₀), the size of a Fresnel zone as seen from the rim. In wavelengths. */
-export const naturalHeight = (radiusWavelengths: number): number => 0.5 * Math.sqrt(Math.max(radiusWavelengths, 1.5));
+export const RULES = {
+  smallestRadius: 2,
+  largestRadius: 12.5,
+  /** h/√(Rλ₀). At 0.5 the top of the rim is an eighth of a wavelength farther from the feed than its foot is. */
+  height: 0.55,
+  /** Radians, for a tall antenna. */
+  cylinderLag: 4.5,
+  taperLag: 6,
+  /** For a slab too low to guide TM₁. */
+  lowLag: 2.2,
+  /** In wavelengths of the first ring: a little longer, and the current at its foot undoes the rest. */
+  probe: 0.55,
+  resonantProbe: 0.24,
+  /** In λ₀. Beyond it a plain cylinder's side lobes near −10 dB, and ε − 1 should fall to half at the rim. */
+  widestCylinder: 6
+} as const;
 
-/** In wavelengths: as long as it can be before its own pattern grows a lobe. */
-export const NATURAL_PROBE = 0.45;
+/** In wavelengths. */
+export const naturalHeight = (radiusWavelengths: number): number =>
+  RULES.height * Math.sqrt(Math.max(radiusWavelengths, RULES.smallestRadius));
 
-/** A plain cylinder of the natural height, whose surface wave meets the Hansen-Woodyard condition. */
-export function ruleOfThumbDesign(frequencyGHz: number, radiusWavelengths: number): Design {
-  const wavelength = wavelengthMm(frequencyGHz);
-  const heightMm = naturalHeight(radiusWavelengths) * wavelength;
-  const permittivity = permittivityForBeta({frequencyGHz, heightMm, beta: hansenWoodyardBeta(radiusWavelengths)});
-  const sizes = {radiusMm: radiusWavelengths * wavelength, heightMm, probeHeightMm: NATURAL_PROBE * wavelength};
-  return ringedDesign({frequencyGHz, permittivities: [permittivity], ...sizes});
+/** Between a taper to air, whose `rimShare` is 0, and a plain cylinder. */
+export const naturalLag = (rimShare: number): number =>
+  RULES.taperLag + rimShare * (RULES.cylinderLag - RULES.taperLag);
+
+/** In wavelengths of free space. */
+export const naturalProbe = (permittivity: number): number => RULES.probe / Math.sqrt(permittivity);
+
+/** The antenna that the rules give, with no search. Under the smallest radius it keeps that radius's material. */
+export function ruleOfThumbDesign(
+  frequencyGHz: number,
+  radiusWavelengths: number,
+  rimShare = radiusWavelengths <= RULES.widestCylinder ? 1 : 0.5
+): Design {
+  const heightWavelengths = naturalHeight(radiusWavelengths);
+  const lag = naturalLag(rimShare) * Math.min(1, radiusWavelengths / RULES.smallestRadius);
+  const rings = laggedTaper({
+    frequencyGHz,
+    radiusWavelengths,
+    heightWavelengths,
+    probeWavelengths: 0.25,
+    lag,
+    rimShare
+  });
+  return withProbeHeight(rings, naturalProbe(rings.rings[0].permittivity) * wavelengthMm(frequencyGHz));
 }

@@ -16,6 +16,19 @@ export interface Requirement extends TaperCaps {
   directivityDbi?: number;
   /** The widest wanted. */
   beamwidthDeg?: number;
+  /** The plate that the antenna stands on, which also caps its radius. Null or left out is an infinite plane. */
+  groundRadiusMm?: number | null;
+  /** Of every ring; 0 unless given. */
+  lossTangent?: number;
+}
+
+/** How well the probe takes power from 50 Ω. Sizing aims at directivity, which the match does not change. */
+export interface Match {
+  s11Db: number;
+  /** What the reflection takes from the gain, as a positive number. */
+  mismatchLossDb: number;
+  /** Whether S11 is −10 dB or less. */
+  isMatched: boolean;
 }
 
 export interface Sized {
@@ -25,6 +38,8 @@ export interface Sized {
   met: boolean;
   /** Why not, if the requirement is not met. The design is then the nearest that was found. */
   shortfall: string | null;
+  /** `sizeAntenna` always gives it. */
+  match?: Match;
 }
 
 interface Trial extends Pick<Sized, "design" | "result"> {
@@ -37,6 +52,7 @@ const TARGETS = ["radiusMm", "directivityDbi", "beamwidthDeg"] as const;
 const SMALLEST_RADIUS = 0.25;
 const MOST_TRIALS = 6;
 const CLOSE_ENOUGH_DB = 0.12;
+const MATCHED_DB = -10;
 
 /** An endfire disc's directivity grows, and its beam narrows, as √R. This only steers the search. */
 const DB_PER_DECADE = 5;
@@ -44,15 +60,17 @@ const FIRST_RADIUS = 3;
 
 /** The smallest linear taper that meets the requirement. `onProgress` hears of each radius, in λ₀, that is tried. */
 export function sizeAntenna(requirement: Requirement, onProgress?: (radius: number) => void): Sized {
-  const {frequencyGHz, radiusMm, directivityDbi, beamwidthDeg} = checkRequirement(requirement);
-  const inRange = (radius: number): number => clamp(radius, SMALLEST_RADIUS, LIMITS.radiusWavelengths);
+  const {frequencyGHz, radiusMm, directivityDbi, beamwidthDeg, groundRadiusMm = null} = checkRequirement(requirement);
+  const largest = groundRadiusMm === null ? LIMITS.radiusWavelengths : groundRadiusMm / wavelengthMm(frequencyGHz);
+  const limit = groundRadiusMm === null ? `${largest} λ₀` : `${largest.toPrecision(3)} λ₀ (the plate's)`;
+  const inRange = (radius: number): number => clamp(radius, SMALLEST_RADIUS, largest);
   const trials: Trial[] = [];
   function tryRadius(radius: number): Trial {
     onProgress?.(radius);
-    const design = bestLinearTaper(frequencyGHz, radius, requirement);
+    const design = {...bestLinearTaper(frequencyGHz, radius, requirement), groundRadiusMm};
     const result = solveFullWave(design, {accuracy: "fine"});
     let marginDb = result.horizonDirectivityDbi - (directivityDbi ?? 0);
-    if (beamwidthDeg !== undefined) marginDb = toDecibels(beamwidthDeg / (90 - result.halfPowerAnglesDeg[0]));
+    if (beamwidthDeg !== undefined) marginDb = toDecibels(beamwidthDeg / beamOf(design, result));
     trials.push({radius, design, result, marginDb});
     return trials[trials.length - 1];
   }
@@ -60,11 +78,20 @@ export function sizeAntenna(requirement: Requirement, onProgress?: (radius: numb
   if (radiusMm !== undefined) {
     const wanted = radiusMm / wavelengthMm(frequencyGHz);
     const {design, result, radius} = tryRadius(inRange(wanted));
-    const shortfall = `The radius must be from ${SMALLEST_RADIUS} to ${LIMITS.radiusWavelengths} λ₀, and that is ${wanted.toPrecision(3)} λ₀`;
-    return {design, result, met: radius === wanted, shortfall: radius === wanted ? null : shortfall};
+    const shortfall = `The radius must be from ${SMALLEST_RADIUS} to ${limit}, and that is ${wanted.toPrecision(3)} λ₀`;
+    return {
+      design,
+      result,
+      met: radius === wanted,
+      shortfall: radius === wanted ? null : shortfall,
+      match: matchOf(result)
+    };
   }
 
-  for (let radius = FIRST_RADIUS; trials.length < MOST_TRIALS && !trials.some((trial) => trial.radius === radius);) {
+  for (
+    let radius = inRange(FIRST_RADIUS);
+    trials.length < MOST_TRIALS && !trials.some((trial) => trial.radius === radius);
+  ) {
     const {marginDb} = tryRadius(radius);
     if (marginDb >= 0 && marginDb < CLOSE_ENOUGH_DB) break;
     radius = inRange(nextRadius(trials));
@@ -74,10 +101,20 @@ export function sizeAntenna(requirement: Requirement, onProgress?: (radius: numb
   const reached =
     beamwidthDeg === undefined
       ? `${brief(directivityDbi ?? 0)} dBi; the nearest has ${result.horizonDirectivityDbi.toFixed(2)} dBi`
-      : `a beam of ${brief(beamwidthDeg)}°; the nearest has ${result.beamwidthDeg.toFixed(1)}°`;
-  const shortfall = `No linear taper found within the caps and a radius of ${LIMITS.radiusWavelengths} λ₀ reaches ${reached}`;
-  return {design, result, met: smallest !== undefined, shortfall: smallest ? null : shortfall};
+      : `a beam of ${brief(beamwidthDeg)}°; the nearest has ${beamOf(design, result).toFixed(1)}°`;
+  const shortfall = `No linear taper found within the caps and a radius of ${limit} reaches ${reached}`;
+  return {design, result, met: smallest !== undefined, shortfall: smallest ? null : shortfall, match: matchOf(result)};
 }
+
+/** Over an infinite plane a beam that has lifted counts from the horizon. A plate lifts every beam. */
+const beamOf = ({groundRadiusMm}: Design, {beamwidthDeg, halfPowerAnglesDeg}: FullWaveResult): number =>
+  groundRadiusMm === null ? 90 - halfPowerAnglesDeg[0] : beamwidthDeg;
+
+const matchOf = ({s11Db, gainDbi, realizedGainDbi}: FullWaveResult): Match => ({
+  s11Db,
+  mismatchLossDb: gainDbi - realizedGainDbi,
+  isMatched: s11Db <= MATCHED_DB
+});
 
 const smallestThatMeets = (trials: Trial[]): Trial | undefined =>
   trials.filter(({marginDb}) => marginDb >= 0).sort((a, b) => a.radius - b.radius)[0];
@@ -97,7 +134,8 @@ function nextRadius(trials: Trial[]): number {
 }
 
 function checkRequirement(requirement: Requirement): Requirement {
-  const {radiusMm, directivityDbi, beamwidthDeg, maxHeightMm, maxPermittivity} = requirement;
+  const {radiusMm, directivityDbi, beamwidthDeg, maxHeightMm, maxPermittivity, groundRadiusMm, lossTangent} =
+    requirement;
   const wavelength = wavelengthMm(checkFrequency("frequencyGHz", requirement.frequencyGHz));
   if (TARGETS.filter((target) => requirement[target] !== undefined).length !== 1) {
     throw new InputError("The requirement", `must give exactly one of ${TARGETS.join(", ")}`);
@@ -108,6 +146,12 @@ function checkRequirement(requirement: Requirement): Requirement {
   if (maxPermittivity !== undefined) checkNumber("maxPermittivity", maxPermittivity, RANGES.permittivity);
   if (maxHeightMm !== undefined) {
     checkNumber("maxHeightMm", maxHeightMm, {min: wavelength / 100, unit: "mm", reason: "a hundredth of a wavelength"});
+  }
+  if (lossTangent !== undefined) checkNumber("lossTangent", lossTangent, RANGES.lossTangent);
+  if (groundRadiusMm != null) {
+    const [min, max] = [SMALLEST_RADIUS * wavelength, LIMITS.radiusWavelengths * wavelength];
+    const reason = `${SMALLEST_RADIUS} to ${LIMITS.radiusWavelengths} λ₀`;
+    checkNumber("groundRadiusMm", groundRadiusMm, {min, max, unit: "mm", reason});
   }
   return requirement;
 }

@@ -3,13 +3,12 @@ import * as Plot from "npm:@observablehq/plot";
 import {html} from "npm:htl";
 import {chart, dotStyle} from "../plots/chart.js";
 import {panels} from "../base/dom.js";
-import {formatQuantity} from "../base/format.js";
+import {formatNumber, formatQuantity} from "../base/format.js";
 import {choice} from "../inputs/inputs.js";
 import {liveFigure} from "../frame/live-figure.js";
 import {legend, lineStyle, PRINTED_DOTS, type Series} from "../plots/series.js";
 import {ringBetas} from "../../lib/analytical/beta-profile.js";
-import type {Design} from "../../lib/antenna/design.js";
-import type {CurveValues} from "../../lib/synthesis/design-curve.js";
+import type {CurvePoint, CurveValues} from "../../lib/synthesis/design-curve.js";
 import {designOfRow} from "../../lib/thesis/antennas.js";
 import type {Printed} from "./printed.js";
 
@@ -25,7 +24,7 @@ const AXES = {
 
 type Quantity = keyof typeof AXES;
 
-export function designCurvesFigure(points: (CurveValues & {design: Design})[], {table11}: Printed): HTMLElement {
+export function designCurvesFigure(points: CurvePoint[], {table11}: Printed): HTMLElement {
   const printed = table11.map((row): CurveValues => ({
     radiusWavelengths: Number(row.radiusWavelengths),
     directivityDb: Number(row.directivityDb),
@@ -68,8 +67,14 @@ export function designCurvesFigure(points: (CurveValues & {design: Design})[], {
       );
       return html`<div>${grid}${legend([CORRECTED, PRINTED])}</div>`;
     },
+    readouts: ({design, lag, directivityDb}) => [
+      {label: "ε at the probe", value: design.rings[0].permittivity},
+      {label: "At the rim", value: design.rings.at(-1)?.permittivity},
+      {label: "Lag", value: lag, unit: "rad", digits: 1},
+      {label: "At the horizon", value: directivityDb, unit: "dBi", source: "full-wave"}
+    ],
     summary: ({radiusWavelengths, design, heightMm, directivityDb, beamwidthDeg}) =>
-      `At ${radiusWavelengths} λ₀, rings ${formatQuantity(heightMm, "mm", 0)} high falling from ε = ${design.rings[0].permittivity.toFixed(2)} to air, with a ${formatQuantity(design.probe.heightMm, "mm", 0)} probe, give ${formatQuantity(directivityDb, "dBi", 2)} and a ${formatQuantity(beamwidthDeg, "°")} beam.`,
+      `At ${radiusWavelengths} λ₀, rings ${formatQuantity(heightMm, "mm", 0)} high with ε = ${formatNumber(design.rings[0].permittivity)} at the probe and ${formatNumber(design.rings.at(-1)?.permittivity)} at the rim, and a ${formatQuantity(design.probe.heightMm, "mm", 0)} probe, give ${formatQuantity(directivityDb, "dBi", 2)} and a ${formatQuantity(beamwidthDeg, "°")} beam.`,
     data: () =>
       Object.entries({"full-wave": points, printed}).flatMap(([source, rows]) =>
         rows.map((row) => ({

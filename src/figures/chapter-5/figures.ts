@@ -1,4 +1,5 @@
 import * as Plot from "npm:@observablehq/plot";
+import {gainReadouts} from "../../components/antenna/assumptions.js";
 import {chart, dotStyle} from "../../components/plots/chart.js";
 import {panels} from "../../components/base/dom.js";
 import {formatQuantity} from "../../components/base/format.js";
@@ -6,7 +7,7 @@ import {slider} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {legend, type Series, seriesColor} from "../../components/plots/series.js";
 import {groovePlan} from "../../lib/synthesis/grooves.js";
-import {ruleOfThumbDesign} from "../../lib/synthesis/rule-of-thumb.js";
+import {ruleOfThumbDesign, RULES} from "../../lib/synthesis/rule-of-thumb.js";
 import {inputsOfRow, THESIS} from "../../lib/thesis/antennas.js";
 import type {Rerun} from "../../lib/thesis/rerun.js";
 import {
@@ -19,6 +20,7 @@ import {
   waveAndPattern
 } from "../../components/antenna/full-wave-view.js";
 import {BEST, designNamed, type Printed} from "../../components/thesis/printed.js";
+import {spreadOf} from "../../components/thesis/model-errors.js";
 import {differenceOf} from "../../components/thesis/rerun-tables.js";
 import {radiusInput} from "../../components/thesis/thesis-inputs.js";
 
@@ -28,7 +30,7 @@ const OTHER: Series & {marker: true} = {source: "full-wave", color: seriesColor(
 const isUsualSize = ({printed}: Rerun): boolean => inputsOfRow(printed).radiusWavelengths === THESIS.radiusWavelengths;
 
 function medianMiss(rows: Rerun[], key: "beamwidthDeg" | "directivityDb"): number {
-  return rows.map((row) => Math.abs(differenceOf(row, key) ?? 0)).sort((a, b) => a - b)[rows.length >> 1];
+  return spreadOf(rows.map((row) => differenceOf(row, key) ?? 0)).median;
 }
 
 export function verdictFigure(rows: Rerun[]): HTMLElement {
@@ -65,7 +67,7 @@ export function verdictFigure(rows: Rerun[]): HTMLElement {
       legend([USUAL, OTHER])
     ],
     summary: () =>
-      `Over ${rows.length} rows, the median difference is ${formatQuantity(medianMiss(rows, "beamwidthDeg"), "°")} in beamwidth and ${formatQuantity(medianMiss(rows, "directivityDb"), "dB")} in directivity. The large misses in directivity are all of other radii.`,
+      `Over ${rows.length} rows, the median difference is ${formatQuantity(medianMiss(rows, "beamwidthDeg"), "°")} in beamwidth and ${formatQuantity(medianMiss(rows, "directivityDb"), "dB")} in directivity. The misses of over 3 dB are all at other radii.`,
     data: () =>
       rows.map(({printed, whole}) => ({
         Antenna: printed.name,
@@ -83,7 +85,7 @@ export const rulesFigure = liveFigure({
   controls: "below",
   inputs: {
     frequencyGHz: slider({label: "Frequency", value: 5.8, min: 0.9, max: 10, step: 0.01, unit: "GHz", log: true}),
-    radiusWavelengths: radiusInput(5, 12.5)
+    radiusWavelengths: radiusInput(5, RULES.largestRadius)
   },
   compute: ({frequencyGHz, radiusWavelengths}, context) =>
     solveWithWave(ruleOfThumbDesign(frequencyGHz, radiusWavelengths), context),
@@ -91,8 +93,9 @@ export const rulesFigure = liveFigure({
   render: waveAndPattern(),
   readouts: (result) => [
     {label: "Height", value: result.design.rings[0].heightMm, unit: "mm", digits: 1, source: "analytical"},
-    {label: "Permittivity", value: result.design.rings[0].permittivity, digits: 3, source: "analytical"},
-    horizonReadout(result)
+    {label: "ε at the probe", value: result.design.rings[0].permittivity, digits: 3, source: "analytical"},
+    {label: "Probe", value: result.design.probe.heightMm, unit: "mm", digits: 1, source: "analytical"},
+    ...gainReadouts(result)
   ]
 });
 
