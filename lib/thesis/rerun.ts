@@ -1,28 +1,33 @@
 // A printed row, worked out again by each model.
+import {solveFeedAndWave} from "../analytical/feed-and-wave.js";
 import {solveAnalytical} from "../analytical/solve.js";
+import type {PatternMetrics} from "../antenna/metrics.js";
 import {solveWedge} from "../fullwave/wedge.js";
 import {solveFullWave} from "../fullwave/solve.js";
 import {designOfRow, type PrintedAntenna} from "./antennas.js";
-import {meanSmallestRoot} from "./root-scan.js";
 
-type Figures = {directivityDb: number; beamwidthDeg: number; sideLobeDb: number | null};
+export type Figures = {directivityDb: number; beamwidthDeg: number; sideLobeDb: number | null};
 
 export interface Rerun {
   printed: PrintedAntenna;
   /** Directivity is at the horizon. */
   whole: Figures;
-  /** What a 10° wedge reports once the thesis's fixed correction is subtracted. */
+  /** What a 10° wedge reports less a fixed correction. That the thesis subtracted one throughout is our guess. */
   wedge: Figures & {offsetDb: number};
-  analytical: Record<"averageBeta" | "smallestRootBeta" | "hansenWoodyardBeta" | "normalizedDirectivity", number>;
+  feedAndWave: Figures;
+  aperture: Figures;
+  analytical: Record<"averageBeta" | "hansenWoodyardBeta" | "normalizedDirectivity", number>;
 }
+
+const figuresOf = ({horizonDirectivityDbi, beamwidthDeg, sideLobeDb}: PatternMetrics): Figures => ({
+  directivityDb: horizonDirectivityDbi,
+  beamwidthDeg,
+  sideLobeDb
+});
 
 export function rerun(printed: PrintedAntenna, correctionDb: number): Rerun {
   const design = designOfRow(printed);
-  const [whole, wedge] = [solveFullWave(design), solveWedge(design)].map((result) => ({
-    directivityDb: result.horizonDirectivityDbi,
-    beamwidthDeg: result.beamwidthDeg,
-    sideLobeDb: result.sideLobeDb
-  }));
+  const [whole, wedge] = [solveFullWave(design), solveWedge(design)].map(figuresOf);
   const model = solveAnalytical(design);
   if (!model) throw new RangeError(`${printed.name} has no rings`);
   const {averageBeta, hansenWoodyardBeta, normalizedDirectivity} = model;
@@ -34,6 +39,8 @@ export function rerun(printed: PrintedAntenna, correctionDb: number): Rerun {
       directivityDb: wedge.directivityDb - correctionDb,
       offsetDb: wedge.directivityDb - whole.directivityDb
     },
-    analytical: {averageBeta, smallestRootBeta: meanSmallestRoot(design), hansenWoodyardBeta, normalizedDirectivity}
+    feedAndWave: figuresOf(solveFeedAndWave(design)),
+    aperture: figuresOf(model),
+    analytical: {averageBeta, hansenWoodyardBeta, normalizedDirectivity}
   };
 }

@@ -8,9 +8,9 @@ import {liveFigure} from "../frame/live-figure.js";
 import {polarPlot} from "../plots/polar-plot.js";
 import type {Source} from "../base/source.js";
 import {assumptionsOfRow, designOfRow} from "../../lib/thesis/antennas.js";
-import type {Rerun} from "../../lib/thesis/rerun.js";
-import {analyse} from "../antenna/analytical-view.js";
-import {asPrinted, besidePrintedView, solve} from "../antenna/full-wave-view.js";
+import type {Figures, Rerun} from "../../lib/thesis/rerun.js";
+import {predict} from "../antenna/predicted-view.js";
+import {asPrinted, solve} from "../antenna/full-wave-view.js";
 
 /** The output of src/data/rerun.json.ts. */
 export type Reruns = Record<"table8" | "table10" | "table11" | "appendixD", Rerun[]>;
@@ -45,6 +45,9 @@ type Key = keyof typeof QUANTITIES;
 
 const PATTERN_KEYS: Key[] = ["directivityDb", "beamwidthDeg", "sideLobeDb"];
 
+/** Whether the feed-and-wave model gives this quantity too. */
+const isPredicted = (key: Key): key is keyof Figures => PATTERN_KEYS.includes(key);
+
 /** Ours less the printed value. */
 export function differenceOf(row: Rerun, key: Key): number | null {
   const ours = QUANTITIES[key].of(row);
@@ -65,7 +68,18 @@ function columnsOf(rows: Rerun[], keys: Key[]): Column<Rerun>[] {
       return [
         {group, label: "Printed", value: ({printed}) => asPrinted(printed[key]), source: "printed"},
         {group, label: source === "full-wave" ? "Whole" : "Ours", value: of, digits, source},
-        {group, label: "Diff.", value: (row) => signed(differenceOf(row, key), digits)}
+        {group, label: "Diff.", value: (row) => signed(differenceOf(row, key), digits)},
+        ...(isPredicted(key) && keys.every(isPredicted)
+          ? [
+              {
+                group,
+                label: "Model",
+                value: (row: Rerun) => row.feedAndWave[key],
+                digits,
+                source: "analytical" as const
+              }
+            ]
+          : [])
       ];
     })
   ];
@@ -77,7 +91,8 @@ const dataOf = (rows: Rerun[], keys: Key[]) =>
     ...Object.fromEntries(
       keys.flatMap((key) => [
         [`${key}, printed`, Number(row.printed[key])],
-        [`${key}, ${QUANTITIES[key].source}`, QUANTITIES[key].of(row)]
+        [`${key}, ${QUANTITIES[key].source}`, QUANTITIES[key].of(row)],
+        ...(isPredicted(key) ? [[`${key}, feed-and-wave`, row.feedAndWave[key]]] : [])
       ])
     )
   }));
@@ -114,7 +129,7 @@ function rowInput(rows: Rerun[], keys: Key[]): Input<string> {
         onSelect
       });
       binding.watch(({value}) => (table.querySelectorAll("input")[Number(value) - 1].checked = true));
-      return html`<div class="control whole-row">${table}</div>`;
+      return html`<div class="control whole-row rerun-rows">${table}</div>`;
     }
   };
 }
@@ -128,14 +143,14 @@ export function rerunFigure(id: string, rows: Rerun[], keys = PATTERN_KEYS): HTM
     compute({row}, {signal}) {
       const {printed} = rows[Number(row) - 1];
       const design = designOfRow(printed);
-      return solve(design, {signal, printed, label: printed.name, compare: analyse(design).series});
+      return solve(design, {signal, printed, label: printed.name, compare: predict(design).series});
     },
-    ...besidePrintedView,
-    render: ({series}, {width}) => polarPlot(series, {width, maxDb: 15, maxRadius: width < 400 ? 130 : 185}),
-    summary(_, {row}) {
-      const {printed} = rows[Number(row) - 1];
-      return `${describeDifferences(rows, keys[0])} For ${printed.name} we assume ${formatList(assumptionsOfRow(printed))}.`;
-    },
+    design: ({design}) => design,
+    render: ({series}, {width, values: {row}}) => [
+      polarPlot(series, {width, maxRadius: 130}),
+      html`<p class="assumed">We assume ${formatList(assumptionsOfRow(rows[Number(row) - 1].printed))}.</p>`
+    ],
+    summary: () => describeDifferences(rows, keys[0]),
     data: () => dataOf(rows, keys)
   });
 }
