@@ -1,0 +1,26 @@
+import {solveFeedAndWave} from "../../lib/analytical/feed-and-wave.js";
+import type {Design} from "../../lib/antenna/design.js";
+import {solveFullWave} from "../../lib/fullwave/solve.js";
+import {linspace} from "../../lib/numerics/sequences.js";
+import {type Kind, KINDS, specimenOfHeight, specimenOfLag, specimenOfProbe} from "../../lib/synthesis/specimens.js";
+import {emit} from "../../tools/site/loader-io.js";
+import type {Scan} from "../figures/feed-and-wave/scans.js";
+
+/** The model at every value, and the solver at every fourth. */
+const scan = (values: number[], designAt: (x: number) => Design): Scan => ({
+  model: values.map((x) => ({x, dbi: solveFeedAndWave(designAt(x)).horizonDirectivityDbi})),
+  fullWave: values
+    .filter((_, i) => i % 4 === 0)
+    .map((x) => ({x, dbi: solveFullWave(designAt(x)).horizonDirectivityDbi}))
+});
+
+const byLag = (kind: Kind): [Kind, Scan] => [kind, scan(linspace(0, 9, 37), (lag) => specimenOfLag(kind, lag))];
+
+emit(
+  {
+    lag: Object.fromEntries((Object.keys(KINDS) as Kind[]).map(byLag)),
+    height: scan(linspace(0.1, 2.1, 41), specimenOfHeight),
+    probe: scan(linspace(0.05, 0.85, 65), specimenOfProbe)
+  },
+  4
+);
