@@ -2,14 +2,16 @@
 import {html} from "npm:htl";
 import {button} from "../components/base/dom.js";
 import type {Form} from "../components/state/form.js";
-import {asSentence, messageOf} from "../components/base/messages.js";
 import {Solver} from "../components/workers/solver.js";
+import {explain} from "./design-messages.js";
 
 export interface JobContext {
   solver: Solver;
   signal: AbortSignal;
   /** Replaces the line under the buttons. */
   say(...words: (string | Node)[]): void;
+  /** The same for words that change too often to be read aloud, such as the time left. */
+  tick(words: string): void;
 }
 
 export function job<Values extends object>(
@@ -19,7 +21,13 @@ export function job<Values extends object>(
 ): {element: HTMLElement; stop: () => void} {
   const solver = new Solver();
   const status = html`<p class="job-status" role="status"></p>`;
-  const say: JobContext["say"] = (...words) => status.replaceChildren(...words);
+  const writer =
+    (live: "polite" | "off") =>
+    (...words: (string | Node)[]): void => {
+      status.setAttribute("aria-live", live);
+      status.replaceChildren(...words);
+    };
+  const [say, tick] = [writer("polite"), writer("off")];
   let controller: AbortController | undefined;
   const stop = (): void => controller?.abort();
 
@@ -30,10 +38,10 @@ export function job<Values extends object>(
     toggle.textContent = "Stop";
     say("Working…");
     try {
-      await run(form.values, {solver, signal, say});
+      await run(form.values, {solver, signal, say, tick});
     } catch (error) {
       if (signal.aborted) say("Stopped.");
-      else say(form.blame(error) ? "Mend the marked input first." : asSentence(messageOf(error)));
+      else say(form.blame(error) ? "Mend the marked input first." : explain(error));
     }
     controller = undefined;
     toggle.textContent = label;

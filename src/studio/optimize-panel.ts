@@ -1,78 +1,83 @@
-import * as Plot from "npm:@observablehq/plot";
 import {html} from "npm:htl";
-import {chart} from "../components/plots/chart.js";
 import {controls} from "../components/frame/controls.js";
-import {formatQuantity} from "../components/base/format.js";
-import {lineStyle, type Series} from "../components/plots/series.js";
-import type {Design} from "../lib/antenna/design.js";
-import type {BandCheck, OptimizeProgress} from "../lib/synthesis/optimize.js";
+import type {OptimizeOptions} from "../lib/synthesis/optimize-options.js";
+import type {OptimizeProgress} from "../lib/synthesis/optimize.js";
+import type {Goal} from "../lib/synthesis/score.js";
 import {job} from "./job.js";
+import {describeCheck, describeResult, describeTimeLeft, progressChart, type Sample} from "./optimize-report.js";
 import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
+import {verdict} from "./verdict.js";
 
-const BEST: Series = {source: "full-wave", label: "Best so far"};
-const TRIED = {color: "var(--ink-muted)", label: "Tried", marker: true};
-const REDRAW_MS = 250;
+type Values = Settings["optimizer"]["values"];
 
-type Sample = Omit<OptimizeProgress, "best">;
+/** Each redraw solves the picture afresh, on a core that the search could use. */
+const REDRAW_MS = 400;
 
-function progressChart(samples: Sample[], width: number): Node {
-  const levels = samples.map((sample) => sample.bestScoreDb);
-  return chart({
-    width,
-    height: 190,
-    label: "The optimiser's score at each evaluation",
-    x: {label: "Evaluation", domain: [1, Math.max(20, samples.length)]},
-    y: {label: "Score (dB)", domain: [Math.min(...levels) - 0.2, Math.max(...levels) + 0.2]},
-    marks: [
-      Plot.dot(samples.slice(-400), {x: "evaluation", y: "scoreDb", r: 1.5, fill: TRIED.color, clip: true}),
-      Plot.line(samples, {x: "evaluation", y: "bestScoreDb", ...lineStyle(BEST)})
-    ],
-    legend: [BEST, TRIED]
-  });
+const OF_CELLS = ["hostPermittivity", "hostLossTangent", "ringCount", "layerCount"] as const;
+
+const unused = ({shape, capS11, capLobes}: Values): (keyof Values)[] => [
+  ...(shape === "permittivities" ? OF_CELLS : (["maxPermittivity"] as const)),
+  ...(capS11 ? [] : (["maxS11Db"] as const)),
+  ...(capLobes ? [] : (["maxSideLobeDb"] as const))
+];
+
+function optionsOf(values: Values): OptimizeOptions & Goal {
+  const {shape, objective, bandPercent, maxPermittivity, ringCount, layerCount, height, probe} = values;
+  const host = {permittivity: values.hostPermittivity, lossTangent: values.hostLossTangent};
+  return {
+    objective,
+    bandPercent,
+    maxS11Db: values.capS11 ? values.maxS11Db : undefined,
+    maxSideLobeDb: values.capLobes ? values.maxSideLobeDb : undefined,
+    vary: (["permittivity", "height", "probe"] as const).filter((name) => ({permittivity: true, height, probe})[name]),
+    ...(shape === "permittivities" ? {maxPermittivity} : {host, ringCount, layerCount, solid: shape === "solid"})
+  };
 }
 
-const describeCheck = ({worstDbi, constraintsMet, frequencies}: BandCheck): string =>
-  `Checked at the fine accuracy: ${formatQuantity(worstDbi, "dBi", 2)}${frequencies.length > 1 ? " or more across the band" : ""}.` +
-  (constraintsMet ? "" : " The side lobes are still above the ceiling.");
-
 export function optimizePanel(studio: Studio, {optimizer}: Settings): HTMLElement {
-  const plot = html`<div class="live progress-plot"></div>`;
+  const finding = verdict(studio);
+  const plot = verdict(studio, html`<div class="live progress-plot"></div>`);
   let gesture: symbol | undefined;
 
-  const {element, stop} = job("Optimise", optimizer, async (values, {solver, signal, say}) => {
-    const {objective, bandPercent, maxPermittivity, height, probe, capLobes} = values;
-    const goal = {objective, bandPercent, maxSideLobeDb: capLobes ? values.maxSideLobeDb : undefined};
-    const vary = (["permittivity", "height", "probe"] as const).filter(
-      (name) => ({permittivity: true, height, probe})[name]
-    );
+  const {element, stop} = job("Optimise", optimizer, async (values, {solver, signal, say, tick}) => {
+    const options = optionsOf(values);
     const run = (gesture = Symbol("optimise"));
     const samples: Sample[] = [];
-    let best: Design = studio.design;
+    let best = studio.design;
     let shownAt = -Infinity;
 
-    function show(): void {
+    function show(boundDbi?: number | null): void {
       shownAt = performance.now();
-      if (samples.length > 0) plot.replaceChildren(progressChart(samples, plot.clientWidth || 320));
-      if (gesture === run) studio.edit(best, run);
+      studio.edit(best, run);
+      if (samples.length > 0) plot.show(progressChart(samples, plot.element.clientWidth || 320, boundDbi));
     }
     function onProgress({best: design, ...sample}: OptimizeProgress): void {
-      if (signal.aborted) return;
+      if (signal.aborted || gesture !== run) return;
       best = design;
-      samples.push(sample);
-      if (performance.now() - shownAt > REDRAW_MS) show();
+      samples.push({...sample, atMs: performance.now()});
+      if (performance.now() - shownAt < REDRAW_MS) return;
+      show();
+      tick(describeTimeLeft(samples));
     }
 
-    const options = {...goal, maxPermittivity, vary};
+    finding.show();
+    plot.show();
     const finished = await solver.run("optimize", [best, options], {signal, onProgress}).catch((error: unknown) => {
       if (!signal.aborted) throw error;
     });
-    best = finished?.design ?? best;
-    show();
-    if (finished) return say(`Finished after ${finished.evaluations} evaluations. ${describeCheck(finished.check)}`);
     if (gesture !== run) return say("Stopped, because the design was changed.");
+    best = finished?.design ?? best;
+    show(finished?.boundDbi);
+    if (finished) {
+      say();
+      return finding.show(...describeResult(finished, options));
+    }
     say("Stopped. Checking the best design so far…");
-    say(`Stopped with the best design so far. ${describeCheck(await solver.run("checkBand", [best, goal]))}`);
+    const check = await solver.run("checkBand", [best, options]);
+    say();
+    const words = `Stopped with the best design so far${options.solid ? ", which may not be solid yet" : ""}.`;
+    if (gesture === run) finding.show(html`<p>${words} ${describeCheck(check, options, best)}</p>`);
   });
 
   studio.onChangeOf(["design"], (by) => {
@@ -81,7 +86,7 @@ export function optimizePanel(studio: Studio, {optimizer}: Settings): HTMLElemen
     stop();
   });
   return html`<div>
-    <p>Climbs from the present design by changing every ring's permittivity. One undo takes back the whole run.</p>
-    ${controls(optimizer, {hide: ({capLobes}) => (capLobes ? [] : ["maxSideLobeDb"])})}${element}${plot}
+    ${controls(optimizer, {hide: unused})}${element}${finding.element}${plot.element}
+    <p class="hint">The search climbs from the present design, on every core. One undo takes back the whole run.</p>
   </div>`;
 }
