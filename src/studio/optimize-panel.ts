@@ -4,6 +4,7 @@ import type {OptimizeOptions} from "../lib/synthesis/optimize-options.js";
 import type {OptimizeProgress} from "../lib/synthesis/optimize.js";
 import type {Goal} from "../lib/synthesis/score.js";
 import {job} from "./job.js";
+import {materialMenu} from "./material-menu.js";
 import {describeCheck, describeResult, describeTimeLeft, progressChart, type Sample} from "./optimize-report.js";
 import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
@@ -14,13 +15,31 @@ type Values = Settings["optimizer"]["values"];
 /** Each redraw solves the picture afresh, on a core that the search could use. */
 const REDRAW_MS = 400;
 
-const OF_CELLS = ["hostPermittivity", "hostLossTangent", "ringCount", "layerCount"] as const;
+const OF_CELLS: (keyof Values)[] = ["hostPermittivity", "hostLossTangent", "ringCount", "layerCount"];
 
-const unused = ({shape, capS11, capLobes}: Values): (keyof Values)[] => [
-  ...(shape === "permittivities" ? OF_CELLS : (["maxPermittivity"] as const)),
+const hiddenAtTop = ({shape, capS11, capLobes}: Values): (keyof Values)[] => [
+  ...OF_CELLS,
+  ...(shape === "permittivities" ? [] : (["maxPermittivity"] as const)),
   ...(capS11 ? [] : (["maxS11Db"] as const)),
   ...(capLobes ? [] : (["maxSideLobeDb"] as const))
 ];
+
+/** Folded away, with its settings in its summary. */
+function cellSettings(optimizer: Settings["optimizer"]): HTMLElement {
+  const others = (Object.keys(optimizer.inputs) as (keyof Values)[]).filter((key) => !OF_CELLS.includes(key));
+  const fields = controls(optimizer, {hide: () => others});
+  fields.prepend(materialMenu("Host", optimizer, ["hostPermittivity", "hostLossTangent"]));
+  const summary = html`<summary></summary>`;
+  const element = html`<details>${summary}${fields}</details>`;
+  const refresh = (): void => {
+    const {shape, ringCount, layerCount, hostPermittivity, hostLossTangent} = optimizer.values;
+    summary.textContent = `${ringCount} × ${layerCount} cells, host ε ${hostPermittivity}, tan δ ${hostLossTangent}`;
+    element.hidden = shape === "permittivities";
+  };
+  optimizer.onChange(refresh);
+  refresh();
+  return element;
+}
 
 function optionsOf(values: Values): OptimizeOptions & Goal {
   const {shape, objective, bandPercent, maxPermittivity, ringCount, layerCount, height, probe} = values;
@@ -85,8 +104,8 @@ export function optimizePanel(studio: Studio, {optimizer}: Settings): HTMLElemen
     gesture = undefined;
     stop();
   });
-  return html`<div>
-    ${controls(optimizer, {hide: unused})}${element}${finding.element}${plot.element}
+  return html`<div class="optimizer">
+    ${controls(optimizer, {hide: hiddenAtTop})}${cellSettings(optimizer)}${element}${finding.element}${plot.element}
     <p class="hint">The search climbs from the present design, on every core. One undo takes back the whole run.</p>
   </div>`;
 }

@@ -4,6 +4,7 @@ import {html} from "npm:htl";
 import {formatList, formatNumber, formatQuantity} from "../components/base/format.js";
 import {chart} from "../components/plots/chart.js";
 import {lineStyle, type Series} from "../components/plots/series.js";
+import {describeGround} from "../lib/antenna/assumptions.js";
 import type {Design} from "../lib/antenna/design.js";
 import {describeFloating} from "../lib/synthesis/floating-parts.js";
 import type {BandCheck, Optimized, OptimizeProgress} from "../lib/synthesis/optimize.js";
@@ -47,7 +48,7 @@ export function describeTimeLeft(samples: Sample[]): string {
   return `${place}: about ${time} left, or less.`;
 }
 
-export function describeCheck({worstDbi, frequencies}: BandCheck, goal: Goal, {groundRadiusMm}: Design): string {
+export function describeCheck({worstDbi, frequencies}: BandCheck, goal: Goal, design: Design): string {
   const results = frequencies.map(({result}) => result);
   const figure = (dbi: number): string => formatQuantity(dbi, "dBi", 2);
   const realised = figure(Math.min(...results.map((result) => result.horizonRealizedGainDbi)));
@@ -68,7 +69,7 @@ export function describeCheck({worstDbi, frequencies}: BandCheck, goal: Goal, {g
   );
   return (
     `Checked at the fine accuracy: ${results.length > 1 ? `at least ${level} across the band` : level}, ` +
-    `${groundRadiusMm === null ? "over an infinite ground" : "on its plate"}.` +
+    `${describeGround(design)}.` +
     (crossed.length > 0 ? ` Still above the ceiling: ${formatList(crossed)}.` : "")
   );
 }

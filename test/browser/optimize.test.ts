@@ -17,6 +17,7 @@ test("a solid shape is grown on several threads, as the library grows it, and it
   await panel.getByRole("combobox", {name: "Change"}).selectOption("solid");
   await panel.getByRole("radio", {name: "Realised gain"}).check();
   await panel.getByRole("checkbox", {name: "Cap S11"}).check();
+  await panel.getByText("44 × 8 cells").click();
   await type(panel, "Rings of cells", "6");
   await type(panel, "Layers of cells", "3");
   const workers = [];

@@ -34,7 +34,7 @@ function runnerTaking(durationMs) {
     }
     await vi.runAllTimersAsync();
   };
-  return {log, enter};
+  return {log, enter, runner};
 }
 
 test("a slow run that is overtaken is never shown, and the latest input wins", async () => {
@@ -44,7 +44,7 @@ test("a slow run that is overtaken is never shown, and the latest input wins", a
 });
 
 test("quick runs keep landing during a drag", async () => {
-  const {log, enter} = runnerTaking(3 * FRAME_MS);
+  const {log, enter} = runnerTaking(2.5 * FRAME_MS);
   await enter([1, 2, 3]);
   expect(log).toEqual({started: [1, 3], shown: [1, 3], errors: [], slow: 0});
 });
@@ -57,7 +57,18 @@ test("a failure is reported, and the next input recovers", async () => {
 });
 
 test("the failure of an overtaken run is not blamed on the new input", async () => {
-  const {log, enter} = runnerTaking(1);
+  const {log, enter} = runnerTaking(1.5 * FRAME_MS);
   await enter(["bad", "good"]);
   expect(log).toMatchObject({shown: ["good"], errors: []});
+});
+
+test("a run starts without waiting for a frame, and the next waits for one", async () => {
+  const {log, runner} = runnerTaking(1);
+  for (const value of [1, 2]) {
+    runner.request(value);
+    await vi.advanceTimersByTimeAsync(FRAME_MS / 4);
+  }
+  expect(log.shown).toEqual([1]);
+  await vi.advanceTimersByTimeAsync(FRAME_MS);
+  expect(log.shown).toEqual([1, 2]);
 });

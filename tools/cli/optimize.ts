@@ -1,4 +1,5 @@
 import {type Command, Option} from "commander";
+import {describeRealisedGain} from "../../lib/antenna/assumptions.js";
 import {brief, checkChoice} from "../../lib/antenna/checks.js";
 import type {Material} from "../../lib/antenna/design.js";
 import {writeDesignFile} from "../../lib/formats/design-file.js";
@@ -8,15 +9,12 @@ import {type OptimizeOptions, VARIABLES} from "../../lib/synthesis/optimize-opti
 import {type OptimizeProgress, optimizeWork} from "../../lib/synthesis/optimize.js";
 import {OBJECTIVES} from "../../lib/synthesis/score.js";
 import {addDesignFlags, type DesignFlags, displayName, loadDesign} from "./design-input.js";
-import {numberFlag, withFlagNames} from "./flags.js";
+import {numberOption, withFlagNames} from "./flags.js";
 import {printLine} from "./output.js";
 import {describeSideLobe} from "./summary.js";
 import {runOnThreads, type ThreadFlags, threadsOption} from "./threads.js";
 
 const PROGRESS_INTERVAL_MS = 1000;
-
-const numberOption = (flags: string, description: string): Option =>
-  new Option(flags, description).argParser(numberFlag);
 
 /** The flag for each option of the optimiser. */
 const FLAGS = {
@@ -59,9 +57,8 @@ async function optimizeFile(file: string, flags: DesignFlags & ThreadFlags & Rec
   );
   process.stdout.write(writeDesignFile(design));
 
-  const ground =
-    design.groundRadiusMm === null ? "an infinite ground" : `a plate of radius ${brief(design.groundRadiusMm)} mm`;
-  printLine(`Checked at the fine accuracy after ${evaluations} evaluations, over ${ground}:`);
+  printLine(`Realised gain is ${describeRealisedGain(design)}.`);
+  printLine(`Checked at the fine accuracy after ${evaluations} evaluations:`);
   for (const {frequencyGHz, result} of check.frequencies) {
     printLine(
       `${brief(frequencyGHz)} GHz: at the horizon, directivity ${result.horizonDirectivityDbi.toFixed(2)} dBi and ` +

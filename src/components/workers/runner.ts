@@ -17,7 +17,7 @@ export interface RunnerOptions<Values, Result> {
 export class Runner<Values, Result> {
   private waiting?: {values: Values};
   private running?: {controller: AbortController; isSlow: boolean; done: Promise<void>};
-  private frame?: number;
+  private hasUsedFrame = false;
   private isActive = false;
 
   constructor(private readonly options: RunnerOptions<Values, Result>) {}
@@ -44,11 +44,14 @@ export class Runner<Values, Result> {
     for (this.start(); this.running; this.start()) await this.running.done;
   }
 
+  /** A run starts as soon as the present event is handled, unless one has already started in this frame. */
   private schedule(): void {
-    if (!this.isActive || !this.waiting || this.running) return;
-    this.frame ??= requestAnimationFrame(() => {
-      this.frame = undefined;
-      if (this.isActive) this.start();
+    if (!this.isActive || !this.waiting || this.running || this.hasUsedFrame) return;
+    this.hasUsedFrame = true;
+    queueMicrotask(() => this.isActive && this.start());
+    requestAnimationFrame(() => {
+      this.hasUsedFrame = false;
+      this.schedule();
     });
   }
 

@@ -20,7 +20,7 @@ export const OPTIMIZE_FORMS = {
       value: "directivity",
       options: {directivity: "Directivity", "realized-gain": "Realised gain"}
     }),
-    bandPercent: percent("Over a band of", 5, 0, 50),
+    bandPercent: percent("Band", 5, 0, 50),
     maxPermittivity: permittivity("Greatest ε", 2.5),
     hostPermittivity: {...permittivity("Host's ε", 2.7, 1.01), field: "host.permittivity"},
     hostLossTangent: slider({label: "Host's tan δ", value: 0.01, min: 0, max: 0.1, step: 0.0001}),
