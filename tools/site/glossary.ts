@@ -1,8 +1,7 @@
 // [[term]] and [[term|words shown]] explain themselves from data/glossary.csv; a `glossary` fence lists every term.
-import fs from "node:fs";
 import type MarkdownIt from "markdown-it";
-import Papa from "papaparse";
 import {defineFence} from "./fences.js";
+import {readTable} from "./loader-io.js";
 
 const GLOSSARY = "data/glossary.csv";
 const TERM = /^\[\[([^\]|]+)(?:\|([^\]]+))?\]\]([.,;:?)]*)/;
@@ -12,8 +11,7 @@ interface Entry {
   definition: string;
 }
 
-const readEntries = (): Entry[] =>
-  Papa.parse<Entry>(fs.readFileSync(GLOSSARY, "utf8"), {header: true, skipEmptyLines: true}).data;
+const readEntries = (): Entry[] => readTable<Entry>("glossary");
 
 const anchorOf = (term: string): string => term.toLowerCase().replace(/[^a-z0-9]+/g, "-");
 
