@@ -40,6 +40,7 @@ export {solveWedge} from "./fullwave/wedge.js";
 
 export {designAntenna, type Designed} from "./synthesis/design-antenna.js";
 export {drillPlan} from "./synthesis/drilling.js";
+export {type BoundOptions, gainBound} from "./synthesis/gain-bound.js";
 export {groovePlan} from "./synthesis/grooves.js";
 export {checkRequirement, type Judgement} from "./synthesis/judgement.js";
 export type {OptimizeOptions} from "./synthesis/optimize-options.js";

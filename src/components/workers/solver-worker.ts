@@ -14,6 +14,7 @@ const JOBS = {
   meshOutline: async () => (await import("../../lib/fullwave/mesh-outline.js")).meshOutline,
   optimize: async () => (await import("../../lib/synthesis/optimize.js")).optimizeWork,
   checkBand: async () => (await import("../../lib/synthesis/optimize.js")).checkBandWork,
+  sentAndReceived: async () => (await import("../../lib/synthesis/reciprocity.js")).sentAndReceived,
   sizeAntenna: async () => (await import("../../lib/synthesis/sizing.js")).sizeAntenna,
   frequencySweep: async () => (await import("../../lib/synthesis/sweep.js")).sweepWork,
   toleranceStudy: async () => (await import("../../lib/synthesis/tolerance.js")).toleranceWork,
