@@ -16,6 +16,9 @@ import type {FullWaveResult} from "../../lib/fullwave/solve.js";
 import type {Complex} from "../../lib/numerics/complex.js";
 import type {PrintedAntenna} from "../../lib/thesis/antennas.js";
 
+/** The radius for a narrow screen, and for a plate's full circle, which would otherwise make a figure too tall. */
+const SMALL_DIAL_PX = 125;
+
 export interface Solved extends FullWaveResult {
   design: Design;
   /** The design's own pattern, then any that it is compared with. */
@@ -103,7 +106,7 @@ export const describeSolved = (result: FullWaveResult): string =>
 /** The parts of a live figure that show a solved design. */
 export const solvedView = {
   render: ({series, design}: Solved, {width}: {width: number}): Node[] => [
-    polarPlot(series, {width}),
+    polarPlot(series, {width, maxRadius: design.groundRadiusMm === null ? undefined : SMALL_DIAL_PX}),
     crossSection(design, {width})
   ],
   readouts: (result: Solved): Readout[] => [
@@ -141,7 +144,7 @@ export function waveAndPattern(
       laid = {width, element: panels(width, [placed("wave", view.element), placed("side", side)], {shares: [3, 2]})};
     }
     view.show(result.design, result.wave, shares.wave);
-    const maxRadius = width < 600 || result.design.groundRadiusMm !== null ? 125 : undefined;
+    const maxRadius = width < 600 || result.design.groundRadiusMm !== null ? SMALL_DIAL_PX : undefined;
     side.replaceChildren(polarPlot(result.series, {width: shares.side, maxRadius}), beneath?.(result) ?? "");
     return laid.element;
   };
