@@ -66,11 +66,9 @@ async function consult(model: Model, design: Design): Promise<{series: PatternSe
 export function comparisonsOf(studio: Studio, {comparing}: Settings): Comparisons {
   const pins = pinsOf(studio);
   const findings = html`<div class="findings"></div>`;
-  const ticks = controls(comparing);
-  const lift = ticks.lastElementChild as HTMLElement;
-  studio.follow(["overlay"], () => (lift.style.display = studio.workspace.overlay ? "" : "none"));
+  const ticks = controls(comparing, {hide: () => ["matchPeaks"]}); // that one stands with the file's pattern
   return {
-    element: html`<div>${pins.element}${ticks}${findings}</div>`,
+    element: html`<div class="comparing">${pins.element}${ticks}${findings}</div>`,
     async seriesFor(own, signal) {
       const {overlay} = studio.workspace;
       const chosen = (Object.keys(MODELS) as (keyof typeof MODELS)[]).filter((key) => comparing.values[key]);

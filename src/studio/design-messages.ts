@@ -1,6 +1,6 @@
 // The library names a fault by its place in a design file. The studio names it as the page does.
 import {asSentence, messageOf} from "../components/base/messages.js";
-import {brief, InputError} from "../lib/antenna/checks.js";
+import {InputError} from "../lib/antenna/checks.js";
 import {type Design, slabHeightMm} from "../lib/antenna/design.js";
 
 /** The labels of the Edit tab, by the library's names for what they set. */
@@ -44,17 +44,6 @@ const inPageWords = (text: string): string =>
     .replace(/^rings has\b/, "the design has")
     .replace(/^rings /, "the list of rings ");
 
-/** Not in a number that the reader is told to type, nor in one quoted as text. */
-const DECIMAL = /(?<!write |["\d.])\d+\.\d+(e[-+]?\d+)?/g;
-
-/** To four figures, unless that would make a limit look equal to the value that broke it. */
-function withRoundedNumbers(text: string): string {
-  const round = (number: string): string => String(Number(Number(number).toPrecision(4)));
-  const numbers = new Set(text.match(/\d+(\.\d+)?/g)?.map((number) => brief(Number(number))));
-  const staysClear = new Set([...numbers].map(round)).size === numbers.size;
-  return text.replace(DECIMAL, (number) => (staysClear ? round(number) : brief(Number(number))));
-}
-
 /** What is at fault, by its label. A ring that is as tall as `design`'s slab stands for the slab. */
 function culpritOf({field}: InputError, design?: Design): string {
   const ring = design?.rings[Number(/^rings\[(\d+)\](?:\.heightMm| \(total heightMm\))$/.exec(field)?.[1])];
@@ -72,7 +61,7 @@ export interface Attempt {
 /** A refusal as a sentence. Where one control's change puts another quantity at fault, it names both. */
 export function explain(error: unknown, {design, change}: Attempt = {}): string {
   const text = error instanceof InputError ? `${culpritOf(error, design)} ${error.problem}` : messageOf(error);
-  const words = withRoundedNumbers(inPageWords(text));
+  const words = inPageWords(text);
   return asSentence(
     change && !words.startsWith(change.label) ? `With ${change.label} at ${change.value}, ${words}` : words
   );

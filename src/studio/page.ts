@@ -42,10 +42,7 @@ export function studioPage({presets}: Catalogue): HTMLElement {
     ${toolbar(studio, settings, presets, pick)}
     <div class="studio-main">
       <div class="studio-view">${view}</div>
-      <div class="studio-tools">
-        ${overlay}${panels}
-        <div class="comparing">${comparisons.element}</div>
-      </div>
+      <div class="studio-tools">${overlay}${panels}${comparisons.element}</div>
     </div>
   </div>`;
 }
