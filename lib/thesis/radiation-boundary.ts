@@ -19,7 +19,7 @@ export interface Echo {
   reflectedDeg: number;
 }
 
-/** A ray from the feed at θ from the zenith, and its reflection |Γ| = (1 − cos ψ)/(1 + cos ψ) at incidence ψ. */
+/** A ray from the feed at θ from the zenith, and its reflection |Γ| = (1 − cos ζ)/(1 + cos ζ) at incidence ζ. */
 export function echoOf({shape, radius, height}: Boundary, thetaDeg: number): Echo {
   const [sine, cosine] = [Math.sin(toRadians(thetaDeg)), Math.cos(toRadians(thetaDeg))];
   const hitsLid = shape === "cylinder" && thetaDeg < toDegrees(Math.atan2(radius, height));

@@ -72,7 +72,7 @@ test("the dispersion cells take a link made for the figure that they replaced", 
   const slab = {permittivity: 1.402, heightMm: 121, frequencyGHz: 2.5};
   const {page, problems} = await openPage(`surface-wave.html?inputs=${encodeLink({dispersion: slab})}#dispersion`);
   for (const {beta} of slabModes(slab)) {
-    await expect.poll(() => page.locator("#dispersion svg").first().textContent()).toContain(beta.toFixed(3));
+    await expect.poll(() => page.locator("#dispersion svg[class^=plot]").textContent()).toContain(beta.toFixed(3));
   }
   expect(problems).toEqual([]);
 });
