@@ -1,0 +1,54 @@
+import {randomLcg, randomNormal} from "d3-random";
+import type {Design} from "../../lib/antenna/design.js";
+import {withProbeHeight} from "../../lib/antenna/edits.js";
+import {AIR, stackedRing, stackOf, withEachLayer, withRings} from "../../lib/antenna/stack.js";
+import {toDecibels} from "../../lib/antenna/units.js";
+import {solveFullWave} from "../../lib/fullwave/solve.js";
+import {runHere} from "../../lib/numerics/work.js";
+import {bandFiguresWork} from "../../lib/synthesis/judgement.js";
+import {rangeSweepWork} from "../../lib/synthesis/sweep.js";
+import {emit, readPreset} from "../../tools/site/loader-io.js";
+import type {Lab} from "../figures/lab/lab.js";
+
+const design = readPreset("printed-5g8");
+const band = {fromGHz: 5.725, toGHz: 5.875};
+const span = {fromGHz: 5.2, toGHz: 6.4, points: 121};
+
+const ofPlastic = (permittivity: number, lossTangent = design.rings[0].lossTangent): Design =>
+  withEachLayer(design, () => ({permittivity, lossTangent}));
+const lengthened = (base: Design, byMm: number): Design => withProbeHeight(base, base.probe.heightMm + byMm);
+const lifted = (gapMm: number): Design =>
+  withRings(
+    design,
+    design.rings.map((ring) => stackedRing(ring.widthMm, [{...AIR, heightMm: gapMm}, ...stackOf(ring)]))
+  );
+
+const faults = Object.entries({
+  "As drawn": design,
+  "ε is 2.5": ofPlastic(2.5),
+  "ε is 2.9": ofPlastic(2.9),
+  "tan δ is 0.02": ofPlastic(2.7, 0.02),
+  "Probe 0.5 mm short": lengthened(design, -0.5),
+  "Probe 0.5 mm long": lengthened(design, 0.5),
+  "0.3 mm of air underneath": lifted(0.3)
+}).map(([name, made]) => ({name, ...runHere(bandFiguresWork(made, band))}));
+
+// A stand-in for a measurement: another plastic, a probe cut long, and an analyser's noise.
+const truth = {permittivity: 2.52, probeErrorMm: 0.3, noise: 0.004};
+const noise = randomNormal.source(randomLcg(1))(0, truth.noise);
+const sweepOf = (made: Design) => runHere(rangeSweepWork(made, span)).points;
+const example = sweepOf(lengthened(ofPlastic(truth.permittivity), truth.probeErrorMm)).map(({frequencyGHz, s11}) => ({
+  frequencyGHz,
+  s11Db: toDecibels((s11.re + noise()) ** 2 + (s11.im + noise()) ** 2)
+}));
+
+emit({
+  design,
+  band,
+  result: solveFullWave(design),
+  bareGainDbi: solveFullWave({...design, rings: []}).horizonRealizedGainDbi,
+  faults,
+  predicted: sweepOf(design).map(({frequencyGHz, s11Db}) => ({frequencyGHz, s11Db})),
+  example,
+  truth
+} satisfies Lab);

@@ -1,0 +1,124 @@
+// The plastic's permittivity, fitted to a measured S11.
+import {html} from "npm:htl";
+import {type Curve, frequencyChart} from "../../components/antenna/sweep-view.js";
+import {button} from "../../components/base/dom.js";
+import {formatNumber, formatQuantity, literalLabel} from "../../components/base/format.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {notify, reporting} from "../../components/frame/notice.js";
+import {seriesColor} from "../../components/plots/series.js";
+import {Solver} from "../../components/workers/solver.js";
+import {InputError} from "../../lib/antenna/checks.js";
+import type {Design} from "../../lib/antenna/design.js";
+import {checkFileSize, inFile} from "../../lib/formats/text.js";
+import type {PermittivityEstimate} from "../../lib/synthesis/permittivity-estimate.js";
+import type {Lab, Level} from "./lab.js";
+
+interface Bench {
+  design: Design;
+  /** Null once the reader's own design has made the example beside the point. */
+  measurement: {label: string; points: Level[]} | null;
+  wantsFit: boolean;
+}
+
+interface Shown {
+  curves: Curve[];
+  design: Design;
+  estimate?: PermittivityEstimate;
+}
+
+function describe({estimate}: Shown): string {
+  if (!estimate) return "S11 as predicted and as measured, not yet fitted.";
+  const found = `ε = ${formatNumber(estimate.permittivity)} with a probe of ${formatQuantity(estimate.probeHeightMm, "mm")}`;
+  return estimate.isGoodFit
+    ? `The measurement is explained by ${found}.`
+    : `Do not trust this: the nearest fit, ${found}, does not explain the measurement. Check the calibration and the feed.`;
+}
+
+export function estimateFigure(lab: Lab): HTMLElement {
+  const solver = new Solver();
+  const example = {label: "Example (simulated, not measured)", points: lab.example};
+  let bench: Bench = {design: lab.design, measurement: example, wantsFit: false};
+
+  const figure = liveFigure({
+    id: "true-permittivity",
+    inputs: {},
+    async compute(_, {signal}): Promise<Shown> {
+      const {design, measurement, wantsFit} = bench;
+      const predicted =
+        design === lab.design
+          ? lab.predicted
+          : (await solver.run("frequencySweep", [design, {points: 121}], {signal})).points;
+      const curves: Curve[] = [
+        {points: predicted, y: "s11Db", label: "As drawn", color: "var(--ink-muted)", faint: true}
+      ];
+      if (!measurement) return {curves, design};
+      const isNear = ({frequencyGHz}: Level): boolean => Math.abs(frequencyGHz / design.frequencyGHz - 1) < 0.25;
+      curves.push({
+        points: measurement.points.filter(isNear),
+        y: "s11Db",
+        label: measurement.label,
+        color: seriesColor(0)
+      });
+      if (!wantsFit) return {curves, design};
+      const estimate = await solver.run("estimatePermittivity", [design, measurement.points], {signal});
+      curves.push({points: estimate.sweep, y: "s11Db", label: "Fitted", source: "full-wave"});
+      return {curves, design: estimate.design, estimate};
+    },
+    render: (shown, {width}) => [
+      frequencyChart("S11 (dB)", shown.curves, width, -10, {
+        band: bench.design === lab.design ? lab.band : null,
+        height: 280
+      }),
+      ...(shown.estimate?.isGoodFit === false ? [html`<p class="doubt">${describe(shown)}</p>`] : [])
+    ],
+    readouts: ({estimate}) => [
+      {
+        label: "The plastic's ε",
+        value:
+          estimate && `${formatNumber(estimate.permittivity)} ± ${formatNumber(Math.max(0.01, estimate.uncertainty))}`,
+        source: "full-wave"
+      },
+      {label: "Probe", value: estimate?.probeHeightMm, unit: "mm", digits: 1, source: "full-wave"},
+      {label: "Misfit in |S11|", value: estimate?.misfit, digits: 3}
+    ],
+    summary: describe,
+    data: ({curves}) =>
+      curves.flatMap(({label, points}) =>
+        (points as Level[]).map(({frequencyGHz, s11Db}) => ({
+          Curve: label,
+          "Frequency (GHz)": frequencyGHz,
+          "S11 (dB)": s11Db
+        }))
+      ),
+    design: ({design}) => design
+  });
+
+  function change(parts: Partial<Bench>): void {
+    bench = {...bench, ...parts};
+    fit.disabled = !bench.measurement;
+    figure.recompute();
+  }
+
+  async function read(file: File): Promise<void> {
+    inFile(file.name, () => checkFileSize(file.size));
+    const contents = await solver.run("readInput", [file.name, new Uint8Array(await file.arrayBuffer())]);
+    if (contents.kind === "design") {
+      change({design: contents.design, measurement: bench.measurement === example ? null : bench.measurement});
+    } else if (contents.kind === "reflection") {
+      change({measurement: {label: literalLabel(file.name), points: contents.points}, wantsFit: true});
+      if (contents.assumptions?.length) notify(contents.assumptions.join(" "));
+    } else throw new InputError(`${file.name}:`, "the file holds neither S11 nor a design");
+  }
+
+  const picker = html<HTMLInputElement>`<input type="file" multiple hidden />`;
+  picker.onchange = reporting(async () => {
+    const files = Array.from(picker.files ?? []);
+    picker.value = "";
+    for (const file of files) await read(file);
+  });
+  const fit = button("Estimate ε", () => change({wantsFit: true}), "primary");
+  return html`<div>
+    <div class="lab-actions control">${fit}${button("Open your S11 or design…", () => picker.click())}${picker}</div>
+    ${figure}
+  </div>`;
+}
