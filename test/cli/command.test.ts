@@ -5,6 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import {build} from "esbuild";
 import {afterAll, beforeAll, expect, onTestFinished, test} from "vitest";
+import {solveFeedAndWave} from "../../lib/analytical/feed-and-wave.js";
 import {solveAnalytical} from "../../lib/analytical/solve.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 
@@ -22,6 +23,7 @@ const FILES = {
   "dist/index.html": "the site",
   "design.json": JSON.stringify(DESIGN),
   "monopole.json": JSON.stringify({...DESIGN, rings: []}),
+  "layered.json": JSON.stringify({...DESIGN, rings: [{...DESIGN.rings[0], layers: [{permittivity: 2, heightMm: 5}]}]}),
   "misspelt.json": JSON.stringify({...DESIGN, groundRadius: 100}),
   "rings.csv": "εr;Width (cm);Height (cm)\r\n1,5;4;5\r\n1,2;4;5\r\n",
   "pattern.csv": "theta,dB\n0,0\n90,5\n",
@@ -52,6 +54,8 @@ afterAll(() => fs.rmSync(root, {recursive: true}));
 const dswa = (line, input = "") =>
   spawnSync(process.execPath, [MAIN, ...line.split(" ").filter(Boolean)], {cwd: root, input, encoding: "utf8"});
 
+const BRIEF = "--from 10 --to 10 --radius 6 --height 8 --ground infinite --min-wall 1";
+
 const jsonLines = ({stdout}) => stdout.trimEnd().split("\n").map(JSON.parse);
 
 test("solve --json prints the library's results, one line per file and the same on every run", () => {
@@ -66,6 +70,19 @@ test("solve --json prints the library's results, one line per file and the same 
 
 test("solve without --json prints a summary of both models", () => {
   expect(dswa("solve design.json").stdout).toMatch(/^design.json: 2 GHz, 2 rings.*Analytical.*Full-wave.*Impedance/s);
+});
+
+test("solve says what its gains assume, and why a model has nothing to say of layers", () => {
+  expect(dswa("solve layered.json").stdout).toMatch(
+    /Analytical model: none.*have layers.*Horizon realised gain.*over an infinite ground, with no loss but the mismatch/s
+  );
+});
+
+test("solve --model feed-and-wave has a result of its own", () => {
+  const run = dswa("solve design.json --model feed-and-wave --json");
+  expect(jsonLines(run)).toEqual([
+    {file: "design.json", feedAndWave: JSON.parse(JSON.stringify(solveFeedAndWave(DESIGN)))}
+  ]);
 });
 
 test("a ring table and its flags give the same result as the design file", () => {
@@ -97,6 +114,13 @@ test.each([
   ["solve design.json --frequency 2GHz", "without a unit"],
   ["optimize design.json --vary width", "--vary must be one of permittivity, height, probe"],
   ["optimize design.json --max-side-lobe 13", "--max-side-lobe must be a number from -60 to 0 dB"],
+  ["solve layered.json --model analytical", "layers"],
+  ["solve layered.json --model feed-and-wave", "layers"],
+  ["design --from 2 --to 3 --material PLA", "also needs --radius MM, --height MM, --ground MM|infinite, --min-wall MM"],
+  [`design ${BRIEF} --material cheese`, "--material must be one of"],
+  [`design ${BRIEF} --to 9 --host-permittivity 2`, "--to must be a number from 10 to 20 GHz"],
+  ["make design.json --out kit --pitch 5", "--pitch is only for --route grooved"],
+  ["make design.json --out kit --route drilled --drill 5", "--route drilled needs --material"],
   ["serve --port 70000", "--port must be a whole number from 0 to 65535"],
   ["export design.json", "design.json is a file; expected a folder"]
 ])("`dswa %s` exits 2 with one line that gives the cause", (line, message) => {
@@ -117,6 +141,31 @@ test("optimize prints only a design file, which is better and keeps to its bound
 test("optimize warns of a ceiling that it cannot meet", () => {
   const run = dswa("optimize monopole.json --vary probe --max-s11 -60 --starts 1 --evaluations 2");
   expect(run).toMatchObject({status: 0, stderr: expect.stringContaining("does not meet every ceiling")});
+});
+
+test("design prints the best design that it finds, and says when that is not enough", () => {
+  const {status, stdout, stderr} = dswa(`design ${BRIEF} --material polyethylene --gain 15 --threads 1`);
+  expect({status, stderr}).toEqual({
+    status: 0,
+    stderr: expect.stringMatching(/FAIL {2}Realised gain.*pass {2}S11.*out of reach.*would help/s)
+  });
+  expect(JSON.parse(stdout).rings[0]).toMatchObject({permittivity: 2.3, lossTangent: 0.0004});
+});
+
+test("make writes a kit, replaces only its own files, and stops at one that was edited", () => {
+  const make = (flags = "") => dswa(`make layered.json --out made --threads 1 ${flags}`);
+  expect(make()).toMatchObject({status: 0, stderr: expect.stringContaining("not one material")});
+  fs.writeFileSync(`${root}/made/notes.txt`, "mine");
+  const grooved = dswa("make design.json --out made --threads 1 --route grooved --pitch 40 --material PTFE");
+  expect(grooved.stdout).toContain("realised gain");
+  expect(fs.readdirSync(`${root}/made`).filter((name) => /stl|bodies|notes|router/.test(name))).toEqual([
+    "antenna.stl",
+    "notes.txt",
+    "router.dxf"
+  ]);
+  fs.writeFileSync(`${root}/made/antenna.stl`, "edited");
+  expect(make()).toMatchObject({status: 2, stderr: expect.stringContaining("antenna.stl is in the way")});
+  expect(fs.readFileSync(`${root}/made/antenna.stl`, "utf8")).toBe("edited");
 });
 
 test("export copies the package's site", () => {

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import {strFromU8, unzipSync} from "fflate";
 import {expect, test} from "vitest";
-import {writeStlArchive, writeStlBodies} from "../../lib/formats/stl.js";
+import {writeStl, writeStlArchive, writeStlBodies} from "../../lib/formats/stl.js";
+import {sum} from "../../lib/numerics/sequences.js";
 import {expectRelative, forAll} from "../support.js";
 
 const designOf = (rings, probeHeight = 20) => ({
@@ -28,6 +29,22 @@ function facetsOf(bytes) {
   return Array.from({length: count}, (_, i) => [0, 12, 24, 36].map((offset) => vector(84 + 50 * i + offset)));
 }
 
+/** Checks that the solid is watertight and faces outward. */
+function closedVolume(bytes) {
+  const facets = facetsOf(bytes);
+  const edges = facets.flatMap(([, a, b, c]) => [`${a} ${b}`, `${b} ${c}`, `${c} ${a}`]);
+  const distinct = new Set(edges);
+  expect(distinct.size).toBe(edges.length);
+  expect(edges.filter((edge) => !distinct.has(edge.split(" ").reverse().join(" ")))).toEqual([]);
+
+  const misdirected = facets.filter(([normal, a, b, c]) => {
+    const area = cross(minus(b, a), minus(c, a));
+    return !(Math.abs(dot(normal, area) / Math.hypot(...area) - 1) < 1e-4);
+  });
+  expect(misdirected).toEqual([]);
+  return facets.reduce((total, [, a, b, c]) => total + dot(a, cross(b, c)) / 6, 0);
+}
+
 function exactVolume({rings, probe}, permittivity) {
   const within = (radius, inner, outer) => Math.PI * (Math.min(radius, outer) ** 2 - Math.min(radius, inner) ** 2);
   let [volume, outer] = [0, 0];
@@ -46,22 +63,30 @@ test("every body is watertight, faces outward and has its material's volume in m
   const check = (rings, probeHeight) => {
     const design = designOf([...rings, [2, 5, 10]], probeHeight);
     for (const {bytes, permittivity} of writeStlBodies(design)) {
-      const facets = facetsOf(bytes);
-      const edges = facets.flatMap(([, a, b, c]) => [`${a} ${b}`, `${b} ${c}`, `${c} ${a}`]);
-      const distinct = new Set(edges);
-      expect(distinct.size).toBe(edges.length);
-      expect(edges.filter((edge) => !distinct.has(edge.split(" ").reverse().join(" ")))).toEqual([]);
-
-      const misdirected = facets.filter(([normal, a, b, c]) => {
-        const area = cross(minus(b, a), minus(c, a));
-        return !(Math.abs(dot(normal, area) / Math.hypot(...area) - 1) < 1e-4);
-      });
-      expect(misdirected).toEqual([]);
-      const volume = facets.reduce((total, [, a, b, c]) => total + dot(a, cross(b, c)) / 6, 0);
-      expectRelative(volume, exactVolume(design, permittivity), 0.002);
+      expectRelative(closedVolume(bytes), exactVolume(design, permittivity), 0.002);
     }
   };
   forAll([fc.array(ring, {maxLength: 5}), fc.constantFrom(5, 20, 40)], check, 40);
+});
+
+test("any pattern of layers is watertight, with its cavities and the corners where parts just touch", () => {
+  const stack = fc.array(fc.constantFrom(1, 1, 2, 3), {minLength: 3, maxLength: 3});
+  const check = (stacks) => {
+    const rings = [...stacks, [2, 1, 2]].map((permittivities) => {
+      const [own, ...layers] = permittivities.map((permittivity) => ({permittivity, heightMm: 5}));
+      return {widthMm: 4, ...own, layers};
+    });
+    const design = {frequencyGHz: 2, rings, probe: {heightMm: 10, radiusMm: 1}};
+    const cells = rings.flatMap((ring, i) =>
+      [ring, ...ring.layers].map(({permittivity}, j) => {
+        const hole = i === 0 && j < 2 ? 1 : 0;
+        return permittivity > 1 ? 5 * Math.PI * (16 * (2 * i + 1) - hole) : 0;
+      })
+    );
+    expectRelative(closedVolume(writeStl(design)), sum(cells), 0.002);
+    expectRelative(sum(writeStlBodies(design).map(({bytes}) => closedVolume(bytes))), sum(cells), 0.002);
+  };
+  forAll([fc.array(stack, {minLength: 1, maxLength: 3})], check, 12);
 });
 
 test("the archive has one file for each material and none for air", () => {
