@@ -1,14 +1,14 @@
 // One dimension of an antenna, stepped through a range.
-import {ringBetas, widthWeightedMean} from "../analytical/beta-profile.js";
-import {phaseLag} from "../analytical/hansen-woodyard.js";
+import {ringBetas} from "../analytical/beta-profile.js";
 import {permittivityForBeta} from "../analytical/slab.js";
 import {solveAnalytical} from "../analytical/solve.js";
-import {type Design, radiusMm, slabHeightMm, withPermittivities} from "../antenna/design.js";
+import {type Design, slabHeightMm, withPermittivities} from "../antenna/design.js";
 import {withEachRing, withProbeHeight, withRadius, withSlabHeight} from "../antenna/edits.js";
 import {parseDesign} from "../antenna/parse-design.js";
 import {wavelengthMm} from "../antenna/units.js";
 import {type FullWaveResult, solveFullWave} from "../fullwave/solve.js";
 import {linspace} from "../numerics/sequences.js";
+import {lagOf} from "../synthesis/lagged-taper.js";
 
 const VARIATIONS = {
   radiusWavelengths: (design: Design, radius: number): Design =>
@@ -36,10 +36,6 @@ export type Dimension = keyof typeof VARIATIONS;
 
 export const varied = (design: Design, dimension: Dimension, value: number): Design =>
   parseDesign(VARIATIONS[dimension](design, value));
-
-/** τ: the radians by which TM₀ reaches the rim behind light. */
-export const lagOf = (design: Design): number =>
-  phaseLag(radiusMm(design) / wavelengthMm(design.frequencyGHz), widthWeightedMean(design, ringBetas(design)));
 
 export interface SweepSample extends Pick<
   FullWaveResult,
