@@ -44,20 +44,18 @@ function pinTable(studio: Studio, pins: Solved[]): Node {
       {
         label: "Design",
         value: ({design}, i) =>
-          html`<span><b style=${{color: seriesColor(i)}}>${pinName(i)}</b><br />${ground(design)}</span>`
+          html`<div>
+            <b style=${{color: seriesColor(i)}}>${pinName(i)}</b>, ${ground(design)}
+            <div class="pin-actions">
+              ${button("Load", () => studio.edit(design), "quiet")}${button("Unpin", () => unpin(i), "quiet")}
+            </div>
+          </div>`
       },
       {label: "Directivity (dBi)", value: (pin) => pin.horizonDirectivityDbi},
       {label: "Realised (dBi)", value: (pin) => pin.horizonRealizedGainDbi},
       {label: "Beam (°)", value: (pin) => pin.beamwidthDeg, digits: 1},
       {label: "Lobe (dB)", value: (pin) => pin.sideLobeDb, digits: 1},
-      {label: "S11 (dB)", value: (pin) => pin.s11Db, digits: 1},
-      {
-        label: "Actions",
-        value: ({design}, i) =>
-          html`<span class="pin-actions"
-            >${button("Load", () => studio.edit(design), "quiet")}${button("Unpin", () => unpin(i), "quiet")}</span
-          >`
-      }
+      {label: "S11 (dB)", value: (pin) => pin.s11Db, digits: 1}
     ]
   });
 }

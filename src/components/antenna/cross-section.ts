@@ -34,7 +34,8 @@ export function crossSection(design: Design, options: CrossSectionOptions): SVGS
       .join("");
   const ground = groundRadiusMm === null ? width / 2 : groundRadiusMm * scale;
   const ends = [rings[0], rings.at(-1)].map((ring) => formatNumber(ring?.permittivity));
-  const materials = hasLayers(design) && blocks.length > 0 ? describePermittivities(blocks) : `ε ${ends.join(" → ")}`;
+  const materials =
+    hasLayers(design) && blocks.length > 0 ? describePermittivities(blocks) : `ε ${[...new Set(ends)].join(" to ")}`;
   const size = `${formatNumber(radiusMm(design), 0)} mm radius, ${formatQuantity(slabHeightMm(design), "mm", tallest < 30 ? 1 : 0)} high`;
   const notes = rings.length > 0 ? [materials, size + (stretch > 1 ? ` (drawn ×${stretch})` : "")] : ["No rings", ""];
   const label = `Cross-section: ${rings.length} rings around a probe ${formatQuantity(probe.heightMm, "mm")} tall. ${notes.join("; ")}`;

@@ -3,6 +3,7 @@ import {html} from "npm:htl";
 import {type Design, radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {clamp} from "../../lib/numerics/sequences.js";
+import {solidBlocks} from "./shading.js";
 import type {PictureFrame, WaveView} from "./wave-view.js";
 
 export type Part = "probe" | "top" | "rim";
@@ -20,12 +21,22 @@ interface Grip {
   place(design: Design): {rhoMm: number; zMm: number};
 }
 
+/** The radius nearest the slab's middle at which its dielectric is tallest. */
+function summitOf(design: Design): number {
+  const [blocks, middle] = [solidBlocks(design), radiusMm(design) / 2];
+  const highest = blocks.reduce((most, {topMm}) => Math.max(most, topMm), 0);
+  const radii = blocks
+    .filter(({topMm}) => topMm > 0.99 * highest)
+    .map(({innerMm, outerMm}) => clamp(middle, innerMm, outerMm));
+  return radii.sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle))[0] ?? middle;
+}
+
 const GRIPS: Record<Part, Grip> = {
   probe: {label: "The probe's tip", along: "zMm", place: ({probe}) => ({rhoMm: 0, zMm: probe.heightMm})},
   top: {
     label: "The slab's top",
     along: "zMm",
-    place: (design) => ({rhoMm: radiusMm(design) / 2, zMm: slabHeightMm(design)})
+    place: (design) => ({rhoMm: summitOf(design), zMm: slabHeightMm(design)})
   },
   rim: {
     label: "The slab's rim",
