@@ -26,7 +26,7 @@ export const OPTIMIZE_FORMS = {
     hostLossTangent: slider({label: "Host's tan δ", value: 0.01, min: 0, max: 0.1, step: 0.0001}),
     ringCount: count("Rings of cells", 44, 1, 200),
     layerCount: count("Layers of cells", 8, 1, LIMITS.layers),
-    height: toggle({label: "Vary the slab's height too", value: false}),
+    height: toggle({label: "Vary the height too", value: false}),
     probe: toggle({label: "Vary the probe too", value: false}),
     capS11: toggle({label: "Cap S11", value: false}),
     capLobes: toggle({label: "Cap the side lobes", value: false}),
