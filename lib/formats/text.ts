@@ -5,6 +5,8 @@ import {LIMITS} from "../antenna/limits.js";
 /** How much of a file is looked at to tell its encoding. */
 const SAMPLE_BYTES = 8192;
 
+const [NEWLINE, RETURN] = [0x0a, 0x0d];
+
 /** The encodings that have Greek letters, and the symbols by which a header gives them away. */
 const GREEK_ENCODINGS = ["utf-8", "shift_jis", "gbk", "euc-kr", "big5", "windows-1253"];
 const GREEK_HEADING = /(?<!\p{L})(ε_?r?|tan ?δ|θ)(?!\p{L})/u;
@@ -41,10 +43,20 @@ const withNewlines = (text: string): string =>
 const withoutFence = (text: string): string =>
   text.trimStart().startsWith("```") ? text.replace(/^```\w{0,20} ?$/gm, "") : text;
 
-function decodeBytes(bytes: Uint8Array): string {
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
+/** CRLF as LF. Done on bytes, it takes one copy of a large file where text takes three. */
+function withoutReturns(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(RETURN)) return bytes;
+  const kept = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let i = 0; i < bytes.length; i++) if (bytes[i] !== RETURN || bytes[i + 1] !== NEWLINE) kept[length++] = bytes[i];
+  return kept.subarray(0, length);
+}
+
+function decodeBytes(content: Uint8Array): string {
+  const sample = content.subarray(0, SAMPLE_BYTES);
   const utf16 = utf16ByteOrder(sample);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(content);
+  const bytes = withoutReturns(content);
   if (sample[0] === 0xef && sample[1] === 0xbb && sample[2] === 0xbf) return new TextDecoder().decode(bytes);
   try {
     return new TextDecoder("utf-8", {fatal: true}).decode(bytes);

@@ -24,7 +24,9 @@ export function columnChooser(): ColumnChooser {
   const sheet = html`<div class="table scrolls" tabindex="0" role="group" aria-label="The first rows"></div>`;
   const close = (): void => void (element.hidden = true);
   const element = html<HTMLDetailsElement>`<details class="file-card columns" hidden>
-    ${title}${status}${sheet}${button("Close", close, "quiet")}
+    ${title}
+    <div class="card-foot">${status}${button("Close", close, "quiet")}</div>
+    ${sheet}
   </details>`;
   let shown: {content: string; menus: HTMLSelectElement[]; roles: ColumnRole[]; choose: Choose} | undefined;
 

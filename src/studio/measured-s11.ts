@@ -18,7 +18,9 @@ import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
 
 export interface MeasuredS11 {
-  element: HTMLElement;
+  /** Both are hidden while there is no file. */
+  delay: HTMLElement;
+  numbers: HTMLElement;
   /** `theirs` has had the delay taken off. */
   compare(ours: S11Point[], theirs: S11Point[]): void;
 }
@@ -29,23 +31,24 @@ export function measuredS11(studio: Studio, {measuring}: Settings): MeasuredS11 
     const delayPs = bestDelayPs(sweep, studio.workspace.reflection?.points ?? [], DELAY_RANGE_PS);
     if (delayPs !== null) measuring.set("delayPs", delayPs);
   }
-  const numbers = html`<div></div>`;
-  const [delay, fit] = [controls(measuring), button("Fit the delay", fitDelay)];
+  const numbers = html`<div class="measured-s11"></div>`;
+  const [slider, fit] = [controls(measuring), button("Fit the delay", fitDelay)];
   const remove = button("Remove", () => studio.change({reflection: undefined}), "quiet");
-  const element = html`<div class="measured-s11" role="group" aria-label="S11 from a file">
-    <div class="card-foot">${delay}${fit}${remove}</div>
-    ${numbers}
+  const delay = html`<div role="group" aria-label="S11 from a file">
+    ${slider}
+    <div>${fit}${remove}</div>
   </div>`;
-  studio.follow(["reflection"], () => (element.hidden = !studio.workspace.reflection));
+  studio.follow(["reflection"], () => (delay.hidden = numbers.hidden = !studio.workspace.reflection));
 
   return {
-    element,
+    delay,
+    numbers,
     compare(ours, theirs) {
       const {reflection} = studio.workspace;
       if (!reflection) return;
       sweep = ours;
       const comparison = compareReflection(ours, theirs);
-      delay.hidden = fit.hidden = typeof comparison?.rmsVector !== "number";
+      slider.hidden = fit.hidden = typeof comparison?.rmsVector !== "number";
       const assumed = reflection.assumptions?.join(" ");
       numbers.replaceChildren(
         ...(comparison ? describe(comparison) : [outsideSweep(reflection)]),

@@ -12,7 +12,7 @@ import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
 
 const UNITS: Record<PatternUnit, string> = {dB: "decibels", linear: "a power ratio", field: "a field strength"};
-const ORIGINS: Record<AngleOrigin, string> = {zenith: "Down from the zenith", horizon: "Up from the horizon"};
+const ORIGINS: Record<AngleOrigin, string> = {zenith: "From the zenith", horizon: "From the horizon"};
 const MOST_CUTS_LISTED = 2000;
 
 export interface PatternCard {
@@ -76,7 +76,10 @@ export function patternCard(studio: Studio, settings: Settings): PatternCard {
   const origin = field("Angle", menu(Object.entries(ORIGINS)), (overlay, key) =>
     change(overlay, {angleFrom: key as AngleOrigin})
   );
-  const [turn, lift] = [offset("Add (°)", "angleOffsetDeg", 360), offset("Add (dB)", "levelOffsetDb", 200)];
+  const [turn, lift] = [
+    offset("Angle offset (°)", "angleOffsetDeg", 360),
+    offset("Level offset (dB)", "levelOffsetDb", 200)
+  ];
 
   const {comparing} = settings;
   const element = html<HTMLDetailsElement>`<details class="file-card" open>
@@ -110,8 +113,20 @@ export function patternCard(studio: Studio, settings: Settings): PatternCard {
     (cut.parentElement as HTMLElement).hidden = cuts.length < 2;
   }
   studio.follow(["overlay"], refresh);
-  return {element, lay};
+  return {
+    element,
+    lay(file, cuts, index) {
+      lay(file, cuts, index);
+      if (isRelative(cuts[index])) comparing.set("matchPeaks", true);
+    }
+  };
 }
+
+/** Volts or dBm, which would lie off a plot of dBi. */
+const isRelative = ({unit, pattern}: PatternCut): boolean =>
+  unit === "field" ||
+  pattern.directivityDbi.every((level) => level < -8) ||
+  pattern.directivityDbi.some((level) => level > 30);
 
 /** What the reader has changed holds for the file's other cuts too, and a unit for those of the same quantity. */
 function choicesFor(next: PatternCut, overlay: Overlay, shown: PatternCut): Partial<Reading> {

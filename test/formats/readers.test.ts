@@ -115,12 +115,12 @@ test("blocks that nothing tells apart are numbered, and never joined", () => {
 });
 
 test.each([
-  ["an .ffe cut short", sample.FEKO.replace(/.*\n$/, ""), "row 10 ends its block 1 rows short"],
+  ["an .ffe cut short", sample.FEKO.replace(/.*\n$/, ""), "row 10 ends its block, which is cut short by 1"],
   ["an .ffe of radar cross section", sample.FEKO.replaceAll("Gain", "RCS"), "export a spherical far field's gain"],
   ["FEKO's near field", "##File Type: Electric near field\n1 2", "a FEKO result other than a far field"],
   ["an .ffd cut short", sample.FFD.replace(/.*\n$/, ""), "it holds 3 of its 4 directions"],
   ["an .ffd with a row too many", `${sample.FFD}1 0 0 0`, "row 9 does not fit the grid of 2 θ by 2 φ"],
-  ["an .ffs cut short", sample.FFS.replace(/.*\n$/, ""), "is cut short by 1 rows"],
+  ["an .ffs cut short", sample.FFS.replace(/.*\n$/, ""), "is cut short by 1 of its rows"],
   ["MININEC with no pattern", "MINI-NUMERICAL ELECTROMAGNETICS CODE", "compute the far field"],
   ["a word in a grid", sample.GRID.replace("-20,0", "-20,low"), 'has "low" where a level is expected'],
   [

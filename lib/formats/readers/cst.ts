@@ -39,7 +39,7 @@ export function readCst(text: string, list: SeriesList): void {
       rowsLeft--;
     }
   }
-  if (rowsLeft > 0) throw fileError(`is cut short by ${rowsLeft} rows`);
+  if (rowsLeft > 0) throw fileError(`is cut short by ${rowsLeft} of its rows`);
 }
 
 /** D = 4π |rE|² / 2ηP. A power of −1 is unknown; with none known, the level is the field itself. */

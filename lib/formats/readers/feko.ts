@@ -23,7 +23,10 @@ export function readFeko(text: string, list: SeriesList): void {
   let block: Block | undefined;
   const endBlock = (): void => {
     if (block && block.rowsLeft > 0)
-      throw new InputError(`row ${block.lastRow}`, `ends its block ${block.rowsLeft} rows short`);
+      throw new InputError(
+        `row ${block.lastRow}`,
+        `ends its block, which is cut short by ${block.rowsLeft} of its rows`
+      );
     block = undefined;
   };
   for (const {text: line, number: row} of filledLines(text)) {
