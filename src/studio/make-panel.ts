@@ -48,11 +48,15 @@ function findings({made: {solid, holes, problems}, drawn}: Shown): Node {
   return html`<p>One piece of ${describeMaterial(materials[0])}, ${size}, ${how}.</p>`;
 }
 
-const numbers = ({solved, drawn}: Shown): Readout[] => [
-  {label: "Realised gain as made", value: solved.horizonRealizedGainDbi, unit: "dBi", source: "full-wave"},
-  {label: "S11 as made", value: solved.s11Db, unit: "dB", digits: 1, source: "full-wave"},
-  ...(drawn ? [{label: "Gain as drawn", value: drawn.horizonRealizedGainDbi, unit: "dBi"}] : [])
-];
+/** As drawn, the studio's own numbers say it all. */
+const numbers = ({solved, drawn}: Shown): Readout[] =>
+  drawn
+    ? [
+        {label: "Realised gain as made", value: solved.horizonRealizedGainDbi, unit: "dBi", source: "full-wave"},
+        {label: "As drawn", value: drawn.horizonRealizedGainDbi, unit: "dBi"},
+        {label: "S11 as made", value: solved.s11Db, unit: "dB", digits: 1, source: "full-wave"}
+      ]
+    : [];
 
 const assumptions = ({made: {design, holes}}: Shown): string =>
   `The gain is at the horizon, ${describeRealisedGain(design)}.${holes.length > 0 ? " Each ring's holes are averaged into one ε." : ""}`;

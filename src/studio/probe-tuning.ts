@@ -43,5 +43,6 @@ export function tuneProbeButton(studio: Studio, settings: Settings, options: Tun
     const where = isInBand ? "At worst in the band" : "At its frequency";
     outcome.show(html`<p>${describe(tuned, heightMm !== drawn.probe.heightMm, where)}</p>`);
   });
+  element.querySelector("button")?.classList.remove("primary"); // no tab is mainly for this
   return html`<div class="short-job">${element}${outcome.element}</div>`;
 }

@@ -13,13 +13,13 @@ import {verdict} from "./verdict.js";
 
 const TARGETS = ["radiusMm", "directivityDbi", "beamwidthDeg"] as const;
 
-function describe({design, result}: Sized): string {
-  const match = result.s11Db > -10 ? ", so the probe needs tuning under Edit" : "";
+function describe({design, result, match}: Sized): string {
+  const advice = match?.isMatched ? "" : ", so it is not matched: Edit can tune the probe";
   return (
     `A radius of ${formatQuantity(radiusMm(design), "mm", 0)} and a height of ${formatQuantity(slabHeightMm(design), "mm")} give ` +
     `a directivity of ${formatQuantity(result.horizonDirectivityDbi, "dBi", 2)} at the horizon, a ${formatQuantity(result.beamwidthDeg, "°")} beam ` +
     `and side lobes of ${formatQuantity(result.sideLobeDb, "dB")}, checked at the fine accuracy. The realised gain is ` +
-    `${formatQuantity(result.horizonRealizedGainDbi, "dBi", 2)} ${describeRealisedGain(design)}. S11 is ${formatQuantity(result.s11Db, "dB")}${match}.`
+    `${formatQuantity(result.horizonRealizedGainDbi, "dBi", 2)} ${describeRealisedGain(design)}. S11 is ${formatQuantity(result.s11Db, "dB")}${advice}.`
   );
 }
 
@@ -61,7 +61,7 @@ export function taperSizing(studio: Studio, {requirement}: Settings): HTMLElemen
   return html`<details open=${Object.keys(requirement.changes()).length > 0}>
     <summary>Or size the thesis's linear taper</summary>
     <p>
-      Finds the smallest taper of graded rings, as in the <a href="#design-curves">design curves</a>. It keeps the
+      Finds the smallest cylinder or linear taper, as in the <a href="#design-curves">design curves</a>. It keeps the
       present design's plate and loss.
     </p>
     ${form}${element}${outcome.element}

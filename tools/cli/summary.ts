@@ -33,7 +33,7 @@ export function summary(name: string, design: Design, {analytical, feedAndWave, 
   if (fullWave) {
     lines.push(
       ...section("Full-wave model", fullWaveRows(fullWave)),
-      `    Realised gain is ${describeRealisedGain(design)}.`
+      `    The realised gain is that ${describeRealisedGain(design)}.`
     );
     if (design.groundRadiusMm === null) lines.push("    On a real plate, expect about 6 dB less at the horizon.");
   }

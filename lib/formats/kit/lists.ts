@@ -2,7 +2,7 @@
 import {max, range} from "d3-array";
 import type {Design} from "../../antenna/design.js";
 import {describeMaterial} from "../../antenna/materials.js";
-import {fused, type SectionColumn, sectionOf} from "../../antenna/section.js";
+import {fused, materialsOf, type SectionColumn, sectionOf} from "../../antenna/section.js";
 import type {HoleCircle} from "../../synthesis/hole-circles.js";
 import {inspect} from "../../synthesis/inspection.js";
 import {workshopStepMm} from "../../synthesis/walls.js";
@@ -30,17 +30,20 @@ function distinct<Column extends SectionColumn>(design: Design, columns: Column[
 }
 
 /** Every block of solid, outward and then upward. The first starts at the axis, less the probe's hole. */
-export const partList = (design: Design, round: Round): List =>
-  distinct(design, sectionOf(design)).flatMap(({inner, outer, spans}, i) =>
+export function partList(design: Design, round: Round): List {
+  const section = sectionOf(design);
+  const isMixed = materialsOf(section).length > 1;
+  return distinct(design, section).flatMap(({inner, outer, spans}, i) =>
     spans.map(({bottom, top, ...material}) => ({
       Ring: i + 1,
       "Inner radius (mm)": i === 0 ? 0 : round(inner),
       "Outer radius (mm)": round(outer),
       "Bottom (mm)": round(bottom),
       "Top (mm)": round(top),
-      Material: describeMaterial(material)
+      ...(isMixed && {Material: describeMaterial(material)})
     }))
   );
+}
 
 export interface Pocket {
   inner: number;

@@ -26,7 +26,8 @@ const STYLE = new Markup(`
 body { font: 10.5pt/1.4 system-ui, sans-serif; color: #111; background: #fff; max-width: 190mm; margin: 2em auto; padding: 0 1em }
 h1 { font-size: 17pt; overflow-wrap: anywhere } h2 { font-size: 12.5pt; margin: 1.2em 0 0.3em; break-after: avoid }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; margin: 0.5em 0 } caption { text-align: left; font-weight: 600 }
-th, td { text-align: left; padding: 1px 1em 1px 0; border-bottom: 1px solid #ccc } tr, svg, .charts { break-inside: avoid }
+th, td { text-align: left; padding: 1px 1em 1px 0; border-bottom: 1px solid #ccc } td:first-child { white-space: nowrap }
+tr, svg, .charts { break-inside: avoid }
 svg { width: 100%; height: auto } .charts { display: grid; grid-template-columns: repeat(auto-fit, minmax(55mm, 1fr)); gap: 4mm }
 .problems { border: 2px solid #a11; padding: 0.5em 0.5em 0.5em 2em } .link { overflow-wrap: anywhere; font-size: 8pt }
 @page { size: A4; margin: 14mm } @media print { body { margin: 0; padding: 0 } }`);
@@ -38,7 +39,7 @@ export function writeReport({title, link, made, brief, prediction, drawing, file
 <html lang="en-GB"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <title>${title}</title><style>${STYLE}</style></head><body><main>
 <h1>${title}</h1>
-<p>Every figure here is simulated, not measured, for perfect metal and materials as stated. Realised gain is ${describeRealisedGain(design)}.
+<p>Every figure here is simulated, not measured, for perfect metal and materials as stated. The realised gain is that ${describeRealisedGain(design)}.
 ${holes.length > 0 && "The holes in each ring are averaged into one permittivity."}
 ${design.groundRadiusMm === null && "On a real plate, expect about 6 dB less at the horizon."}</p>
 ${problems.length > 0 && markup`<ul class="problems">${problems.map((problem) => markup`<li>${problem}</li>`)}</ul>`}

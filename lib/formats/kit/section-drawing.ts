@@ -46,13 +46,13 @@ export function sectionDrawing(design: Design, round: Round): Markup {
   const ground =
     groundRadiusMm === null
       ? "an infinite ground is assumed"
-      : `plate ⌀${round(2 * groundRadiusMm)} × ${GROUND_THICKNESS_MM}`;
+      : `plate Ø${round(2 * groundRadiusMm)} × ${GROUND_THICKNESS_MM}`;
   const isPartial = radial.length < radii.length || upright.length < levels.length;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="11" role="img">
 <title>Dimensioned half cross-section</title>
 <rect width="100%" height="100%" fill="#fff"/>
 <text x="${x(0)}" y="14">Half section in mm, to scale. Radii from the axis; heights from the top of the plate. ${made}.</text>
-<text x="${x(0)}" y="29">Probe ⌀${2 * probe.radiusMm} × ${round(probe.heightMm)} above the plate; hole in the plate ⌀${2 * coax.outerRadiusMm}; ${ground}.</text>
+<text x="${x(0)}" y="29">Probe Ø${2 * probe.radiusMm} × ${round(probe.heightMm)} above the plate; hole in the plate Ø${2 * coax.outerRadiusMm}; ${ground}.</text>
 ${radial}${upright}${solids}
 <path d="M${x(coax.outerRadiusMm)},${base}H${x(reach)}v${plate}H${x(coax.outerRadiusMm)}Z" fill="#777"/>
 <path d="M${x(0)},${base + plate}V${y(probe.heightMm)}h${Math.max(1.5, scale * probe.radiusMm)}V${base + plate}Z" fill="#a4561c"/>
