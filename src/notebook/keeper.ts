@@ -38,9 +38,8 @@ export class Keeper {
     const finished = this.finished.get();
     this.finished.set("");
     const saved = this.slot.resume();
-    this.slot.use(saved);
     if (!this.openLink()) {
-      this.sheet.open(saved?.notebook ?? this.starters.welcome);
+      this.sheet.open(saved ?? this.starters.welcome);
       if (!saved) return this.sheet.session.start();
     }
     if (finished === this.code) this.sheet.session.start();

@@ -58,8 +58,8 @@ export function tabMemory(key: string): {get(): string | undefined; set(value: s
 export class Slot {
   name?: string;
   private savedAt?: number;
-  /** What this tab last wrote. */
-  private written?: Notebook;
+  /** What this tab last wrote or chose to open. */
+  private own?: Notebook;
   private readonly refused = new Set<string>();
   private readonly memory = tabMemory("open");
 
@@ -68,17 +68,20 @@ export class Slot {
     return [...this.refused].some((name) => stores.has(name));
   }
 
-  /** This tab's notebook, or in a new tab the latest from any. */
-  resume(): (Saved & {name: string}) | undefined {
+  /** Takes up this tab's notebook, or in a new tab the latest from any, which is not its own until it changes it. */
+  resume(): Notebook | undefined {
     const all = allSaved();
-    return all.find(({name}) => name === this.memory.get()) ?? all[0];
+    const own = all.find(({name}) => name === this.memory.get());
+    if (own) this.use(own);
+    else [this.name, this.savedAt] = [all[0]?.name, all[0]?.savedAt];
+    return (own ?? all[0])?.notebook;
   }
 
   /** With nothing given, the next save starts another notebook. */
-  use(saved?: {name: string; savedAt: number}): void {
+  use(saved?: Saved & {name: string}): void {
     this.name = saved?.name;
     this.savedAt = saved?.savedAt;
-    this.written = undefined;
+    this.own = saved?.notebook;
     this.memory.set(this.name ?? "");
   }
 
@@ -86,10 +89,10 @@ export class Slot {
   save(notebook: Notebook): boolean {
     if (!this.name || savedStore(this.name).read()?.savedAt !== this.savedAt) {
       this.name = PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("");
-      this.memory.set(this.name);
     }
+    this.memory.set(this.name);
     this.savedAt = Math.max(Date.now(), (this.savedAt ?? 0) + 1);
-    this.written = notebook;
+    this.own = notebook;
     const isKept = savedStore(this.name).write({savedAt: this.savedAt, notebook});
     this.refused[isKept ? "delete" : "add"](this.name);
     return isKept;
@@ -98,6 +101,6 @@ export class Slot {
   /** Keeps this tab's work as a copy if another tab has carried on from it. */
   defend(): void {
     const stored = this.name ? savedStore(this.name).read() : undefined;
-    if (this.written && stored && stored.savedAt !== this.savedAt) this.save(this.written);
+    if (this.own && stored && stored.savedAt !== this.savedAt) this.save(this.own);
   }
 }

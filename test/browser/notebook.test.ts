@@ -35,8 +35,7 @@ const isOn = view(Inputs.toggle({label: "On"}));`,
   await page.keyboard.type("surfaceWaveB");
   await expect.poll(() => page.locator(".cm-completionInfo").innerText()).toContain("heightMm");
   expect(await accessibilityViolations(page)).toEqual([]);
-  await cell(page, 7).scrollIntoViewIfNeeded();
-  await page.getByRole("option", {name: "surfaceWaveBeta"}).click();
+  await page.keyboard.press("Tab");
   await page.keyboard.type("(slab)");
   await page.keyboard.press("Shift+Enter");
   await expect.poll(() => output(page, 7)).toBe(beta(2));
@@ -44,7 +43,7 @@ const isOn = view(Inputs.toggle({label: "On"}));`,
   await type(page, "Epsilon", "3");
   await expect.poll(() => output(page, 7)).toBe(beta(3));
   await page.getByRole("radio", {name: "far"}).check();
-  await page.getByRole("checkbox", {name: "On"}).check();
+  await page.getByRole("checkbox", {name: "On", exact: true}).check();
   await expect.poll(() => output(page, 3)).toBe("far true");
   expect(await cell(page, 4).locator("image").getAttribute("href")).toMatch(/^data:image\/png/);
   expect(await cell(page, 5).getByRole("row").count()).toBe(3);
@@ -56,6 +55,19 @@ const isOn = view(Inputs.toggle({label: "On"}));`,
   expect(await cell(page, 2).locator(".faulty-line").innerText()).toContain("null.thing");
   await expect.poll(() => status(page)).toBe("Cell 2 has an error.");
   expect(problems).toEqual([]);
+});
+
+test("a chapter's visible cells open in one click, ready to run", async () => {
+  const {page} = await openPage("surface-wave.html");
+  const group = page.locator(".cells").first();
+  const listings = await group.locator("pre").allInnerTexts();
+  await group.getByRole("link", {name: "Open in the notebook"}).click();
+  await expect.poll(() => sources(page)).toEqual(expect.arrayContaining(listings.map((code) => code.trimEnd())));
+  await run(page);
+  await expect.poll(() => status(page)).toBe("Up to date.");
+  await page.locator(".picture").first().hover();
+  const picture = await downloadFrom(page.locator(".picture").first(), "Save PNG");
+  expect(picture.subarray(1, 4).toString()).toBe("PNG");
 });
 
 test("a design from the studio is drawn and solved, on a phone in the dark", async () => {
@@ -85,6 +97,8 @@ test("work survives a reload, another tab, and whatever else is opened", async (
 
   await rewrite(page, 2, "'first tab'");
   await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain("first tab");
+  await page.reload();
+  await cell(page, 2).waitFor();
   const second = await page.context().newPage();
   await second.goto(page.url());
   await expect.poll(() => sources(second)).toEqual(["'first tab'"]);

@@ -14,6 +14,9 @@ export interface CodeBoxOptions {
 /** Longer code goes straight to the editor, which draws only what is in view. */
 const MOST_PLAIN = {lines: 60, length: 6000};
 
+/** The tokens that notebook-code.css colours. */
+const COLOURED = /keyword|number|bool|atom|string|comment|variableName tok-definition/;
+
 export class CodeBox {
   readonly element: HTMLElement;
   private readonly box: HTMLTextAreaElement;
@@ -54,8 +57,13 @@ export class CodeBox {
     if (start.length < this.box.value.length) void this.upgrade();
     this.copy.replaceChildren();
     let row: Element;
-    const addRow = (): void => void (row = this.copy.appendChild(html`<div></div>`));
-    const addText = (text: string, style: string): void => row.append(html`<span class=${style}>${text}</span>`);
+    const addRow = (): void => void (row = this.copy.appendChild(document.createElement("div")));
+    const addText = (text: string, style: string): void =>
+      row.append(
+        COLOURED.test(style)
+          ? Object.assign(document.createElement("span"), {className: style, textContent: text})
+          : text
+      );
     addRow();
     highlightCode(start, parser.parse(start), classHighlighter, addText, addRow);
   }

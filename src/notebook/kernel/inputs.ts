@@ -24,6 +24,7 @@ interface Options<Value> {
 
 interface ChoiceOptions extends Options<unknown> {
   key?: unknown;
+  multiple?: boolean | number;
   keyof?: (item: never, index: number) => unknown;
   valueof?: (item: never, index: number) => unknown;
   format?: (item: never, index: number) => unknown;
@@ -65,6 +66,7 @@ function choicesOf(data: Iterable<unknown>, options: ChoiceOptions): {key: unkno
 }
 
 function select(data: Iterable<unknown>, options: ChoiceOptions = {}): Input {
+  if (options.multiple) return checkbox(data, options);
   const choices = choicesOf(data, options);
   const first = choices.findIndex(({key, value}) => ("key" in options ? key === options.key : value === options.value));
   const labels = choices.map(({label}) => label);
@@ -75,7 +77,12 @@ function select(data: Iterable<unknown>, options: ChoiceOptions = {}): Input {
 function checkbox(data: Iterable<unknown>, options: ChoiceOptions = {}): Input {
   const choices = choicesOf(data, options);
   const ticked = new Set(options.value as Iterable<unknown> | undefined);
-  const fields = choices.map(({label, value}): Field => ({kind: "toggle", label, value: ticked.has(value)}));
+  const group = options.label ? `${textOf(options.label)}: ` : "";
+  const fields = choices.map(({label, value}): Field => ({
+    kind: "toggle",
+    label: group + label,
+    value: ticked.has(value)
+  }));
   return new Input(fields, () => choices.filter((_, i) => fields[i].value).map(({value}) => value));
 }
 

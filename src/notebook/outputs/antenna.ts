@@ -19,7 +19,7 @@ const FIGURES: Record<string, Omit<Readout, "value">> = {
 };
 
 /** The patterns take their models' colours while that tells them apart. */
-export function patternsView(patterns: LabelledPattern[], figures: Record<string, number>, width: number): Node {
+export function patternsView(patterns: LabelledPattern[], figures: Record<string, number>, width: number): HTMLElement {
   const sources = patterns.map(({source}) => (source && Object.hasOwn(SOURCES, source) ? source : undefined));
   const isBySource = new Set(sources.filter(Boolean)).size === patterns.length;
   const series = patterns.map(({pattern, label}, i): PatternSeries => {

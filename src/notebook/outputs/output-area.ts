@@ -1,6 +1,7 @@
 // What a code cell displays. A new run replaces the last one's outputs in place, so that the page holds still.
 import {html} from "npm:htl";
 import {messageOf} from "../../components/base/messages.js";
+import {menuItem} from "../../components/frame/menu.js";
 import {type Output, OUTPUT_LIMITS} from "../protocol.js";
 import {inTurn} from "../turns.js";
 import {designView, patternsView} from "./antenna.js";
@@ -10,6 +11,17 @@ import {tableView} from "./table.js";
 import {treeView} from "./tree.js";
 
 const note = (text: string): HTMLElement => html`<p class="output-note">${String(text)}</p>`;
+
+/** A drawing with a button that saves it, for a report. */
+function picture(drawing: HTMLElement): HTMLElement {
+  const save = async (): Promise<void> => {
+    const {downloadImage} = await import("../../components/frame/export-image.js");
+    await downloadImage(drawing, {name: "notebook", title: "", format: "png"});
+  };
+  return drawing.querySelector("svg")
+    ? html`<div class="picture">${drawing}${menuItem("Save PNG", save)}</div>`
+    : drawing;
+}
 
 export class OutputArea {
   readonly element = html`<div class="cell-output"></div>`;
@@ -88,12 +100,12 @@ export class OutputArea {
         return tableView(output);
       case "patterns": {
         const fields = treeView({...output.tree, summary: "Every field"}, this.opened, path);
-        return html`<div>${patternsView(output.patterns, output.figures, this.width())}${fields}</div>`;
+        return html`<div>${picture(patternsView(output.patterns, output.figures, this.width()))}${fields}</div>`;
       }
       case "design":
         return designView(output.design, this.width());
       case "markup":
-        return html`<div class="markup">${buildMarkup(output.markup)}</div>`;
+        return picture(html`<div class="markup">${buildMarkup(output.markup)}</div>`);
       case "input":
         return fieldsView(output.fields, this.enter);
     }

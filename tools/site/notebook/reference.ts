@@ -13,7 +13,7 @@ export function libraryReference(entryFile = "lib/index.ts"): Export[] {
     ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, " ");
 
   function typeText(type: ts.Type): string {
-    const text = checker.typeToString(type).replace(/ \| undefined$/, "");
+    const text = checker.typeToString(type).replace(/ \| undefined$|<ArrayBufferLike>/g, "");
     return text.length > MOST_TYPE_LENGTH ? "object" : text;
   }
 
