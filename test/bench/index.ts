@@ -12,4 +12,5 @@ if (wants("models")) benchModels();
 if (wants("accuracy")) benchAccuracy();
 if (wants("measured")) benchMeasured();
 if (wants("files")) benchFiles();
+if (wants("design")) await (await import("./design.js")).benchDesign();
 if (wants("pages")) await (await import("./pages.js")).benchPages();
