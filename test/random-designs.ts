@@ -117,4 +117,4 @@ export function resultErrors(result, exact) {
   };
 }
 
-export const TOLERANCES = {directivityDb: 0.05, field: 0.01, impedance: 0.02, efficiency: 0.01};
+export const TOLERANCES = {directivityDb: 0.02, field: 0.005, impedance: 0.01, efficiency: 0.01};

@@ -4,6 +4,8 @@ export const LIMITS = {
   rings: 1000,
   /** In one ring, counting its own. */
   layers: 64,
+  /** In all the rings together. */
+  totalLayers: 10000,
   radiusWavelengths: 50,
   heightWavelengths: 4,
   permittivity: 100,

@@ -55,7 +55,11 @@ function parseRings(input: unknown, height: Range): Ring[] {
   if (input.length > LIMITS.rings) {
     throw new InputError("rings", `has ${input.length} entries; the limit is ${LIMITS.rings} rings`);
   }
-  return Array.from(input, (entry: unknown, i) => parseRing(`rings[${i}]`, entry, height));
+  const rings = Array.from(input, (entry: unknown, i) => parseRing(`rings[${i}]`, entry, height));
+  const layers = rings.reduce((total, ring) => total + 1 + (ring.layers?.length ?? 0), 0);
+  if (layers > LIMITS.totalLayers)
+    throw new InputError("rings", `has ${layers} layers in all; the limit is ${LIMITS.totalLayers}`);
+  return rings;
 }
 
 function parseRing(path: string, input: unknown, height: Range): Ring {

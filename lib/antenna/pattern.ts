@@ -34,9 +34,12 @@ export function powerIntegral(field: FarField): number {
 export function samplePattern(field: FarField, power = powerIntegral(field)): Pattern {
   const perDegree = [4, 10].find((count) => field.bandwidth < 20 * count) ?? 20;
   const count = Math.round(field.span / toRadians(1)) * perDegree + 1;
-  const thetaDeg = Array.from({length: count}, (_, i) => i / perDegree);
-  const directivityDbi = thetaDeg.map((theta) => toDecibels((2 * absSquared(field.at(toRadians(theta)))) / power));
-  return {thetaDeg, directivityDbi};
+  const pattern: Pattern = {thetaDeg: [], directivityDbi: []};
+  for (let i = 0; i < count; i++) {
+    pattern.thetaDeg.push(i / perDegree);
+    pattern.directivityDbi.push(toDecibels((2 * absSquared(field.at(toRadians(i / perDegree)))) / power));
+  }
+  return pattern;
 }
 
 /** The pattern at any angle, linear in dB between samples and held at its end values beyond them. */

@@ -21,6 +21,9 @@ function descending(first: number, least: number, ratio: number): number[] {
   return Array.from({length}, (_, n) => first / ratio ** n);
 }
 
+/** Zolotarev: rates a ratio r apart reflect about 4 exp(−π²/ln r). */
+const rateRatio = (absorption: number): number => Math.exp(Math.PI ** 2 / (absorption + Math.log(4)));
+
 /** The sky above (direction +1) or below (−1) the plane z = start, for a domain `radius` wide. */
 export function skyLayers(
   start: number,
@@ -28,9 +31,7 @@ export function skyLayers(
   radius: number,
   {absorption, margin}: Resolution
 ): Element[] {
-  // Zolotarev: rates a ratio r apart reflect about 4 exp(−π²/ln r). A longer antenna feels its echo for longer.
-  const exponent = absorption + Math.log(Math.max(1, radius / 20));
-  const ratio = Math.exp(Math.PI ** 2 / (exponent + Math.log(4)));
+  const ratio = rateRatio(absorption + Math.log(Math.max(1, radius / 20))); // a longer antenna feels its echo for longer
   const grazing = 5 / (absorption * Math.sqrt(Math.max(radius, 4))); // the Fresnel angle sets the flattest wave that matters
   const travelling = descending(0.9, grazing, ratio).map((rate) => complex(0, rate));
   const evanescent = descending(absorption / (3 * margin), grazing, ratio).map((rate) => complex(rate));
@@ -39,8 +40,9 @@ export function skyLayers(
 
 /** The coax below z = 0. Layers take the evanescent TM₀ₙ waves that the mouth stirs up; the TEM wave passes on to a matched load. */
 export function coaxLayers({probe, coax, disc}: Geometry, {metalCorner}: Resolution): Element[] {
-  const lowest = Math.PI / (coax.radius - probe.radius);
-  const rates = descending((4 * lowest) / metalCorner, lowest, 2.5).map((rate) => complex(rate));
+  const lowest = Math.PI / (coax.radius - probe.radius); // about TM₀₁'s, which must not reach the load
+  const count = 1 + Math.max(1, Math.ceil(Math.log(2 / metalCorner) / Math.log(2.5)));
+  const rates = Array.from({length: count}, (_, n) => complex(lowest * 2.5 ** (count - 1 - n)));
   const [deepest, ...others] = matchedLayers(rates, 0, -(disc?.thickness ?? 1) / (2 * rates.length));
   return [{...deepest, load: 1 / Math.sqrt(coax.permittivity)}, ...others];
 }

@@ -52,7 +52,7 @@ export class CondensedColumn {
   /** The factored T of each mode. Mode m is row m + 1 of the radial basis. */
   private readonly modes: SkylineMatrix[] = [];
   /** From each wall's nodes to the column's; null where they are the same. */
-  private readonly fromWall: (Prolongation | null)[];
+  private readonly prolongations: (Prolongation | null)[];
 
   constructor(mesh: Mesh, index: number, innerRadius: Complex) {
     const column = mesh.columns[index];
@@ -60,7 +60,7 @@ export class CondensedColumn {
     this.height = column.vertical.nodeCount;
     this.radial = radialModes(column.radial, innerRadius);
     this.vertical = verticalMatrices(column.vertical, (element) => inversePermittivity(mesh, column, element));
-    this.fromWall = mesh.walls
+    this.prolongations = mesh.walls
       .slice(index, index + 2)
       .map((wall) => (sameLine(wall, column.vertical) ? null : new Prolongation(wall, column.vertical)));
     const {mass, wave} = this.vertical;
@@ -85,7 +85,7 @@ export class CondensedColumn {
     });
     addModeResponses(this.vertical, this.modes, weights, blocks);
     WALL_PAIRS.forEach(([a, b], pair) => {
-      const [left, right, block] = [this.fromWall[a], this.fromWall[b], blocks[pair]];
+      const [left, right, block] = [this.prolongations[a], this.prolongations[b], blocks[pair]];
       mirror(block, n);
       const rows = left?.wall.nodeCount ?? n;
       if (left && right) right.rowsToWall(left.toWall(block, n, spare), rows, block);
@@ -109,7 +109,7 @@ export class CondensedColumn {
       responses.forEach((response, m) => this.subtractCoupling(coupled, 0, side, m, response));
       const load = this.vertical.mass.times(coupled);
       addScaled(load, 0, 1, 0, modalLoad, this.row(side) * n, n);
-      const toWall = this.fromWall[side];
+      const toWall = this.prolongations[side];
       return toWall?.toWall(load, 1, complexArray(toWall.wall.nodeCount)) ?? load;
     });
   }
@@ -119,7 +119,7 @@ export class CondensedColumn {
     const {width, height} = this;
     const modal = modalLoad ?? complexArray(width * height);
     const weighted = SIDES.map((side) => {
-      const values = this.fromWall[side]?.toColumn(onWalls[side], complexArray(height)) ?? onWalls[side];
+      const values = this.fromWall(side, onWalls[side]);
       modal.set(values, 2 * this.row(side) * height);
       return this.vertical.mass.times(values);
     });
@@ -128,6 +128,11 @@ export class CondensedColumn {
       mode.solve(modal, (m + 1) * height);
     });
     return squareTimes(transpose(this.radial.modal.basis, width, width), width, modal);
+  }
+
+  /** Values on a wall's nodes, on the column's. */
+  fromWall(side: Side, values: ComplexArray): ComplexArray {
+    return this.prolongations[side]?.toColumn(values, complexArray(this.height)) ?? values;
   }
 
   private row(side: Side): number {

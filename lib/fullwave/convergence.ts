@@ -17,7 +17,12 @@ function resolutionAt(level: number): Resolution {
   const [usual, fine] = [resolutionFor(), resolutionFor("fine")];
   const keys = Object.keys(usual) as (keyof Resolution)[];
   const blended = Object.fromEntries(keys.map((key) => [key, usual[key] * (fine[key] / usual[key]) ** level]));
-  return {...usual, ...blended, leastOrder: Math.round(blended.leastOrder)};
+  return {
+    ...usual,
+    ...blended,
+    leastOrder: Math.round(blended.leastOrder),
+    cornerOrder: Math.round(blended.cornerOrder)
+  };
 }
 
 /** The error of ever finer meshes, measured against one that is finer still. */

@@ -15,17 +15,23 @@ export function cornersOf(geometry: Geometry, resolution: Resolution): Corner[] 
   return [...metalCorners(geometry, resolution), ...dielectricCorners(geometry, resolution)];
 }
 
+/** The length, about that of an SMA pin's radius at 2 GHz, at which `metalCorner` is a plain ratio. */
+const USUAL_METAL = 0.03;
+
 function metalCorners({probe, coax, disc}: Geometry, {metalCorner}: Resolution): Corner[] {
-  const corner = (rho: number, z: number, ...lengths: number[]): Corner => ({
-    rho,
-    z,
-    size: Math.max(SMALLEST_ELEMENT, metalCorner * Math.min(0.2, ...lengths))
-  });
+  // A corner of length l, with elements of size h, leaves an error in capacitance of l (h/l)^(4/3). That is held constant.
+  const corner = (rho: number, z: number, slack: number, ...lengths: number[]): Corner => {
+    const length = Math.min(0.2, ...lengths);
+    const size = slack * metalCorner * length * Math.min(3, (USUAL_METAL / length) ** 0.75);
+    return {rho, z, size: Math.max(SMALLEST_ELEMENT, size)};
+  };
+  // The field is strongest at the tip, and weakest at the disc's rim.
   const corners = [
-    corner(probe.radius, probe.height, probe.radius, probe.height),
-    corner(coax.radius, 0, coax.radius - probe.radius, probe.height)
+    corner(probe.radius, probe.height, 1, probe.radius, probe.height),
+    corner(coax.radius, 0, 1.5, coax.radius - probe.radius, probe.height)
   ];
-  if (disc) corners.push(...[0, -disc.thickness].map((z) => corner(disc.radius, z, 4 * disc.thickness, disc.radius)));
+  if (disc)
+    corners.push(...[0, -disc.thickness].map((z) => corner(disc.radius, z, 3, 4 * disc.thickness, disc.radius)));
   return corners;
 }
 
@@ -50,8 +56,7 @@ function dielectricCorners({rings}: Geometry, {dielectricCorner}: Resolution): C
     return [...new Set(layers.map((layer) => layer.top))].flatMap((z) => {
       const wanted = sizeSeenFrom(z, COINCIDENT / 2);
       const size = Math.max(wanted, sizeSeenFrom(z, Math.min(wanted, length / 4)));
-      // Rounding keeps the mesh still under small changes of permittivity.
-      return Number.isFinite(size) ? [{rho: inner.outer, z, size: 2 ** Math.round(Math.log2(size))}] : [];
+      return Number.isFinite(size) ? [{rho: inner.outer, z, size}] : [];
     });
   });
 }

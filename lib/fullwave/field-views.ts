@@ -62,7 +62,7 @@ export function solveWave(
 ): FullWaveResult & {wave: WavePicture} {
   const k0 = wavenumberPerMm(design.frequencyGHz);
   const box = {radius: k0 * window.radiusMm, bottom: k0 * window.bottomMm, top: k0 * window.topMm};
-  const solution = solveField(simplified(design), resolutionFor(), {...box, enclosed: Boolean(sensitivity)});
+  const solution = solveField(simplified(design), resolutionFor(), box);
   const columns = Math.round(clamp(2 * box.radius, 180, 720));
   const rows = Math.max(1, Math.round((columns * (box.top - box.bottom)) / box.radius));
   const heights = Array.from({length: rows}, (_, j) => box.top - ((j + 0.5) * (box.top - box.bottom)) / rows);

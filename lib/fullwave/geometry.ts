@@ -26,6 +26,8 @@ export interface Geometry {
   /** The extent of everything but an infinite plane. */
   radius: number;
   height: number;
+  /** The highest permittivity of any layer. */
+  densest: number;
 }
 
 /** Edges closer than this are one edge; a thinner element would only cost digits. */
@@ -54,7 +56,8 @@ export function geometryOf(design: Design): Geometry {
     coax: {radius: rho(coax.outerRadiusMm), permittivity: coax.permittivity},
     disc: groundRadiusMm === null ? null : {radius: rho(groundRadiusMm), thickness: k0 * GROUND_THICKNESS_MM},
     radius: rho(Math.max(edges[rings.length], coax.outerRadiusMm, groundRadiusMm ?? 0)),
-    height: Math.max(z(probe.heightMm), ...placed.map((ring) => ring.height))
+    height: Math.max(z(probe.heightMm), ...placed.map((ring) => ring.height)),
+    densest: stacks.flat().reduce((most, block) => Math.max(most, block.permittivity), 1)
   };
 }
 

@@ -1,25 +1,49 @@
 import type {Element} from "./line.js";
+import type {Resolution} from "./resolution.js";
+
+/** A corner by its place along a line and its distance from it. */
+export interface NearCorner {
+  along: number;
+  across: number;
+  size: number;
+}
 
 /** What the elements along one line must resolve. */
 export interface Demands {
-  /** Corners by their place along the line and their distance from it. */
-  corners: {along: number; across: number; size: number}[];
-  /** The largest wavenumber between two points. */
-  wavenumber: (from: number, to: number) => number;
-  orderFor: (from: number, to: number, wavenumber: number) => number;
-  growth: number;
+  corners: NearCorner[];
+  /** The order that the wave needs between two points, and the radians that it turns through. */
+  wave: (from: number, to: number) => {order: number; phase: number};
+  /** One rung of every corner's ladder of cuts is this far from it. */
+  unit: number;
 }
 
 /** Radians of the shortest wave that one element may span. */
-const LONGEST_PHASE = 7;
+export const LONGEST_PHASE = 7;
 
-/** Elements between ascending break points: long and of high order in the open, shrinking geometrically into corners. */
-export function gradedElements(breaks: number[], demands: Demands): Element[] {
+/** A corner may raise an element's order by this much before the element is cut instead. */
+const SPARE_ORDERS = 2;
+
+/** The ratio between one rung's distance from a corner and the next. */
+const LADDER = 4;
+
+/**
+ * Elements between ascending break points: long and of high order in the open, shrinking geometrically into corners.
+ * The nodes of an element of order p crowd to within 1/p² of its ends, so a corner can be met by order as well as by size.
+ */
+export function gradedElements(breaks: number[], demands: Demands, {growth, cornerOrder}: Resolution): Element[] {
   const elements: Element[] = [];
   const divide = (from: number, to: number): void => {
-    const wavenumber = demands.wavenumber(from, to);
-    const cut = cutPoint(from, to, (to - from) * wavenumber, demands);
-    if (cut === null) return void elements.push({from, to, order: demands.orderFor(from, to, wavenumber)});
+    const length = to - from;
+    const wave = demands.wave(from, to);
+    const {allowed, along} = tightestCorner(from, to, demands.corners, growth);
+    const order = Math.max(wave.order, Math.ceil(cornerOrder * Math.sqrt(length / allowed) - 0.05));
+    const isTooCoarse = order > Math.max(wave.order, cornerOrder + SPARE_ORDERS);
+    const pieces = Math.ceil(wave.phase / LONGEST_PHASE);
+    if (!isTooCoarse && pieces === 1) return void elements.push({from, to, order});
+
+    let cut = from + (length * Math.floor(pieces / 2)) / pieces;
+    if (isTooCoarse && along > from + length / 8 && along < to - length / 8) cut = along;
+    else if (pieces === 1) cut = rungTowards(along, from, to, demands.unit);
     divide(from, cut);
     divide(cut, to);
   };
@@ -27,21 +51,36 @@ export function gradedElements(breaks: number[], demands: Demands): Element[] {
   return elements;
 }
 
-function cutPoint(from: number, to: number, phase: number, {corners, growth}: Demands): number | null {
+/** A cut near the end that the corner is at. Neighbouring lines choose from the same rungs, so their elements nest. */
+function rungTowards(corner: number, from: number, to: number, unit: number): number {
   const length = to - from;
-  let nearest = NaN;
-  let allowed = length / 1.01;
+  const [near, direction] = corner < from + length / 2 ? [from, 1] : [to, -1];
+  const offset = direction * (near - corner);
+  const rung = unit * LADDER ** Math.floor(Math.log((offset + 0.6 * length) / unit) / Math.log(LADDER));
+  return rung > offset + length / 10 ? corner + direction * rung : near + (direction * length) / LADDER;
+}
+
+/**
+ * The length that the corners allow here, and the place of the one that sets it. Polynomials converge at a rate set by the
+ * ellipse through the corner that has the element's ends for foci, so the clearance is how far that ellipse overshoots them.
+ */
+function tightestCorner(
+  from: number,
+  to: number,
+  corners: NearCorner[],
+  growth: number
+): {allowed: number; along: number} {
+  let allowed = Infinity;
+  let tightest = NaN;
   for (const {along, across, size} of corners) {
-    const beyond = Math.max(0, from - along, along - to);
-    const limit = Math.max(size, growth * Math.sqrt(beyond * beyond + across * across));
-    if (limit < allowed) [allowed, nearest] = [limit, along];
+    const offsetSquared = Math.max(across, (2 * size) / growth) ** 2;
+    const major = Math.sqrt((along - from) ** 2 + offsetSquared) + Math.sqrt((along - to) ** 2 + offsetSquared);
+    const limit = (growth * (major - (to - from))) / 2;
+    if (limit >= allowed) continue;
+    allowed = limit;
+    tightest = along;
   }
-  const rung = length / (1 + growth);
-  if (nearest > from + rung / 2 && nearest < to - rung / 2) return nearest;
-  const pieces = Math.ceil(phase / LONGEST_PHASE);
-  if (pieces > 1) return from + (length * Math.floor(pieces / 2)) / pieces;
-  if (Number.isNaN(nearest)) return null;
-  return nearest < from + length / 2 ? from + rung : to - rung;
+  return {allowed, along: tightest};
 }
 
 /**

@@ -3,7 +3,7 @@ import {add, type Complex, complex, divide, isSame, multiply, reciprocal, scale}
 import {addToEntry, type ComplexArray, complexArray, mirror} from "../numerics/complex-array.js";
 import {type Congruence, diagonalizeInterior} from "../numerics/congruence.js";
 import {type BasisValues, lagrangeAtGaussPoints, lagrangeBasis} from "../numerics/lagrange.js";
-import {gaussLegendre} from "../numerics/quadrature.js";
+import {gaussLegendre, gaussLobatto} from "../numerics/quadrature.js";
 import {type Element, lengthOf, type Line, sameLine} from "./line.js";
 
 interface RadialMatrices {
@@ -26,6 +26,17 @@ export function radialBasis(element: Element, rho: number): BasisValues {
     : [(rho - from) / (to - from), 1 / (to - from)];
   const {values, slopes} = lagrangeBasis(order, x);
   return {values, slopes: slopes.map((slope) => slope * dxdRho)};
+}
+
+export function nodeRadii({elements, firstNodes}: Line): number[] {
+  const radii: number[] = [];
+  elements.forEach((element, e) => {
+    const {from, to, order} = element;
+    gaussLobatto(order + 1).nodes.forEach((x, i) => {
+      radii[firstNodes[e] + i] = isOnAxis(element) ? to * Math.sqrt(x) : from + x * (to - from);
+    });
+  });
+  return radii;
 }
 
 /** A drag or a climb keeps most of its columns, so the latest are remembered. What is remembered changes no result. */

@@ -1,4 +1,5 @@
 import {checkChoice} from "../antenna/checks.js";
+import {clamp} from "../numerics/sequences.js";
 
 export type Accuracy = "default" | "fine";
 
@@ -8,39 +9,43 @@ export interface Resolution {
   phaseError: number;
   /** The lowest polynomial order of any element. */
   leastOrder: number;
+  /** The order of an element that has the size a corner asks for. */
+  cornerOrder: number;
   /** How many times longer than its distance from a corner an element may be. */
   growth: number;
-  /** The size of the elements at a metal corner, relative to the metal's own dimensions. */
+  /** The size of the elements at a metal corner, relative to the metal's own dimensions and scaled by their electrical size. */
   metalCorner: number;
   /** The same for dielectric corners, relative to the wavelength and scaled by the corner's strength. */
   dielectricCorner: number;
+  /** The highest permittivity for which the settings above are meant. */
+  densest: number;
   /** The air between the antenna and the absorbers. */
   margin: number;
-  /** Where in that air the far-field contour runs, from 0 to 1. */
-  contour: number;
   /** −ln of the absorbers' reflection, roughly. */
   absorption: number;
 }
 
 const RESOLUTIONS: Record<Accuracy, Resolution> = {
   default: {
-    phaseError: 1e-3,
-    leastOrder: 3,
-    growth: 3,
-    metalCorner: 0.1,
-    dielectricCorner: 0.03,
+    phaseError: 3e-3,
+    leastOrder: 2,
+    cornerOrder: 3,
+    growth: 4.3,
+    metalCorner: 0.6,
+    dielectricCorner: 0.07,
+    densest: 3,
     margin: 1.2,
-    contour: 0.5,
-    absorption: 9
+    absorption: 8
   },
   fine: {
     phaseError: 2e-5,
-    leastOrder: 5,
-    growth: 3,
+    leastOrder: 4,
+    cornerOrder: 5,
+    growth: 3.5,
     metalCorner: 0.03,
     dielectricCorner: 0.01,
+    densest: 100,
     margin: 1.6,
-    contour: 0.5,
     absorption: 13
   }
 };
@@ -49,11 +54,12 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
 export const COARSE: Resolution = {
   phaseError: 3e-2,
   leastOrder: 2,
-  growth: 4,
-  metalCorner: 0.3,
+  cornerOrder: 2,
+  growth: 4.3,
+  metalCorner: 0.6,
   dielectricCorner: Infinity,
+  densest: 3,
   margin: 1,
-  contour: 0.5,
   absorption: 6
 };
 
@@ -62,8 +68,25 @@ export const ACCURACIES = Object.keys(RESOLUTIONS) as Accuracy[];
 export const resolutionFor = (accuracy: Accuracy = "default"): Resolution =>
   RESOLUTIONS[checkChoice("accuracy", accuracy, ACCURACIES)];
 
-/** For reading E at single points, where the error is about the root of the phase error. */
+/** A denser dielectric rings more sharply, and a resonance magnifies every error. */
+export function suitedTo(permittivity: number, resolution: Resolution): Resolution {
+  const {phaseError, growth, metalCorner, dielectricCorner, densest} = resolution;
+  const excess = clamp(permittivity / densest, 1, 5);
+  return {
+    ...resolution,
+    phaseError: phaseError / excess,
+    growth: growth / excess ** 0.25,
+    metalCorner: metalCorner / excess,
+    dielectricCorner: dielectricCorner / excess ** 0.75
+  };
+}
+
+/** For reading E at single points, where the error is about the root of that in the pattern or the impedance. */
 export const pointwise = (resolution: Resolution): Resolution => ({
   ...resolution,
-  phaseError: resolution.phaseError / 50
+  phaseError: Math.min(resolution.phaseError / 50, 2e-5),
+  leastOrder: Math.max(resolution.leastOrder, 3),
+  growth: Math.min(resolution.growth, 3),
+  metalCorner: Math.min(resolution.metalCorner, 0.05),
+  dielectricCorner: Math.min(resolution.dielectricCorner, 0.015)
 });

@@ -16,7 +16,6 @@ const ONE_MORE: Material = {permittivity: 2, lossTangent: 0};
 
 /**
  * The change in a figure, in dB, for each mm² of cross-section whose ε changes by ε_host − 1, to first order.
- * The solution's contour must enclose the grid.
  */
 export function sensitivityMap(
   solution: Solution,

@@ -10,7 +10,7 @@ import {Contour} from "./contour.js";
 import {geometryOf} from "./geometry.js";
 import {layerProducts} from "./layer-products.js";
 import {complexPermittivity} from "./materials.js";
-import {buildMesh, type Cover, type Mesh} from "./mesh.js";
+import {type Box, buildMesh, type Mesh} from "./mesh.js";
 import {Port} from "./port.js";
 import {type Resolution, resolutionFor} from "./resolution.js";
 import {checkWork, type Field, System} from "./system.js";
@@ -36,13 +36,13 @@ export const checkSolvable = (design: Design): void =>
   checkWork(buildMesh(geometryOf(simplified(design)), resolutionFor()));
 
 /** Every layer has elements of its own, even beside one of the same material. */
-export const solveField = (design: Design, resolution: Resolution, cover?: Cover): Solution =>
+export const solveField = (design: Design, resolution: Resolution, cover?: Partial<Box>): Solution =>
   solveMesh(design, buildMesh(geometryOf(design), resolution, cover));
 
 export function solveMesh(design: Design, mesh: Mesh): Solution {
   const system = new System(mesh);
   const port = new Port(mesh);
-  const contour = new Contour(mesh);
+  const contour = new Contour(system);
   const field = system.solve(port.drive());
   const amplitude = port.amplitude(field);
   const impedanceOhm = scale(port.impedance(amplitude), FREE_SPACE_IMPEDANCE_OHM);

@@ -52,10 +52,12 @@ export class System {
     checkWork(mesh);
     const sizes = mesh.walls.map((wall) => wall.nodeCount);
     const starts = this.wallStarts;
-    sizes.forEach((size, i) => starts.push(starts[i] + size));
-    this.chain = new SkylineMatrix(
-      skyline(sizes.flatMap((size, i) => Array<number>(size).fill(starts[Math.max(0, i - 1)])))
-    );
+    const firstColumns: number[] = [];
+    sizes.forEach((size, i) => {
+      starts.push(starts[i] + size);
+      for (let row = 0; row < size; row++) firstColumns.push(starts[i - 1]);
+    });
+    this.chain = new SkylineMatrix(skyline(firstColumns));
 
     const work = workspaceFor(mesh);
     let radius = complex(0);

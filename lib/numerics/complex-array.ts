@@ -4,14 +4,14 @@ import {type Complex, complex} from "./complex.js";
 export type ComplexArray = Float64Array;
 
 /** Asking the system for a buffer takes longer than most uses of a small one, so small arrays are cut from slabs. */
-const SLAB_BYTES = 1 << 18;
+const SLAB_BYTES = 1 << 16;
 let slab = new ArrayBuffer(0);
 let slabUsed = 0;
 
 /** New, and full of zeros. */
 export function complexArray(length: number): ComplexArray {
   const bytes = 16 * length;
-  if (bytes > SLAB_BYTES / 8) return new Float64Array(2 * length);
+  if (bytes > SLAB_BYTES / 4) return new Float64Array(2 * length);
   if (slabUsed + bytes > slab.byteLength) [slab, slabUsed] = [new ArrayBuffer(SLAB_BYTES), 0];
   return new Float64Array(slab, (slabUsed += bytes) - bytes, 2 * length);
 }

@@ -29,6 +29,10 @@ test.each([
   [{rings: [{...ring, layers: [ring]}]}, /^rings\[0\].layers\[0\].widthMm is not a known key/],
   [{rings: [{...ring, layers: [{permittivity: 2, heightMm: 590}]}]}, /total heightMm.*height limit is 4 λ₀/],
   [{rings: [{...ring, layers: Array(64).fill(null)}]}, /limit is 64 layers in a ring/],
+  [
+    {rings: Array(200).fill({...ring, widthMm: 1, layers: Array(50).fill({permittivity: 2, heightMm: 1})})},
+    /10200 layers in all; the limit is 10000/
+  ],
   [{frequencyGHz: 2.4e9}, /^frequencyGHz .*if that is in Hz, write 2.4\)/],
   [{frequencyGHz: "2"}, /^frequencyGHz must be a number from 0.001 to 300 GHz, but is "2"/],
   [{rings: [{...ring, permittivity: 0.9}]}, /^rings\[0\].permittivity must be a number from 1 to 100/],
