@@ -1,14 +1,11 @@
-// The field on the edge of real space, in weak form. For each node there, with basis function φ, it holds ∮ u φ dl/ρ and
+// The field on the edge of real space, in weak form. For each node there, with basis function φ, a trace holds ∮ u φ dl/ρ and
 // ∮ (∂u/∂n) φ dl/ρ. The second is the node's row of the matrix, over real elements only, which converges twice as fast as a slope.
 import {type ComplexArray, complexArray} from "../numerics/complex-array.js";
 import {lagrangeStiffness} from "../numerics/lagrange.js";
 import {gaussLobatto} from "../numerics/quadrature.js";
 import type {Line} from "./line.js";
 import {nodeRadii} from "./radial.js";
-import type {Field, Load, System} from "./system.js";
-
-/** Says that entry `entry` of the trace holds `weight` times node `node` of a column. */
-type Term = (entry: number, column: number, node: number, weight: number) => void;
+import type {Field, System} from "./system.js";
 
 /** A real element of a line in z. */
 interface Span {
@@ -18,39 +15,56 @@ interface Span {
   first: number;
 }
 
-const spansOf = ({elements, firstNodes}: Line): Span[] => {
+/** The value of a boundary point's φ at radial node i of a column and node j of one of its spans. */
+interface Part {
+  point: number;
+  column: number;
+  i: number;
+  span: Span;
+  j: number;
+  value: number;
+}
+
+/** Says that an entry of the trace holds `weight` times a node of a column. */
+type Term = (entry: number, column: number, node: number, weight: number) => void;
+
+function spansOf({elements, firstNodes}: Line): Span[] {
   const spans: Span[] = [];
   elements.forEach(({from, to, order, complexLength}, e) => {
     if (!complexLength) spans.push({from, length: to - from, order, first: firstNodes[e]});
   });
   return spans;
-};
+}
 
-/** The element under the upper lid or over the lower one, and which of its nodes is on the lid. */
+/** The span under the upper lid or over the lower one, and which of its nodes is on the lid. */
 function lidOf(spans: Span[], outward: 1 | -1): {span: Span; j: number} {
   const span = spans[outward > 0 ? spans.length - 1 : 0];
   return {span, j: outward > 0 ? span.order : 0};
 }
 
-/** A trace has those two entries for each of `radii` on each of `lids`, and then for each of `heights` on the rim. */
+/** The points are each of `radii` on each of `lids`, and then each of `heights` on the rim. */
 export class Boundary {
   readonly lids: {z: number; outward: 1 | -1}[];
   readonly radii = [0];
   readonly heights: number[] = [];
+  /** Of a trace. */
   readonly length: number;
-  /** The last column of real space. */
-  private readonly last: number;
+  private readonly parts: Part[] = [];
+  /** The terms of ∮ u φ dl/ρ. */
+  private readonly overlaps: {point: number; column: number; node: number; weight: number}[] = [];
 
   constructor(private readonly system: System) {
     const {box, columns, geometry} = system.mesh;
     this.lids = [{z: box.top, outward: 1}];
     if (geometry.disc) this.lids.push({z: box.bottom, outward: -1});
-    this.last = columns.findLastIndex(({radial}) => !radial.elements[0].complexLength);
-    for (let c = 0; c <= this.last; c++) this.radii.push(...nodeRadii(columns[c].radial).slice(1));
-    const spans = spansOf(columns[this.last].vertical);
-    for (const {from, length, order, first} of spans) {
-      gaussLobatto(order + 1).nodes.forEach((x, i) => (this.heights[first - spans[0].first + i] = from + x * length));
-    }
+    const last = columns.findLastIndex(({radial}) => !radial.elements[0].complexLength);
+    for (let c = 0; c <= last; c++) this.radii.push(...nodeRadii(columns[c].radial).slice(1));
+    this.lids.forEach(({outward}, lid) => {
+      for (let c = 0, point = lid * this.radii.length; c <= last; point += columns[c++].radial.nodeCount - 1) {
+        this.addLid(point, c, outward, c === last);
+      }
+    });
+    this.addRim(this.lids.length * this.radii.length, last);
     this.length = 2 * (this.lids.length * this.radii.length + this.heights.length);
   }
 
@@ -64,10 +78,8 @@ export class Boundary {
   }
 
   /** The transpose: the load whose value on any field is `weights` · its trace. */
-  loadOf(weights: ComplexArray): Load {
-    const load = this.system.mesh.columns
-      .slice(0, this.last + 1)
-      .map(({radial, vertical}) => complexArray(radial.nodeCount * vertical.nodeCount));
+  loadOf(weights: ComplexArray): Field {
+    const load = this.system.blankField();
     this.forEachTerm((entry, column, node, weight) => {
       load[column][2 * node] += weight * weights[2 * entry];
       load[column][2 * node + 1] += weight * weights[2 * entry + 1];
@@ -75,85 +87,86 @@ export class Boundary {
     return load;
   }
 
-  private forEachTerm(term: Term): void {
-    const {columns, box} = this.system.mesh;
-    let point = 0;
-    for (const {outward} of this.lids) {
-      for (let c = 0; c <= this.last; c++) {
-        this.lidTerms(term, point, c, outward);
-        point += columns[c].radial.nodeCount - 1;
-      }
-      point++;
-    }
-
-    const {radial, vertical} = columns[this.last];
-    const spans = spansOf(vertical);
-    const i = radial.nodeCount - 1;
-    for (const span of spans) {
-      gaussLobatto(span.order + 1).weights.forEach((weight, j) => {
-        const level = span.first - spans[0].first + j;
-        term(
-          2 * (point + level),
-          this.last,
-          i * vertical.nodeCount + span.first + j,
-          (weight * span.length) / box.radius
-        );
-        const isOnLid = level === this.heights.length - 1 || (level === 0 && this.lids.length === 2);
-        if (!isOnLid) this.matrixRow(term, 2 * (point + level) + 1, this.last, i, span, j, 1);
-      });
+  /** Takes Σ φ, with the weights of the slopes, from a field. */
+  subtractBasis(field: Field, weights: ComplexArray): void {
+    let [lastColumn, lastNode] = [-1, -1];
+    for (const {point, column, i, span, j, value} of this.parts) {
+      const node = i * this.system.mesh.columns[column].vertical.nodeCount + span.first + j;
+      if (column === lastColumn && node === lastNode) continue; // two spans share it
+      field[column][2 * node] -= value * weights[4 * point + 2];
+      field[column][2 * node + 1] -= value * weights[4 * point + 3];
+      lastColumn = column;
+      lastNode = node;
     }
   }
 
-  private lidTerms(term: Term, point: number, c: number, outward: 1 | -1): void {
-    const {radial, vertical} = this.system.mesh.columns[c];
-    const column = this.system.columns[c];
+  private addLid(firstPoint: number, column: number, outward: 1 | -1, isLast: boolean): void {
+    const {mesh, columns} = this.system;
+    const {radial, vertical} = mesh.columns[column];
     const spans = spansOf(vertical);
-    const lid = lidOf(spans, outward);
-    for (let i = c === 0 ? 1 : 0, width = radial.nodeCount; i < width; i++) {
-      const entry = 2 * (point + i);
+    const {span, j} = lidOf(spans, outward);
+    for (let i = column === 0 ? 1 : 0, width = radial.nodeCount; i < width; i++) {
+      const point = firstPoint + i;
       for (let k = 0; k < width; k++) {
-        const overlap = column.radial.mass[2 * (i * width + k)];
-        if (overlap !== 0) term(entry, c, k * vertical.nodeCount + lid.span.first + lid.j, overlap);
+        const weight = columns[column].radial.mass[2 * (i * width + k)];
+        if (weight !== 0) this.overlaps.push({point, column, node: k * vertical.nodeCount + span.first + j, weight});
       }
       const side = i === 0 ? 0 : 1;
-      const wall = this.system.mesh.walls[c + side];
-      if ((i > 0 && i < width - 1) || wall === vertical || (side === 1 && c === this.last)) {
-        this.matrixRow(term, entry + 1, c, i, lid.span, lid.j, 1);
+      const wall = mesh.walls[column + side];
+      if (wall === vertical || (i > 0 && (i < width - 1 || isLast))) {
+        this.parts.push({point, column, i, span, j, value: 1});
         continue;
       }
-      // Between two columns φ is the wall's, which may reach over several of the column's elements.
-      const {span, j} = lidOf(spansOf(wall), outward);
+      // Between two columns φ is the wall's, which may reach over several of the column's spans.
+      const onWall = lidOf(spansOf(wall), outward);
       const unit = complexArray(wall.nodeCount);
-      unit[2 * (span.first + j)] = 1;
-      const phi = column.fromWall(side, unit);
-      for (const part of spans) {
-        for (let l = 0; l <= part.order; l++) {
-          const value = phi[2 * (part.first + l)];
-          if (value !== 0) this.matrixRow(term, entry + 1, c, i, part, l, value);
+      unit[2 * (onWall.span.first + onWall.j)] = 1;
+      const phi = columns[column].fromWall(side, unit);
+      for (const span of spans) {
+        for (let j = 0; j <= span.order; j++) {
+          const value = phi[2 * (span.first + j)];
+          if (value !== 0) this.parts.push({point, column, i, span, j, value});
         }
       }
     }
   }
 
-  /** One element of air's share of the row of K ⊗ mass + M ⊗ wave for radial node i of a column and node j of the element. */
-  private matrixRow(
-    term: Term,
-    entry: number,
-    column: number,
-    i: number,
-    {length, order, first}: Span,
-    j: number,
-    factor: number
-  ): void {
-    const {radial, vertical} = this.system.mesh.columns[column];
-    const {stiffness, mass} = this.system.columns[column].radial;
-    const weight = gaussLobatto(order + 1).weights[j] * length;
-    const slopes = lagrangeStiffness(order)[j];
-    for (let k = 0, at = 2 * i * radial.nodeCount; k < radial.nodeCount; k++, at += 2) {
-      if (mass[at] === 0) continue;
-      const node = k * vertical.nodeCount + first;
-      term(entry, column, node + j, factor * (stiffness[at] - mass[at]) * weight);
-      for (let l = 0; l <= order; l++) term(entry, column, node + l, (factor * mass[at] * slopes[l]) / length);
+  private addRim(firstPoint: number, column: number): void {
+    const {columns, box} = this.system.mesh;
+    const {radial, vertical} = columns[column];
+    const spans = spansOf(vertical);
+    const i = radial.nodeCount - 1;
+    for (const span of spans) {
+      const {nodes, weights} = gaussLobatto(span.order + 1);
+      nodes.forEach((x, j) => {
+        const level = span.first - spans[0].first + j;
+        const point = firstPoint + level;
+        this.heights[level] = span.from + x * span.length;
+        const weight = (weights[j] * span.length) / box.radius;
+        this.overlaps.push({point, column, node: i * vertical.nodeCount + span.first + j, weight});
+        const isOnLid = this.lids
+          .map(({outward}) => lidOf(spans, outward))
+          .some((lid) => lid.span === span && lid.j === j);
+        if (!isOnLid) this.parts.push({point, column, i, span, j, value: 1});
+      });
+    }
+  }
+
+  private forEachTerm(term: Term): void {
+    for (const {point, column, node, weight} of this.overlaps) term(2 * point, column, node, weight);
+    // Each part's row of K ⊗ mass + M ⊗ wave, in air.
+    for (const {point, column, i, span, j, value} of this.parts) {
+      const {radial, vertical} = this.system.mesh.columns[column];
+      const {stiffness, mass} = this.system.columns[column].radial;
+      const weight = value * gaussLobatto(span.order + 1).weights[j] * span.length;
+      const slopes = lagrangeStiffness(span.order)[j];
+      for (let k = 0, at = 2 * i * radial.nodeCount; k < radial.nodeCount; k++, at += 2) {
+        if (mass[at] === 0) continue;
+        const node = k * vertical.nodeCount + span.first;
+        term(2 * point + 1, column, node + j, (stiffness[at] - mass[at]) * weight);
+        for (let l = 0; l <= span.order; l++)
+          term(2 * point + 1, column, node + l, (value * mass[at] * slopes[l]) / span.length);
+      }
     }
   }
 }

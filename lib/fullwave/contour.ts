@@ -15,7 +15,7 @@ export class Contour {
   private readonly cones: number[][] = [];
   private readonly hasImage: boolean;
 
-  constructor(system: System) {
+  constructor(private readonly system: System) {
     const {
       box,
       geometry: {disc}
@@ -42,14 +42,16 @@ export class Contour {
     return {at: series.interpolate(samples), span: series.span, bandwidth: series.bandwidth};
   }
 
-  /** The load whose value on any field is Σ weightsᵢ F(thetasᵢ). */
-  load(thetas: number[], weights: Complex[]): Load {
+  /** The adjoint field of Σ weightsᵢ F(thetasᵢ), together with whatever `addLoad` adds. */
+  adjoint(thetas: number[], weights: Complex[], addLoad: (load: Load) => Load): Field {
     const {length} = this.boundary;
     const [total, kernel] = [complexArray(length), complexArray(length)];
     this.series.sampleWeights(thetas, weights).forEach(({re, im}, a) => {
       addScaled(total, 0, re, im, this.kernel(a, kernel), 0, length);
     });
-    return this.boundary.loadOf(total);
+    const adjoint = this.system.solve(addLoad(this.boundary.loadOf(total)));
+    this.boundary.subtractBasis(adjoint, total); // the trace is itself made of rows of the matrix, and changes with them
+    return adjoint;
   }
 
   /** Fills `kernel` with (j/2) ∂w/∂n and −(j/2) w at each of the boundary's nodes, for one of the series' angles. */

@@ -56,7 +56,8 @@ function dielectricCorners({rings}: Geometry, {dielectricCorner}: Resolution): C
     return [...new Set(layers.map((layer) => layer.top))].flatMap((z) => {
       const wanted = sizeSeenFrom(z, COINCIDENT / 2);
       const size = Math.max(wanted, sizeSeenFrom(z, Math.min(wanted, length / 4)));
-      return Number.isFinite(size) ? [{rho: inner.outer, z, size}] : [];
+      // Rounding keeps the mesh still under small changes of permittivity.
+      return Number.isFinite(size) ? [{rho: inner.outer, z, size: 2 ** (Math.round(2 * Math.log2(size)) / 2)}] : [];
     });
   });
 }

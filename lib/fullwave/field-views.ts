@@ -7,7 +7,7 @@ import type {ComplexArray} from "../numerics/complex-array.js";
 import {clamp, linspace} from "../numerics/sequences.js";
 import {GridSampler} from "./grid-sampler.js";
 import {electricMagnitude, solveNearField} from "./near-field.js";
-import {resolutionFor} from "./resolution.js";
+import {COARSE, resolutionFor} from "./resolution.js";
 import {sensitivityMap, type SensitivityOptions} from "./sensitivity.js";
 import {solveField} from "./solution.js";
 import {type FullWaveResult, resultOf} from "./solve.js";
@@ -52,17 +52,19 @@ export function windowAround(design: Design): Window {
 export interface WaveOptions {
   /** Adds a map of where more material would help. */
   sensitivity?: SensitivityOptions;
+  /** A coarse mesh, for a picture that must follow a brush. */
+  draft?: boolean;
 }
 
 /** A caller that passes the same `window` each time gets a picture that holds still. */
 export function solveWave(
   design: Design,
   window = windowAround(design),
-  {sensitivity}: WaveOptions = {}
+  {sensitivity, draft}: WaveOptions = {}
 ): FullWaveResult & {wave: WavePicture} {
   const k0 = wavenumberPerMm(design.frequencyGHz);
   const box = {radius: k0 * window.radiusMm, bottom: k0 * window.bottomMm, top: k0 * window.topMm};
-  const solution = solveField(simplified(design), resolutionFor(), box);
+  const solution = solveField(simplified(design), draft ? COARSE : resolutionFor(), box);
   const columns = Math.round(clamp(2 * box.radius, 180, 720));
   const rows = Math.max(1, Math.round((columns * (box.top - box.bottom)) / box.radius));
   const heights = Array.from({length: rows}, (_, j) => box.top - ((j + 0.5) * (box.top - box.bottom)) / rows);

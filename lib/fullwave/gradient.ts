@@ -42,24 +42,23 @@ export function adjointField(
   solution: Solution,
   {directivity = [], efficiency = 0, mismatch = 0, s11 = 0}: Blend
 ): Field {
-  const {system, contour, port, farField, radiatedPower} = solution;
+  const {contour, port, farField, radiatedPower} = solution;
   const efficiencyWeight = efficiencyOf(solution) < 1 ? efficiency : 0;
 
   // δ ln|F|² = 2 Re δF/F, and the radiated power is π Σ w|F|².
   const powerWeight = directivity.reduce((total, {weight}) => total - weight, efficiencyWeight);
   const rule = powerRule(farField);
   const thetas = directivity.map(({thetaDeg}) => toRadians(thetaDeg));
-  const load = contour.load(
+  return contour.adjoint(
     [...thetas, ...rule.nodes],
     [
       ...thetas.map((theta, i) => scale(reciprocal(farField.at(theta)), 2 * directivity[i].weight)),
       ...rule.nodes.map((theta, i) =>
         scale(conjugate(farField.at(theta)), (2 * Math.PI * rule.weights[i] * powerWeight) / radiatedPower)
       )
-    ]
+    ],
+    (load) => port.addAmplitudeLoad(load, amplitudeWeight(solution, {accepted: -efficiencyWeight, mismatch, s11}))
   );
-  port.addAmplitudeLoad(load, amplitudeWeight(solution, {accepted: -efficiencyWeight, mismatch, s11}));
-  return system.solve(load);
 }
 
 /** In a lossless antenna the adjoint field leaves out the efficiency. Each unit of power dissipated costs this many nepers. */

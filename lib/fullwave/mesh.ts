@@ -31,14 +31,14 @@ export interface Mesh {
 
 /** `cover` enlarges the box, for a field that is wanted far from the antenna. */
 export function buildMesh(geometry: Geometry, resolution: Resolution, cover: Partial<Box> = {}): Mesh {
-  const {radius, height, disc, densest} = geometry;
+  const {radius, height, disc} = geometry;
   const {margin} = resolution;
   const box = {
     radius: Math.max(radius + margin, cover.radius ?? 0),
     bottom: disc ? Math.min(-disc.thickness - margin, cover.bottom ?? 0) : 0,
     top: Math.max(height + margin, cover.top ?? 0)
   };
-  const mesher = new Mesher(geometry, suitedTo(densest, resolution), box);
+  const mesher = new Mesher(geometry, suitedTo(geometry, resolution), box);
   const strips = mesher.strips();
   const walls = [lineOf([])]; // ρH = 0 on the axis
   strips.forEach((strip, i) => {

@@ -1,5 +1,6 @@
 import {checkChoice} from "../antenna/checks.js";
 import {clamp} from "../numerics/sequences.js";
+import type {Geometry} from "./geometry.js";
 
 export type Accuracy = "default" | "fine";
 
@@ -17,8 +18,8 @@ export interface Resolution {
   metalCorner: number;
   /** The same for dielectric corners, relative to the wavelength and scaled by the corner's strength. */
   dielectricCorner: number;
-  /** The highest permittivity for which the settings above are meant. */
-  densest: number;
+  /** The highest permittivity, or reciprocal of the probe's height, for which the settings above are meant. */
+  tolerated: number;
   /** The air between the antenna and the absorbers. */
   margin: number;
   /** −ln of the absorbers' reflection, roughly. */
@@ -33,7 +34,7 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
     growth: 4.3,
     metalCorner: 0.6,
     dielectricCorner: 0.07,
-    densest: 3,
+    tolerated: 3,
     margin: 1.2,
     absorption: 8
   },
@@ -44,7 +45,7 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
     growth: 3.5,
     metalCorner: 0.03,
     dielectricCorner: 0.01,
-    densest: 100,
+    tolerated: 100,
     margin: 1.6,
     absorption: 13
   }
@@ -58,7 +59,7 @@ export const COARSE: Resolution = {
   growth: 4.3,
   metalCorner: 0.6,
   dielectricCorner: Infinity,
-  densest: 3,
+  tolerated: 3,
   margin: 1,
   absorption: 6
 };
@@ -68,10 +69,11 @@ export const ACCURACIES = Object.keys(RESOLUTIONS) as Accuracy[];
 export const resolutionFor = (accuracy: Accuracy = "default"): Resolution =>
   RESOLUTIONS[checkChoice("accuracy", accuracy, ACCURACIES)];
 
-/** A denser dielectric rings more sharply, and a resonance magnifies every error. */
-export function suitedTo(permittivity: number, resolution: Resolution): Resolution {
-  const {phaseError, growth, metalCorner, dielectricCorner, densest} = resolution;
-  const excess = clamp(permittivity / densest, 1, 5);
+/** A dense dielectric or a short probe stores more energy than it radiates, and that magnifies every error. */
+export function suitedTo({densest, probe}: Geometry, resolution: Resolution): Resolution {
+  const {phaseError, growth, metalCorner, dielectricCorner, tolerated} = resolution;
+  const sharpness = Math.max(densest, 1 / probe.height) / tolerated;
+  const excess = clamp(1.25 ** Math.round(Math.log(sharpness) / Math.log(1.25)), 1, 5); // in steps, to keep the mesh still
   return {
     ...resolution,
     phaseError: phaseError / excess,
@@ -88,5 +90,6 @@ export const pointwise = (resolution: Resolution): Resolution => ({
   leastOrder: Math.max(resolution.leastOrder, 3),
   growth: Math.min(resolution.growth, 3),
   metalCorner: Math.min(resolution.metalCorner, 0.05),
-  dielectricCorner: Math.min(resolution.dielectricCorner, 0.015)
+  dielectricCorner: Math.min(resolution.dielectricCorner, 0.015),
+  absorption: Math.max(resolution.absorption, 9)
 });

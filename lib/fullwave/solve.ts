@@ -1,4 +1,5 @@
 import type {DesignInput} from "../antenna/design.js";
+import {reflectionOf} from "../antenna/match.js";
 import {patternMetrics, type PatternMetrics} from "../antenna/metrics.js";
 import {parseDesign} from "../antenna/parse-design.js";
 import {type Pattern, samplePattern} from "../antenna/pattern.js";
@@ -40,10 +41,24 @@ export function solveFullWave(design: DesignInput, {accuracy}: FullWaveOptions =
 }
 
 export function resultOf(solution: Solution): FullWaveResult {
-  const {impedanceOhm, s11, farField, radiatedPower, acceptedPower} = solution;
+  const {impedanceOhm, farField, radiatedPower, acceptedPower} = solution;
   const pattern = samplePattern(farField, radiatedPower / Math.PI);
+  return {
+    ...figuresOf(pattern, impedanceOhm, efficiencyOf(solution)),
+    powerBalance: (radiatedPower + dissipatedPower(solution)) / acceptedPower,
+    unknowns: unknownsOf(solution.system.mesh),
+    pattern
+  };
+}
+
+/** Everything that follows from the pattern, the impedance and the efficiency. */
+export function figuresOf(
+  pattern: Pattern,
+  impedanceOhm: Complex,
+  efficiency: number
+): Omit<FullWaveResult, "powerBalance" | "unknowns" | "pattern"> {
   const metrics = patternMetrics(pattern);
-  const efficiency = efficiencyOf(solution);
+  const s11 = reflectionOf(impedanceOhm);
   const lossDb = toDecibels(efficiency);
   const totalLossDb = lossDb + toDecibels(Math.max(0, 1 - absSquared(s11)));
   return {
@@ -55,9 +70,6 @@ export function resultOf(solution: Solution): FullWaveResult {
     gainDbi: metrics.peakDirectivityDbi + lossDb,
     realizedGainDbi: metrics.peakDirectivityDbi + totalLossDb,
     horizonGainDbi: metrics.horizonDirectivityDbi + lossDb,
-    horizonRealizedGainDbi: metrics.horizonDirectivityDbi + totalLossDb,
-    powerBalance: (radiatedPower + dissipatedPower(solution)) / acceptedPower,
-    unknowns: unknownsOf(solution.system.mesh),
-    pattern
+    horizonRealizedGainDbi: metrics.horizonDirectivityDbi + totalLossDb
   };
 }

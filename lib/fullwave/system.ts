@@ -73,6 +73,10 @@ export class System {
     this.chain.factor();
   }
 
+  blankField(): Field {
+    return this.mesh.columns.map(({radial, vertical}) => complexArray(radial.nodeCount * vertical.nodeCount));
+  }
+
   solve(load: Load): Field {
     const starts = this.wallStarts;
     const onWalls = complexArray(starts[starts.length - 1]);

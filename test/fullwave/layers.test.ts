@@ -2,7 +2,7 @@ import {describe, expect, test} from "vitest";
 import {cellGridOf, evenEdges, filledWith, gridDesign} from "../../lib/antenna/cell-grid.js";
 import {parseDesign} from "../../lib/antenna/parse-design.js";
 import {AIR, stackedRing, stackOf, withEachLayer, withRings} from "../../lib/antenna/stack.js";
-import {solveCells} from "../../lib/fullwave/cell-solver.js";
+import {solveHeld} from "../../lib/fullwave/held-mesh.js";
 import {solveWave} from "../../lib/fullwave/field-views.js";
 import {fillSlope, layerSlopes, measure, permittivityGradient} from "../../lib/fullwave/gradient.js";
 import {meshOutline} from "../../lib/fullwave/mesh-outline.js";
@@ -75,17 +75,18 @@ describe("a grid of cells", () => {
     ...edges,
     cells: fills.map((column, i) => column.map((_, j) => filledWith(PLA, fill(i, j))))
   });
+  const solveCells = (grid) => solveHeld(gridDesign(base, grid), {densest: PLA.permittivity});
   const graded = (i, j) => fills[i][j];
 
   test("gives nearly the full result on its coarse mesh", () => {
-    expectAgreement(resultOf(solveCells(base, gridWith(graded))), solveFullWave(gridDesign(base, gridWith(graded))), 3);
+    expectAgreement(resultOf(solveCells(gridWith(graded))), solveFullWave(gridDesign(base, gridWith(graded))), 3);
   });
 
   test.each([
     ["directivity", graded, 1e-3],
     ["realized-gain", graded, 1e-3]
   ])("has the slope of %s against each cell's fill", (quantity, fill, tolerance) => {
-    const solution = solveCells(base, gridWith(fill));
+    const solution = solveCells(gridWith(fill));
     const slopes = layerSlopes(solution, measure(solution, {quantity}).blend);
     for (const [ring, layer] of [
       [0, 1],
@@ -93,13 +94,8 @@ describe("a grid of cells", () => {
       [11, 4]
     ]) {
       const at = (step) =>
-        measure(
-          solveCells(
-            base,
-            gridWith((i, j) => fill(i, j) + (i === ring && j === layer ? step : 0))
-          ),
-          {quantity}
-        ).valueDbi;
+        measure(solveCells(gridWith((i, j) => fill(i, j) + (i === ring && j === layer ? step : 0))), {quantity})
+          .valueDbi;
       expectRelative(fillSlope(slopes[ring][layer], PLA), (at(1e-4) - at(-1e-4)) / 2e-4, tolerance);
     }
   });

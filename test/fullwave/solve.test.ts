@@ -61,16 +61,16 @@ test("gain and realised gain subtract the loss and then the mismatch", () => {
 describe("convergence", () => {
   const design = referenceDesign("quarter-wave monopole");
   const rich = {...resolutionFor("fine"), leastOrder: 7, cornerOrder: 7};
-  const exact = solveWith(design, {...rich, metalCorner: 0.01});
+  const exact = solveWith(design, {...rich, metalCorner: 0.03});
   const error = (changes) => resultErrors(solveWith(design, {...rich, ...changes}), exact).impedance;
 
   test("the error falls as h^(4/3) with the size of the elements at the metal's 270° corners", () => {
-    const rate = Math.log(error({metalCorner: 2.56}) / error({metalCorner: 0.16})) / Math.log(16);
+    const rate = Math.log(error({metalCorner: 10.24}) / error({metalCorner: 0.64})) / Math.log(16);
     expectWithin(rate, 4 / 3, 0.15);
   });
 
   test("the error falls geometrically with the polynomial order", () => {
-    const errors = [2, 3, 4].map((leastOrder) => error({leastOrder, cornerOrder: leastOrder, metalCorner: 0.01}));
+    const errors = [2, 3, 4].map((leastOrder) => error({leastOrder, cornerOrder: leastOrder, metalCorner: 0.03}));
     expect(errors[0] / errors[1]).toBeGreaterThan(3);
     expect(errors[1] / errors[2]).toBeGreaterThan(3);
   });
