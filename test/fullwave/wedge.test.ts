@@ -1,12 +1,12 @@
 import {expect, test} from "vitest";
 import {solveWedge} from "../../lib/fullwave/wedge.js";
-import {resultErrors, TOLERANCES} from "../random-designs.js";
+import {resultErrors} from "../random-designs.js";
 import wedges from "../reference/wedge.json";
 import {expectWithin, referenceDesign} from "../support.js";
 
 test.each(wedges)("a 10° sector of $name matches the reference", ({name, boundaryRadiusMm, sectorDeg, ...expected}) => {
   const result = solveWedge(referenceDesign(name), {boundaryRadiusMm, sectorDeg});
-  expectWithin(result.horizonOffsetDb, expected.horizonOffsetDb, TOLERANCES.directivityDb);
+  expectWithin(result.horizonOffsetDb, expected.horizonOffsetDb, 0.05);
   expectWithin(result.beamwidthDeg, expected.beamwidthDeg, 0.05);
   if (expected.sideLobeDb === null) expect(result.sideLobeDb).toBeNull();
   else expectWithin(result.sideLobeDb, expected.sideLobeDb, 0.1);
