@@ -1,5 +1,5 @@
 // The sheet that lies over the picture of the wave while the Paint tab is open.
-import {html, svg} from "npm:htl";
+import {html} from "npm:htl";
 import type {PictureFrame, WaveView} from "../components/antenna/wave-view.js";
 import {formatNumber} from "../components/base/format.js";
 import {
@@ -15,7 +15,7 @@ import {AIR, isAir} from "../lib/antenna/stack.js";
 import type {WaveOptions} from "../lib/fullwave/field-views.js";
 import {clamp} from "../lib/numerics/sequences.js";
 import {type BrushTarget, listenToBrush, type Stroke} from "./brush-input.js";
-import {type CellSlope, cellSlopes, sensitivityKey, sensitivityMarks} from "./sensitivity-marks.js";
+import {type CellSlope, cellSlopes, gridLines, sensitivityKey, sensitivityMarks} from "./cell-marks.js";
 import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
 
@@ -138,17 +138,7 @@ export class PaintSheet implements BrushTarget {
     const slopes = cellSlopes(frame, size);
     this.drawn = {frame, size, slopes};
     this.marks.replaceChildren(
-      frame.sheet(hasMap ? sensitivityMarks(frame, size, [...slopes.values()]) : grid(frame, size))
+      frame.sheet(hasMap ? sensitivityMarks(frame, size, [...slopes.values()]) : gridLines(frame, size))
     );
   }
-}
-
-function grid({wave: {window}, width, x, y}: PictureFrame, {widthMm, heightMm}: CellSize): Node {
-  const lines = (length: number, step: number): number[] =>
-    Array.from({length: Math.floor(length / step)}, (_, i) => (i + 1) * step);
-  const path = [
-    ...lines(window.radiusMm, widthMm).map((rho) => `M${x(rho)},0V${y(0)}`),
-    ...lines(window.topMm, heightMm).map((z) => `M0,${y(z)}H${width}`)
-  ];
-  return svg`<path d=${path.join("")} stroke="var(--ink)" stroke-opacity="0.1" stroke-width="0.6" />`;
 }

@@ -1,4 +1,4 @@
-// The adjoint's map over the picture: a plus on each cell where more material would help, a minus where it would hurt.
+// What is drawn on the cells: their grid, or the adjoint's plus where more material would help and minus where it would hurt.
 import {svg} from "npm:htl";
 import {keyEntry, type PictureFrame} from "../components/antenna/wave-view.js";
 import {cellAt, type CellSize, type Patch, patchAround} from "../lib/antenna/painting.js";
@@ -53,4 +53,14 @@ export function sensitivityMarks(frame: PictureFrame, size: CellSize, cells: Cel
   }
   const weight = {strokeWidth: Math.min(2, frame.x(size.widthMm) / 5)};
   return svg`<g><path d=${helps} ${HELPS} style=${weight} /><path d=${hurts} ${HURTS} style=${weight} /></g>`;
+}
+
+export function gridLines({wave: {window}, width, x, y}: PictureFrame, {widthMm, heightMm}: CellSize): Node {
+  const lines = (length: number, step: number): number[] =>
+    Array.from({length: Math.floor(length / step)}, (_, i) => (i + 1) * step);
+  const path = [
+    ...lines(window.radiusMm, widthMm).map((rho) => `M${x(rho)},0V${y(0)}`),
+    ...lines(window.topMm, heightMm).map((z) => `M0,${y(z)}H${width}`)
+  ];
+  return svg`<path d=${path.join("")} stroke="var(--ink)" stroke-opacity="0.1" stroke-width="0.6" />`;
 }
