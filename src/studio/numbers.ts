@@ -7,23 +7,23 @@ import {readouts} from "../components/frame/readouts.js";
 import type {Design} from "../lib/antenna/design.js";
 
 /** The same antenna is solved on an infinite ground only once a drag has paused. */
-const SETTLE_MS = 300;
+const SETTLE_MS = 500;
 
 export function numbersView(): {element: HTMLElement; show(result: Solved): void} {
   const values = html`<div></div>`;
   const note = html`<p class="hint ground-note"></p>`;
-  let shown: Design | undefined;
+  let shown: Solved | undefined;
   let settling: ReturnType<typeof setTimeout> | undefined;
 
-  async function compareWithInfinite(design: Design): Promise<void> {
-    const infinite = await solve({...design, groundRadiusMm: null});
-    if (design === shown) note.append(` Infinite ground: ${formatQuantity(infinite.horizonDirectivityDbi, "dBi", 2)}.`);
+  async function compareWithInfinite(result: Solved): Promise<void> {
+    const infinite = await solve({...result.design, groundRadiusMm: null});
+    if (result === shown) note.append(` Infinite ground: ${formatQuantity(infinite.horizonDirectivityDbi, "dBi", 2)}.`);
   }
 
   function show(result: Solved): void {
     const {design} = result;
-    if (design === shown) return;
-    shown = design;
+    if (result === shown) return;
+    shown = result;
     values.replaceChildren(
       readouts([
         ...gainReadouts(result),
@@ -37,7 +37,7 @@ export function numbersView(): {element: HTMLElement; show(result: Solved): void
     clearTimeout(settling);
     // If it fails, the note is complete without it.
     if (design.groundRadiusMm !== null)
-      settling = setTimeout(() => compareWithInfinite(design).catch(() => {}), SETTLE_MS);
+      settling = setTimeout(() => compareWithInfinite(result).catch(() => {}), SETTLE_MS);
   }
   return {element: html`<div class="studio-numbers">${values}${note}</div>`, show};
 }

@@ -16,8 +16,9 @@ export function paintPanel(studio: Studio, {painting}: Settings, sheet: PaintShe
     <p>Draw on the picture. Each cell is a ring round the axis.</p>
     ${fields}${sheet.reading}${layeredPresets(studio, presets)}
     <p class="hint">
-      The marks hold for small changes, so follow them a few cells at a time. The right button erases. With the picture
-      in focus, the arrow keys move the brush, Space paints, Delete erases, and Shift with an arrow draws a line.
+      While the brush moves, the numbers are rough (~). The marks hold for small changes, so follow them a few cells at
+      a time. The right button erases. With the picture in focus, the arrow keys move the brush, Space paints, Delete
+      erases, and Shift with an arrow draws a line.
     </p>
   </div>`;
   watchVisibility(panel, (isShown) => sheet.setOpen(isShown), 10_000);

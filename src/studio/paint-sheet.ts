@@ -22,6 +22,9 @@ import type {Studio} from "./studio.js";
 /** How many cells would span the picture's width, laid each way. The thesis's best antenna then has 44 × 8. */
 const CELLS = {across: 64, upright: 48};
 
+/** While the brush moves the wave is solved on a coarse mesh, and properly once it has rested this long. */
+const REST_MS = 400;
+
 const KEYS = "Arrow keys move the brush, Space paints, Delete erases, and Shift with an arrow draws a line";
 
 export class PaintSheet implements BrushTarget {
@@ -37,6 +40,7 @@ export class PaintSheet implements BrushTarget {
   private readonly key = sensitivityKey();
   private drawn?: {frame: PictureFrame; size: CellSize; slopes: Map<string, CellSlope>};
   private stroke?: symbol;
+  private resting?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly studio: Studio,
@@ -49,8 +53,7 @@ export class PaintSheet implements BrushTarget {
     listenToBrush(this.element, this);
     // The picture and its cells hold still from stroke to stroke, and fit themselves to any other change.
     studio.onChangeOf(["design"], (gesture) => this.isOpen && gesture !== this.stroke && this.release());
-    let wanted = JSON.stringify(this.waveOptions);
-    form.onChange(() => wanted !== (wanted = JSON.stringify(this.waveOptions)) && this.onWant());
+    form.onChange(() => this.isOpen && this.onWant());
   }
 
   get isOpen(): boolean {
@@ -59,7 +62,9 @@ export class PaintSheet implements BrushTarget {
 
   get waveOptions(): WaveOptions {
     const {guide, permittivity, lossTangent} = this.form.values;
-    return this.isOpen && guide !== "none" ? {sensitivity: {quantity: guide, host: {permittivity, lossTangent}}} : {};
+    if (!this.isOpen) return {};
+    const sensitivity = guide === "none" ? undefined : {quantity: guide, host: {permittivity, lossTangent}};
+    return {sensitivity, draft: this.resting !== undefined};
   }
 
   setOpen(isOpen: boolean): void {
@@ -108,6 +113,11 @@ export class PaintSheet implements BrushTarget {
       .reduce((design, cell) => withPatch(design, patchAround(size, cell, side), material), this.studio.design);
     if (painted === this.studio.design) return;
     [this.stroke, this.picture.heldWindow] = [gesture, frame.wave.window];
+    clearTimeout(this.resting);
+    this.resting = setTimeout(() => {
+      this.resting = undefined;
+      this.onWant();
+    }, REST_MS);
     this.studio.attempt(painted, gesture);
   }
 

@@ -39,7 +39,8 @@ export function studioView(studio: Studio, settings: Settings, parts: ViewParts)
     async compute(_, {signal}) {
       const context = {signal, label: "This design", window: picture.heldWindow, waveOptions: sheet.waveOptions};
       const result = await solveWithWave(studio.design, context);
-      return {...result, series: [...result.series, ...(await comparisons.seriesFor(result, signal))]};
+      const series = [...result.series, ...(await comparisons.seriesFor(result, signal))];
+      return {...result, series, isRough: Boolean(context.waveOptions.draft)};
     },
     summary: solvedView.summary,
     data: solvedView.data,
@@ -50,6 +51,7 @@ export function studioView(studio: Studio, settings: Settings, parts: ViewParts)
       pattern.replaceChildren(polarPlot(result.series, {width: share, maxRadius}));
       pattern.style.width = `${share}px`;
       numbers.show(result);
+      numbers.element.classList.toggle("rough", result.isRough);
       return [picture.element, results];
     }
   });

@@ -88,7 +88,8 @@ async function benchBrush(browser, site) {
       for (const key of ["ArrowRight", step % 2 ? "ArrowUp" : "ArrowDown", "Delete"]) await press(sheet, key);
       lags.push(await press(sheet, " "));
     }
-    if (guide === "No") report("Brush to picture, 44 × 8 cells", median(lags), "ms", "≤ 100");
+    if (guide === "No")
+      report("Brush to picture, 44 × 8 cells, on the brush's coarse mesh", median(lags), "ms", "≤ 100");
     else report("  with the adjoint's marks", median(lags), "ms");
   }
   await longestTaskIn(page, sheet, 0.8);
