@@ -60,10 +60,10 @@ function describeRange({min, above, max, below, integer, unit, reason}: Range): 
 export function checkNumber(field: string, value: unknown, range: Range = {}): number {
   if (isInRange(value, range)) return value;
   // 100.0000001 must not be shown as 100 beside a limit of 100.
-  const digits = [6, 12, 17].find(
+  const digits = [6, 12].find(
     (count) => typeof value !== "number" || !isInRange(Number(inFigures(value, count)), range)
   );
-  const shown = digits === 6 ? describeValue(value) : inFigures(Number(value), digits);
+  const shown = digits === 6 ? describeValue(value) : inFigures(Number(value), digits ?? 17);
   throw new InputError(field, `must be ${describeRange(range)}, but is ${shown}`);
 }
 

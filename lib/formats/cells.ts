@@ -1,4 +1,5 @@
 // What one cell of a table says: a number, or a column's name and unit.
+import {describeValue, InputError} from "../antenna/checks.js";
 import {FLOOR_DB} from "../antenna/units.js";
 
 const LONGEST_NUMBER = 64;
@@ -28,6 +29,20 @@ function plainDigits(cell: string): string | undefined {
 }
 
 export const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
+
+/** A number whose one mark could be a thousands separator. */
+export const MAYBE_THOUSANDS = /^[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])/;
+
+/** Refuses such as `1,900` where the numbers around it have decimal points. */
+export function checkDecimalMark(field: string, cell: string, marks: string[]): void {
+  const mark = MAYBE_THOUSANDS.exec(cell)?.[1];
+  if (!mark || marks.every((other) => other === mark)) return;
+  const problem = `is ambiguous: in ${describeValue(cell)} the "${mark}" could mark decimals or thousands`;
+  throw new InputError(field, `${problem}; use one decimal mark throughout and no thousands separators`);
+}
+
+/** The decimal mark of each number that has one. */
+export const marksIn = (cells: string[]): string[] => cells.flatMap((cell) => cell.match(/[.,]/g)?.at(-1) ?? []);
 
 /** −∞ dB is a null. */
 export const parseLevel = (cell: string): number | undefined =>

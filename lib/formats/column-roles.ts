@@ -5,6 +5,7 @@ export const COLUMN_ROLES = {
     angle: ["Angle (°)", "angle (deg)"],
     radians: ["Angle (rad)", "angle (rad)"],
     level: ["Level", "Level"],
+    averaged: ["Level, averaged at each angle", "Level"],
     phi: ["Azimuth φ (°)", "phi (deg)"],
     setting: ["Tells cuts apart", "Setting"]
   },
@@ -39,10 +40,13 @@ export type ColumnRole = "unused" | "asHeaded" | {[Group in keyof Groups]: keyof
 
 const HEADINGS: Record<string, readonly string[]> = Object.assign({}, ...Object.values(COLUMN_ROLES));
 
+/** How the name of a quantity starts if the reader chose its column, and ends if its readings are to be averaged. */
+export const [CHOSEN_LEVEL, AVERAGED] = ["Level in column", ", averaged"];
+
 /** The heading that makes a column play its role. */
 export function headingFor(role: ColumnRole, own: string, index: number): string {
   if (role === "asHeaded" || role === "unused") return own;
-  if (role === "level") return `Level in column ${index + 1}`;
+  if (role === "level" || role === "averaged") return `${CHOSEN_LEVEL} ${index + 1}${role === "level" ? "" : AVERAGED}`;
   return role === "setting" ? `column ${index + 1} []` : HEADINGS[role][1];
 }
 

@@ -37,7 +37,7 @@ export function conditionsIn(words: string): Partial<Conditions> {
   return {...(frequencyGHz !== undefined && {frequencyGHz}), ...(phi && {phiDeg: Number(phi[1])})};
 }
 
-/** Sorts settings into φ, frequency and the rest. A frequency with no unit is shown as it stands. */
+/** Sorts settings into φ, frequency and the rest. A frequency with no unit is shown as it stands, unless only Hz fits. */
 export function conditionsOf(settings: Setting[], base: Partial<Conditions>): Conditions {
   const conditions: Conditions = {phiDeg: null, frequencyGHz: null, variation: "", ...base};
   const variables = [conditions.variation];
@@ -45,7 +45,8 @@ export function conditionsOf(settings: Setting[], base: Partial<Conditions>): Co
     const number = parseNumber(value);
     const phi = PHI.exec(name.toLowerCase());
     const frequencyUnit = frequencyUnitOf({...parseHeading(name), unit: unit.toLowerCase()});
-    const frequencyGHz = number === undefined ? undefined : toGigahertz(number, frequencyUnit);
+    const isHertz = frequencyUnit === "" && number !== undefined && number >= 1e6;
+    const frequencyGHz = number === undefined ? undefined : toGigahertz(number, isHertz ? "Hz" : frequencyUnit);
     if (number !== undefined && phi) conditions.phiDeg = inDegrees(number, phi[1] ?? unit);
     else if (frequencyGHz !== undefined) conditions.frequencyGHz = frequencyGHz;
     else variables.push(`${name} = ${number ?? value.slice(0, 40)} ${unit}`.trim());

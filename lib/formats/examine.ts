@@ -20,6 +20,8 @@ export type Examined = {contents: FileContents; preview?: TablePreview} | {probl
 
 const PREVIEW_ROWS = 3;
 
+const REPEATS = "; a column must tell the cuts apart, or the level be averaged";
+
 /** Throws where no choice of columns could help. `roles` has one entry for each column of an earlier preview. */
 export function examineFile(name: string, content: Uint8Array | string, roles?: ColumnRole[]): Examined {
   return inFile(name, () => {
@@ -38,7 +40,10 @@ export function examineFile(name: string, content: Uint8Array | string, roles?: 
         error instanceof InputError &&
         (roles || /^the file$|the header/.test(error.field) || /^repeats/.test(error.problem));
       if (!isAboutColumns || /limit|but no rings/.test(error.problem)) throw error;
-      const problem = !roles && !table.kind ? "the file does not say which column is which" : error.message;
+      const problem =
+        !roles && !table.kind
+          ? "the file does not say which column is which"
+          : error.message.replace(/; tell cuts apart.*/, REPEATS);
       return {problem, preview: preview()};
     }
   });

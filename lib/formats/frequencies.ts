@@ -9,7 +9,7 @@ const HEADING = /^(?:(?:f|freq|frequency|frequencies|frequenz|stimulus)(?:in)?([
 const NUMBER = String.raw`(?<number>\d{1,12}(?:[.,]\d{1,16})?(?:e[+-]?\d{1,3})?)`;
 const IN_TEXT = [
   new RegExp(String.raw`freq[a-z.]{0,8}[\s,;_([]{0,8}(?<unit>[kmgt]?hz)[\s)\]:=?,;]{1,12}${NUMBER}`, "i"),
-  new RegExp(String.raw`(?<![\d.])${NUMBER}[\s([]{0,8}(?<unit>[kmgt]?hz)(?![a-z])`, "i")
+  new RegExp(String.raw`(?<![\d.])${NUMBER}[\s([]{0,8}(?<unit>[mg]hz)(?![a-z])`, "i")
 ];
 
 /** Undefined for what is not a unit of frequency. */

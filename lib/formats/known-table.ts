@@ -28,7 +28,8 @@ export function findKnownTable(text: string): KnownTable | undefined {
 export function kindOfHeader(header: string[]): TableKind | undefined {
   const [angle] = angleColumns(header);
   const reflection = reflectionColumns(header);
-  if (reflection && (!angle || (reflection.isNamed && !angle.from))) return "reflection";
+  const isPhase = reflection?.isNamed && [reflection.parts.degrees, reflection.parts.radians].includes(angle?.index);
+  if (reflection && (!angle || isPhase)) return "reflection";
   if (ringHeaderScore(header) > 0 && !(angle && header.some(namesLevel))) return "rings";
   return angle && "pattern";
 }

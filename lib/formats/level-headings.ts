@@ -9,10 +9,10 @@ const DB = String.raw`db(?:i[cl]?|d|m|w|c|r|fs|[mμµu]?v|[12]0(?:normalize)?)?(
 /** As a word of its own, after a word for a level, or as a logarithm; not as in `gndB` or `feedback`. */
 const DECIBELS = [
   new RegExp(
-    String.raw`(?:(?<![a-z])|gain|directivity|dir|level|power|mag|amp|amplitude|total|norm|rel|pattern)${DB}`,
+    String.raw`(?:(?<![a-z])|gain|directivity|dir|level|power|mag|amp|amplitude|total|norm|rel|pattern|sig|signal|field|magnitude)${DB}`,
     "i"
   ),
-  /[a-z]Db[idm]?(?![a-z])/,
+  /([a-z]Db|[A-Z]dB)[idm]?(?![a-z])/,
   /[12]0\s?\*?\s?log(10)?\s?\(|log[ _]?mag/i
 ];
 

@@ -42,8 +42,8 @@ const MAX_SWEEPS = 200;
 
 /** In order of preference. */
 const ANGLES: [name: string, from: AngleOrigin | undefined][] = [
-  ["(?:angle)?(?:theta|θ|zenith|polar|fromzenith|fromthezenith)(?:angle)?", "zenith"],
-  ["(?:el|elev|elevation)(?:angle)?", "horizon"],
+  ["(?:angle)?(?:theta|θ|zenith|polar|from(?:the)?zenith)(?:angle)?", "zenith"],
+  ["(?:angle)?(?:el|elev|elevation|(?:from|above)(?:the)?horizon)(?:angle)?", "horizon"],
   ["(?:angle|ang|(?=deg|°|rad))", undefined]
 ];
 

@@ -1,11 +1,12 @@
 import {describeValue, InputError} from "../antenna/checks.js";
 import type {Pattern} from "../antenna/pattern.js";
 import {isGap, isNumber, parseLevel, parseNumber} from "./cells.js";
+import {AVERAGED} from "./column-roles.js";
 import {writeCsv} from "./csv.js";
 import {type Conditions, conditionsIn, conditionsOf, inDegrees, type Setting} from "./cut-settings.js";
 import {type LevelColumn, patternHeaderScore, patternTraces, type SweepColumn, type Trace} from "./pattern-columns.js";
 import {type PatternCut, toCuts} from "./pattern-cuts.js";
-import {checkAngle, type Series, SeriesList} from "./series.js";
+import {averaged, checkAngle, type Series, SeriesList} from "./series.js";
 import {checkTableSize} from "./table-census.js";
 import {forEachRow, headerFrom, isUnitRow, type Table} from "./table.js";
 import {fileError} from "./text.js";
@@ -21,36 +22,47 @@ export function parsePatternTable(table: Table): PatternCut[] {
   checkTableSize(table, indicesOf(counted), counted.length === levels.length ? indicesOf(sweeps) : []);
 
   // A line that gives a frequency or an azimuth starts another block, and so does the header if it comes again.
-  let conditions = conditionsIn(table.title);
+  let conditions: Partial<Conditions> = Object.assign({}, ...table.title.split("\n", 200).map(conditionsIn));
   let readers: RowReader[] | undefined;
-  const blockCounts = new Map<string, number>();
-  function startBlock(): RowReader[] {
-    const key = JSON.stringify([conditions.frequencyGHz, conditions.phiDeg, traces.map((trace) => trace.levels)]);
-    blockCounts.set(key, (blockCounts.get(key) ?? 0) + 1);
-    const variation = blockCounts.get(key) === 1 || sweeps.length > 0 ? "" : `block ${blockCounts.get(key)}`;
-    return traces.map((trace) => traceReader(trace, {...conditions, variation}, list));
+  function readRow(cells: string[], row: number): void {
+    for (const read of (readers ??= traces.map((trace) => traceReader(trace, conditions, list)))) read(cells, row);
   }
-  forEachRow(
-    table,
-    (cells, row) => (readers ??= startBlock()).forEach((read) => read(cells, row)),
-    (cells, row) => {
-      if (isNumber(cells[traces[0].angle.index] ?? "") && cells.filter(isNumber).length > 1) return undefined;
-      const header = headerFrom(cells, table);
-      const isHeader = header.length > 1 && patternHeaderScore(header) > 0 && !header.some(isNumber);
-      const given = isHeader ? {} : conditionsIn(cells.join(" "));
-      const isBetweenBlocks = !readers && list.all.length > 0;
-      if (!isHeader && Object.keys(given).length === 0) return isBetweenBlocks ? "heading" : undefined;
-      const isAsBefore = table.header.every((cell, i) => cell.startsWith(header[i]));
-      if (isHeader && !isUnitRow(header) && !table.unused)
-        traces = patternTraces(isAsBefore ? table : {header, headerRow: row});
-      [conditions, readers] = [{...conditions, ...given}, undefined];
-      return "heading";
-    }
-  );
+  forEachRow(table, readRow, (cells, row) => {
+    if (isNumber(cells[traces[0].angle.index] ?? "") && cells.filter(isNumber).length > 1) return undefined;
+    const header = headerFrom(cells, table);
+    const isHeader = header.length > 1 && patternHeaderScore(header) > 0 && !header.some(isNumber);
+    const given = isHeader
+      ? {}
+      : {...(/^\W*freq/i.test(cells[0]) && {frequencyGHz: null}), ...conditionsIn(cells.join(" "))};
+    const isBetweenBlocks = !readers && list.all.length > 0;
+    if (!isHeader && Object.keys(given).length === 0) return isBetweenBlocks ? "heading" : undefined;
+    if (isHeader && !isUnitRow(header))
+      traces = patternTraces(isAnother(header, table) ? {header, headerRow: row} : table);
+    [conditions, readers] = [{...conditions, ...given}, undefined];
+    return "heading";
+  });
+  numberRepeats(list.all);
   if (!traces[0].angle.unit && mayBeRadians(list.all)) {
     throw fileError('has angles that may be in radians; head their column "theta (rad)" or "theta (deg)"');
   }
-  return toCuts(list.all);
+  return toCuts(list.all.map((series) => (series.quantity.endsWith(AVERAGED) ? averaged(series) : series)));
+}
+
+/** Whether a block's header differs from the first, and is not merely split another way or without its row of units. */
+const isAnother = (header: string[], table: Table): boolean =>
+  !table.unused &&
+  (table.delimiter !== " " || header.length === table.header.length) &&
+  table.header.some((cell, i) => !cell.replace(/\s/g, "").startsWith(header[i]?.replace(/\s/g, "")));
+
+/** Blocks that nothing else tells apart. */
+function numberRepeats(all: Series[]): void {
+  const counts = new Map<string, number>();
+  for (const series of all) {
+    const key = [series.quantity, series.phiDeg, series.frequencyGHz, series.variation].join("\n");
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    if (count > 1) series.variation = [series.variation, `block ${count}`].filter(Boolean).join(", ");
+  }
 }
 
 const indicesOf = (columns: {index: number}[]): number[] => columns.map(({index}) => index);

@@ -3,7 +3,7 @@ import {parseHeading} from "./cells.js";
 import {frequencyUnitOf} from "./frequencies.js";
 
 /** `level` is S11 with no word on how it is given. */
-export type Part = keyof typeof PARTS | "resistance" | "reactance" | "level";
+export type Part = keyof typeof PARTS | "resistance" | "reactance" | "level" | "reference";
 
 export interface ReflectionColumns {
   frequency: {index: number; unit: string};
@@ -27,11 +27,11 @@ const PARTS = {
 };
 
 const REFLECTION = /\b(v?swr|return ?loss|rl|reflection|gamma|γ)\b/;
-const IMPEDANCE = /^((re|im|real|imag) )?(z|zin|impedance|rs?|xs?|resistance|reactance)\b/;
+const IMPEDANCE = /^((re|im|real|imag) )?(z|zin|zreal|zimag|impedance|rs?|xs?|resistance|reactance)\b/;
 
 /** `S11`, `S1,1`, `S(1,1)`, `S1(1),1(1)` and HFSS's `St(feed_T1,feed_T1)`. */
 const PORTS = [
-  /(?:^|[^A-Za-z]|db|dB|mag|ang|re|im)[Ss][ _{[]{0,2}(\d)(?:\(\d\))?[,_]?(\d)(?!\d)/,
+  /(?:^|[^A-Za-z]|[a-z](?=S)|db|dB|mag|ang|re|im)[Ss][ _{[]{0,2}(\d)(?:\(\d\))?[,_]?(\d)(?!\d)/,
   /(?<![a-z])st?\(([^,()]+),\s?([^,()]+)\)/i
 ];
 
@@ -56,11 +56,13 @@ function describe(cell: string, portsBefore: string): Omit<Column, "index"> | un
   const words = wordsOf(cell);
   const part = (Object.keys(PARTS) as (keyof typeof PARTS)[]).find((key) => PARTS[key].test(words));
   const [, to, from] = PORTS.map((pattern) => pattern.exec(cell)).find(Boolean) ?? [];
-  if (/\b(delay|smith)\b/.test(words) && !part) return undefined;
+  if (/\bdelay\b/.test(words)) return undefined;
+  if (/^(z0\b|zref|ref(erence)?[. ]*imp)/i.test(cell))
+    return part === "imaginary" ? undefined : {part: "reference", ports: portsBefore};
   if (to) return {part: part ?? "level", ports: `${to},${from}`};
   if (IMPEDANCE.test(words)) {
-    const isReactance = part === "imaginary" || /^(xs?|reactance)\b/.test(words);
-    const isResistance = part === "real" || /^(rs?|resistance)\b/.test(words);
+    const isReactance = part === "imaginary" || /^(xs?|zimag|reactance)\b/.test(words);
+    const isResistance = part === "real" || /^(rs?|zreal|resistance)\b/.test(words);
     return isReactance || isResistance ? {part: isReactance ? "reactance" : "resistance", ports: "1,1"} : undefined;
   }
   if (REFLECTION.test(words)) return {part: part ?? "level", ports: "1,1"};

@@ -3,10 +3,10 @@ import {checkNumber, describeValue, InputError} from "../antenna/checks.js";
 import {reflectionOf} from "../antenna/match.js";
 import {FLOOR_DB, toDecibels, toRadians} from "../antenna/units.js";
 import {type Complex, complex, phasor, scale} from "../numerics/complex.js";
-import {isGap, isNumber, parseLevel} from "./cells.js";
+import {checkDecimalMark, isGap, isNumber, marksIn, parseLevel} from "./cells.js";
 import {toGigahertz} from "./frequencies.js";
 import {type Part, reflectionColumns} from "./reflection-columns.js";
-import {checkFrequencyCount, type Reflection, reflectionPoint, toReflection} from "./reflection.js";
+import {againstFiftyOhms, checkFrequencyCount, type Reflection, reflectionPoint, toReflection} from "./reflection.js";
 import {forEachRow, type Table} from "./table.js";
 
 type Values = Record<Part | "frequency" | "row", number>;
@@ -14,8 +14,8 @@ type Values = Record<Part | "frequency" | "row", number>;
 /** Each form's columns, from the most telling to the least. */
 const LEVELS = ["decibels", "magnitude", "returnLoss", "level", "standingWaveRatio"] as const;
 const PAIRS = [
-  ["real", "imaginary"],
-  ["resistance", "reactance"]
+  ["resistance", "reactance"],
+  ["real", "imaginary"]
 ] as const;
 
 export function parseReflectionTable(table: Table): Reflection {
@@ -27,8 +27,10 @@ export function parseReflectionTable(table: Table): Reflection {
   const {frequency, parts, assumptions} = columns;
   const level = LEVELS.find((part) => part in parts);
   const phase = (["degrees", "radians"] as const).find((part) => part in parts);
-  const pair = PAIRS.find((both, i) => both.every((part) => part in parts) && !(i > 0 && level && phase));
-  const used = pair ?? [level, phase].filter((part) => part !== undefined);
+  const pair = PAIRS.find((both) => both.every((part) => part in parts));
+  const used = [...(pair ?? [level, phase]), "reference" as const]
+    .filter((part) => part !== undefined)
+    .filter((part) => part in parts);
   const rows = readRows(
     table,
     [["frequency", frequency.index], ...used.map((part) => [part, parts[part]] as Wanted)],
@@ -42,10 +44,12 @@ export function parseReflectionTable(table: Table): Reflection {
   }
   const inDecibels = !pair && level ? levelReader(level, rows, assumptions) : () => NaN;
   function s11Of(values: Values): Complex | number {
-    if (pair?.[0] === "real") return complex(values.real, values.imaginary);
-    if (pair) return reflectionOf(complex(values.resistance, values.reactance));
-    if (!phase) return inDecibels(values);
-    return scale(phasor(values.radians ?? toRadians(values.degrees)), 10 ** (inDecibels(values) / 20));
+    if (pair?.[0] === "resistance") return reflectionOf(complex(values.resistance, values.reactance));
+    if (!pair && !phase) return inDecibels(values);
+    const s11 = pair
+      ? complex(values.real, values.imaginary)
+      : scale(phasor(values.radians ?? toRadians(values.degrees)), 10 ** (inDecibels(values) / 20));
+    return parts.reference !== undefined ? againstFiftyOhms(s11, complex(values.reference), values.row) : s11;
   }
   const points = rows.map((values) =>
     reflectionPoint(toGigahertz(values.frequency, unit) ?? NaN, s11Of(values), values.row)
@@ -63,6 +67,8 @@ function readRows(table: Table, wanted: Wanted[], assumptions: string[]): Values
     table,
     (cells, row) => {
       if (wanted.slice(1).some(([, index]) => isGap(cells[index] ?? ""))) return;
+      const [frequency, ...parts] = wanted.map(([, index]) => cells[index] ?? "");
+      checkDecimalMark(`row ${row}, the frequency,`, frequency, marksIn(parts));
       const values = wanted.map(([part, index]) => {
         const value = parseLevel(cells[index] ?? "") ?? (cells[index] || undefined);
         return [

@@ -1,7 +1,8 @@
 // What every reader of S11 ends in.
 import {checkNumber, InputError} from "../antenna/checks.js";
+import {REFERENCE_IMPEDANCE_OHM} from "../antenna/match.js";
 import {toDecibels} from "../antenna/units.js";
-import {absSquared, type Complex} from "../numerics/complex.js";
+import {absSquared, add, type Complex, complex, divide, multiply, subtract} from "../numerics/complex.js";
 import {fileError} from "./text.js";
 
 export interface ReflectionPoint {
@@ -27,6 +28,15 @@ const MAX_S11_DB = 60;
 export function checkFrequencyCount(count: number, row: number): void {
   if (count <= MAX_FREQUENCIES) return;
   throw new InputError(`row ${row}`, `is past the limit of ${MAX_FREQUENCIES} frequencies; export fewer`);
+}
+
+/** (Z − 50 Ω)/(Z + 50 Ω) with Z = Z₀(1 + S)/(1 − S), in a form that holds for an open circuit too. */
+export function againstFiftyOhms(s11: Complex, referenceOhm: Complex, row: number): Complex {
+  const [one, fifty] = [complex(1), complex(REFERENCE_IMPEDANCE_OHM)];
+  checkNumber(`row ${row}, the reference impedance,`, referenceOhm.re, {above: 0, unit: "Ω"});
+  if (referenceOhm.re === fifty.re && referenceOhm.im === 0) return s11;
+  const [voltage, current] = [multiply(referenceOhm, add(one, s11)), multiply(fifty, subtract(one, s11))];
+  return divide(subtract(voltage, current), add(voltage, current));
 }
 
 /** `s11` is a complex value, or a level in dB where there is no phase. */

@@ -1,9 +1,9 @@
-import {checkNumber, describeValue, InputError} from "../antenna/checks.js";
+import {checkNumber, InputError} from "../antenna/checks.js";
 import type {Design, DesignInput, Layer, Ring} from "../antenna/design.js";
 import {LIMITS, RANGES} from "../antenna/limits.js";
 import {parseDesign} from "../antenna/parse-design.js";
 import {stackedRing, stackOf} from "../antenna/stack.js";
-import {convertUnit, parseNumber} from "./cells.js";
+import {checkDecimalMark, convertUnit, marksIn, MAYBE_THOUSANDS, parseNumber} from "./cells.js";
 import {writeCsv} from "./csv.js";
 import {
   isLength,
@@ -25,9 +25,6 @@ export interface RingTable {
   /** The headings of the columns that were not read. */
   ignoredColumns: string[];
 }
-
-/** A number whose one mark could be a thousands separator. */
-const MAYBE_THOUSANDS = /^[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])/;
 
 /** A ring's rows: one, or one for each of its layers. */
 type RingRecord = {cells: string[]; row: number}[];
@@ -89,18 +86,14 @@ function decimalMarks(records: string[][], columns: RingColumn[], delimiter: str
   const certain = records.flatMap((cells) =>
     cells.filter((cell, j) => !isLength(columns[j].key) || !MAYBE_THOUSANDS.test(cell))
   );
-  const marks = new Set(certain.flatMap((cell) => cell.match(/[.,]/g)?.at(-1) ?? []));
+  const marks = new Set(marksIn(certain));
   return marks.size > 0 ? [...marks] : [delimiter === ";" ? "," : "."];
 }
 
 function readCell(cell: string, {key, layer, factor}: RingColumn, row: number, marks: string[]): number {
   const field = `row ${row}, ${ringHeading(key, layer)}`;
   if (key === "lossTangent" && cell === "") return 0;
-  const mark = isLength(key) ? MAYBE_THOUSANDS.exec(cell)?.[1] : undefined;
-  if (mark && marks.some((other) => other !== mark)) {
-    const problem = `is ambiguous: in ${describeValue(cell)} the "${mark}" could mark decimals or thousands`;
-    throw new InputError(field, `${problem}; use one decimal mark throughout and no thousands separators`);
-  }
+  if (isLength(key)) checkDecimalMark(field, cell, marks);
   const value = parseQuantity(cell, key, factor) ?? (cell || undefined);
   return checkNumber(field, value, key === "permittivity" || key === "lossTangent" ? RANGES[key] : RANGES.lengthMm);
 }

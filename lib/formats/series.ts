@@ -1,4 +1,5 @@
 // Curves as they stand in a file, gathered row by row.
+import {groups, mean} from "d3-array";
 import {checkNumber, InputError} from "../antenna/checks.js";
 
 /** `linear` is a power ratio, 10 log₁₀; `field` is an amplitude, 20 log₁₀. */
@@ -49,6 +50,17 @@ export function checkPatternSize({cuts, levels}: {cuts: number; levels: number},
 export function checkAngle(angleDeg: unknown, row: number): number {
   const isPlain = typeof angleDeg === "number" && Math.abs(angleDeg) <= 360;
   return isPlain ? angleDeg : checkNumber(`row ${row}, θ`, angleDeg, ANGLE_RANGE);
+}
+
+/** A turntable's log has several readings at each angle. Their mean is taken in the file's own unit. */
+export function averaged(series: Series): Series {
+  const byAngle = groups(series.anglesDeg.keys(), (i) => series.anglesDeg[i]);
+  return {
+    ...series,
+    anglesDeg: byAngle.map(([angleDeg]) => angleDeg),
+    values: byAngle.map(([, indices]) => mean(indices, (i) => series.values[i]) ?? NaN),
+    rows: byAngle.map(([, [first]]) => series.rows[first])
+  };
 }
 
 /** Some quantities at one frequency, over any number of azimuths. */

@@ -204,7 +204,7 @@ export const isMostlyNumbers = (cells: string[]): boolean =>
 export const isUnitRow = (cells: string[]): boolean => cells.every((cell) => UNIT_CELL.test(cell));
 
 const isDecoration = (cells: string[]): boolean =>
-  cells.every((cell) => /^([-=_:]{3,})?$/.test(cell)) || /^([#%!]+|\/\/)(\s|$)|^(total|sum)\b/i.test(cells[0]);
+  cells.every((cell) => /^(#?[-=_:]{3,})?$/.test(cell)) || /^([#%!]+|\/\/)(\s|$)|^(total|sum)\b/i.test(cells[0]);
 
 /** Words alone on a line. */
 function isNote(cells: string[], delimiter: string): boolean {

@@ -53,16 +53,20 @@ export function holdsAnglesThenLevels(table: Table): boolean {
 /** The degrees that a column sweeps if it runs as angles do, and otherwise 0. */
 function sweptSpan(angles: number[], levels: number[]): number {
   const [low = 0, high = 0] = extent(angles);
+  const span = high - low;
   const steps = pairs(angles, (from, to) => to - from);
   const turns = Math.min(steps.filter((step) => step <= 0).length, steps.filter((step) => step >= 0).length);
-  if (turns > 1 || low < -360.001 || high > 360.001) return 0;
-  // No frequency or permittivity is negative, and a sweep of angles starts at the zenith or ends at an axis.
-  const step = (high - low) / steps.length;
+  const step = span / steps.length;
   const endsAtAxis = [90, 180, 360].some((axis) => high <= axis + 0.001 && high >= axis - Math.min(step, 5));
-  const hasGain = levels.some((level) => level < 0) && levels.some((level) => level > 1);
-  const isAngle =
-    (low <= 0 && high - low >= 45) ||
-    (endsAtAxis && levels.some((level) => level < 1)) ||
-    (hasGain && high - low >= 20);
-  return isAngle || (low < 0 && high > 0) || (low === 0 && Math.abs(high - Math.PI) < 0.01) ? high - low : 0;
+  if ((turns > 1 && !(low <= 0 && endsAtAxis)) || low < -360.001 || high > 360.001) return 0;
+
+  const [least = 0, most = 0] = extent(levels);
+  const signs = [
+    low < 0 && high > 0, // no frequency or size is negative
+    low <= 0 && (endsAtAxis || (span >= 45 && least < 1)), // no permittivity is below 1
+    low === 0 && levels[angles.indexOf(0)] < -1, // no antenna is matched at 0 Hz
+    endsAtAxis && least < 1 && (low <= Math.min(step, 5) || most >= 0), // S11 stays below 0 dB
+    least < 0 && most > 1 && span >= 20
+  ];
+  return signs.includes(true) ? span : 0;
 }

@@ -3,7 +3,7 @@ import {html} from "npm:htl";
 import {button} from "../components/base/dom.js";
 import {notify, reporting} from "../components/frame/notice.js";
 import {Solver} from "../components/workers/solver.js";
-import type {ColumnRole} from "../lib/formats/column-roles.js";
+import {CHOSEN_LEVEL, type ColumnRole} from "../lib/formats/column-roles.js";
 import {defaultCutIndex} from "../lib/formats/default-cut.js";
 import {reflectionOverlayOf} from "../lib/formats/overlay.js";
 import type {FileContents} from "../lib/formats/read.js";
@@ -39,7 +39,7 @@ export function reader(studio: Studio, settings: Settings): Reader {
   /** Returns what the reader should know about the columns that were taken. */
   function take(name: string, contents: FileContents): string[] {
     if (contents.kind === "pattern") {
-      const chosen = contents.cuts.filter(({quantity}) => quantity.startsWith("Level in column"));
+      const chosen = contents.cuts.filter(({quantity}) => quantity.startsWith(CHOSEN_LEVEL));
       const cuts = chosen.length > 0 ? chosen : contents.cuts;
       pattern.lay(name, cuts, defaultCutIndex(cuts, studio.design.frequencyGHz));
       return [];

@@ -20,6 +20,7 @@ test.each([
   ["dBd in a row of units", "Theta,Gain", "deg,dBd", "0,-22.15", "90,-2.15"],
   ["no dB in a variable's name", "gndB [mm],feedback,Theta [deg],10*log10(GainTotal) []", "9,3,0,-20", "9,3,90,0"],
   ["no level in a variable's name", "gain_x [mm],Theta [deg],abs(GainTotal)", "9,0,0.01", "9,90,1"],
+  ["a pattern, where S11 was logged beside it", "GHz,theta,S11 (dB),S21 (dB)", "2,0,-9,-20", "2,90,-9,0"],
   ["watts as a power", "theta,P (mW)", "0,0.01", "90,1"],
   ["headings that are only units", "[GHz],theta,[dBi]", "2,0,-20", "2,90,0"]
 ])("a table gives %s, and assumes nothing", (_, ...rows) => {
@@ -53,6 +54,8 @@ test.each([
 test.each([
   ["S11 in GHz", "1.9,-6", "2,-17", "2.1,-8"],
   ["S11 in MHz", "100,-6", "150,-17", "200,-8"],
+  ["S11 up to 180 MHz", "100,-6", "140,-17", "180,-8"],
+  ["inner radii and permittivities", "0,1.4", "22,1.3", "44,1.2", "66,1.1"],
   ["S11 in Hz", "1.9e9,-6", "2e9,-17"],
   ["S11 from 0 GHz", "0,-0.1", "5,-17", "10,-8"],
   ["permittivities and widths", "4,20", "3,20", "2,20"],
@@ -69,6 +72,8 @@ test.each([
   ["a great circle", "-180,-30", "-90,2", "0,-30", "90,3"],
   ["a circle that wraps", "0,-30", "90,2", "180,-30", "-90,3"],
   ["the main lobe alone", "70,-3", "75,2", "80,6", "90,9"],
+  ["the zenith's null alone", "0,-30", "10,-12", "20,-7"],
+  ["angles in no order", "0,-20", "90,3", "45,1", "30,-3", "60,2"],
   ["a sweep from 1°", "1,-30", "45,-9", "90,0"]
 ])("bare rows of %s are a pattern", (_, ...rows) => {
   expect(read(lines(...rows)).kind).toBe("pattern");
@@ -87,6 +92,11 @@ test("unknown headings give a preview, and are read once their columns are named
     [-71.5, -39],
     [-80, -60]
   ]);
+});
+
+test("several readings at one angle are averaged when asked", () => {
+  const [cut] = examineFile("a", UNKNOWN, ["averaged", "unused", "angle", "unused"]).contents.cuts;
+  expect(cut).toMatchObject({label: "Level in column 1, averaged", values: [-75.75, -49.5]});
 });
 
 test("bare rows become rings or S11 when asked", () => {

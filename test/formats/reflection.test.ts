@@ -94,6 +94,18 @@ test.each([
   ["HFSS", lines('"Freq [GHz]","mag(S(1,1)) []","ang_rad(S(1,1)) [rad]"', "1.9,0.5,0", `2.1,0.5,${Math.PI / 2}`)],
   ["HFSS's impedance", lines('"Freq [GHz]","im(Z(1,1)) []","re(Z(1,1)) []"', "1.9,0,150", "2.1,40,30")],
   ["EZNEC", lines('"Alt Z0: ",75', '"Freq MHz","Src #","R","X","SWR (50 ohms)"', "1900,1,150,0,3", "2100,1,30,40,3")],
+  [
+    "CST, against 75 Ω",
+    lines(
+      '#"Frequency / GHz"\t"S1,1 [Re]"\t"S1,1 [Im]"\t"Ref.Imp. [Re]"\t"Ref.Imp. [Im]"',
+      "#-----",
+      ...AGAINST_75.map((row) => `${row} 75 0`.replaceAll(" ", "\t"))
+    )
+  ],
+  [
+    "xnec2c, whose parts of S11 are in dB",
+    lines("mhz,zreal,zimag,zmag,s11_real,s11_imag", "1900,150,0,150,-6,-99", "2100,30,40,50,-99,-6")
+  ],
   ["a spreadsheet", lines("MHz,|S11|,Angle (°)", "2100,0.5,90", "2000,,", "1900,0.5,0")],
   ["a script", lines("freq_ghz s11_re s11_im", "1.9 0.5 0", "2.1 0 0.5")]
 ])("a table from %s gives S11 with its phase", (_, content) => {
@@ -143,6 +155,7 @@ test.each([
   ["Z of two ports", lines("# GHz Z RI R 50", `1.9 1 0 ${OTHERS}`), "export S parameters"],
   ["too few frequencies", lines(...VERSION_2, `1.9 1 0 ${OTHERS}`), "promises 2 frequencies, but holds 1"],
   ["mixed modes", lines(...VERSION_2, "[Mixed-Mode Order] D1,2 C1,2"), "export single-ended"],
+  ["a mark that may be for thousands", lines("MHz,S11 (dB)", '"1,900",-6.5'), "row 2, the frequency, is ambiguous"],
   ["a VSWR below 1", lines("GHz,VSWR", "1.9,0.5"), "row 2, the VSWR, must be a number of at least 1"],
   ["an unknown unit", lines("f (rpm),S11 (dB)", "1,-3"), "expected Hz, kHz, MHz or GHz"]
 ])("S11 with %s is refused with the cause", (_, content, message) => {

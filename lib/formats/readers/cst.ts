@@ -9,7 +9,7 @@ import {isDataRow, rowOf} from "./rows.js";
 /** Against the radiated, the accepted and the stimulated power. */
 const QUANTITIES = ["Directivity", "Gain", "Realised gain"];
 
-export const isCst = (head: string): boolean => /^\s{0,80}\/\/ ?CST Farfield Source/i.test(head);
+export const isCst = (head: string): boolean => /^.{0,80}\/\/\s?CST\sFarfield\sSource/im.test(head);
 
 type AddField = (row: number, numbers: number[]) => void;
 

@@ -1,7 +1,7 @@
 // A chamber's grid: one angle across and the other down, in a block for each polarisation and frequency.
 import {pairs} from "d3-array";
 import {describeValue, InputError} from "../../antenna/checks.js";
-import {isGap, isNumber, parseHeading, parseLevel, parseNumber} from "../cells.js";
+import {checkDecimalMark, isGap, isNumber, parseHeading, parseLevel, parseNumber} from "../cells.js";
 import {inDegrees} from "../cut-settings.js";
 import {frequencyIn, frequencyUnitOf, toGigahertz} from "../frequencies.js";
 import {DIPOLE_DBI, isOverDipole, namesLevel, NOT_A_LEVEL, statedUnit} from "../level-headings.js";
@@ -71,6 +71,7 @@ export function readGrid(text: string, list: SeriesList, head: string): void {
       context.level = isNumber(cells[axis.column + 1] ?? "") ? "" : (cells[axis.column + 1] ?? "");
     } else if (cells.length > 0) {
       [axis, readRow] = [axisOf(cells), undefined];
+      checkDecimalMark(`row ${row}`, (axis && cells[axis.column - 1]) || "", [delimiter === ";" ? "," : "."]);
       takeHeading(axis ? cells.slice(0, axis.column) : cells, context);
     }
   }

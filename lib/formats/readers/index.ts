@@ -44,7 +44,7 @@ const declined = (sign: RegExp, what: string, advice: string): Format => ({
 const AS_TABLE = 'export it as a table headed "theta, gain (dBi)"';
 
 export const FORMATS: Format[] = [
-  {matches: ({head, name}) => isTouchstone(head, name), read: ({text}) => readTouchstone(text)},
+  {matches: ({head, name, text}) => isTouchstone(head, name, text), read: ({text}) => readTouchstone(text)},
   {matches: ({head}) => isFeko(head), read: pattern(readFeko)},
   {matches: ({head}) => isCst(head), read: pattern(readCst)},
   {matches: ({head}) => isHfss(head), read: pattern(readHfss)},
