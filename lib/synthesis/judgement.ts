@@ -62,25 +62,24 @@ export const worstFigures = (results: HorizonFigures[]): BandFigures => ({
   worstS11Db: Math.max(...results.map(({s11Db}) => s11Db))
 });
 
-const amount = (value: number, unit: string, digits = 2): string =>
-  `${String(Number(value.toFixed(digits))).replace("-", "−")} ${unit}`;
+const signed = (number: string | number, unit: string): string => `${String(number).replace("-", "−")} ${unit}`;
 
-const length = (value: number): string => amount(Number(value.toPrecision(5)), "mm", 4);
+const length = (value: number): string => `${Number(value.toPrecision(5))} mm`;
 
 function waveLines({worstGainDbi, worstS11Db}: BandFigures, {gainDbi, maxS11Db}: Brief): RequirementLine[] {
   return [
     {
       name: "gain",
       label: "Realised gain",
-      wanted: gainDbi === undefined ? "as much as can be had" : `at least ${amount(gainDbi, "dBi")}`,
-      found: amount(worstGainDbi, "dBi"),
+      wanted: gainDbi === undefined ? "as much as can be had" : `at least ${signed(gainDbi, "dBi")}`,
+      found: signed(worstGainDbi.toFixed(2), "dBi"),
       passes: worstGainDbi >= (gainDbi ?? -Infinity)
     },
     {
       name: "match",
       label: "S11",
-      wanted: `at most ${amount(maxS11Db, "dB")}`,
-      found: amount(worstS11Db, "dB", 1),
+      wanted: `at most ${signed(maxS11Db, "dB")}`,
+      found: signed(worstS11Db.toFixed(1), "dB"),
       passes: worstS11Db <= maxS11Db
     }
   ];

@@ -14,10 +14,12 @@ import {sketchFigures} from "./sketch.js";
 export interface TuningOptions extends Partial<BandEdges> {
   /** The longest that the probe may be. */
   maxHeightMm?: number;
+  /** A match this good is enough, and from there the realised gain is what counts. */
+  maxS11Db?: number;
 }
 
 export interface Tuned {
-  /** As it was given, if no other length is better matched. */
+  /** As it was given, if no other length is better. */
   design: Design;
   before: BandFigures;
   after: BandFigures;
@@ -27,6 +29,9 @@ export interface Tuned {
 const LENGTHS = {from: 0.02, to: 0.8};
 const SCAN_POINTS = 28;
 const HALVINGS = 6;
+
+/** How far under a ceiling on S11 the coarse mesh must be, for a proper one to agree. */
+const SKETCH_ERROR_DB = 0.5;
 
 /** A dip in S11 must come within this of the deepest, or be under −10 dB, to be considered. */
 const RIVAL_DB = 3;
@@ -39,10 +44,13 @@ export const tuneProbe = (design: DesignInput, options?: TuningOptions): Tuned =
 
 export function* tuningWork(input: DesignInput, options: TuningOptions = {}): Work<Tuned> {
   const design = parseDesign(input);
-  const {fromGHz = design.frequencyGHz, toGHz = fromGHz, maxHeightMm} = options;
+  const {fromGHz = design.frequencyGHz, toGHz = fromGHz, maxHeightMm, maxS11Db} = options;
   const band = checkBandEdges({fromGHz, toGHz});
   const wavelength = wavelengthMm(band.toGHz);
   const ceiling = maxHeightMm === undefined ? Infinity : checkNumber("maxHeightMm", maxHeightMm, RANGES.lengthMm);
+  const enoughDb = maxS11Db === undefined ? -Infinity : checkNumber("maxS11Db", maxS11Db, {max: 0, unit: "dB"});
+  const isBetter = (a: BandFigures, b: BandFigures, ceilingDb: number): boolean =>
+    Math.max(a.worstS11Db, b.worstS11Db) <= ceilingDb ? a.worstGainDbi > b.worstGainDbi : a.worstS11Db < b.worstS11Db;
   const longest = Math.min(ceiling, LENGTHS.to * wavelength);
   const shortest = Math.min(longest / 2, LENGTHS.from * wavelength);
   const frequencies = acrossBand(band, 4);
@@ -63,18 +71,18 @@ export function* tuningWork(input: DesignInput, options: TuningOptions = {}): Wo
   const lengths = linspace(Math.sqrt(shortest), Math.sqrt(longest), SCAN_POINTS).map((root) => root ** 2);
   const scan = yield* tryLengths(lengths);
   const chosen = bestDip(scan);
-  let [length, s11Db] = [lengths[chosen], scan[chosen].worstS11Db];
-  for (let i = 1; i <= HALVINGS; i++) {
+  let [length, best] = [lengths[chosen], scan[chosen]];
+  for (let i = 0; i <= HALVINGS; i++) {
     const reach = (Math.sqrt(length * longest) * 2) / SCAN_POINTS / 2 ** i;
     const trials = [Math.max(shortest, length - reach), Math.min(longest, length + reach)];
-    (yield* tryLengths(trials)).forEach(({worstS11Db}, side) => {
-      if (worstS11Db < s11Db) [length, s11Db] = [trials[side], worstS11Db];
+    (yield* tryLengths(trials)).forEach((figures, side) => {
+      if (isBetter(figures, best, enoughDb - SKETCH_ERROR_DB)) [length, best] = [trials[side], figures];
     });
   }
   const tuned = withProbeHeight(design, Math.min(ceiling, Number(length.toPrecision(3))));
   const after = yield* bandFiguresWork(tuned, band);
-  const isBetter = after.worstS11Db < before.worstS11Db || design.probe.heightMm > ceiling;
-  return isBetter ? {design: tuned, before, after} : {design, before, after: before};
+  const isKept = isBetter(after, before, enoughDb) || design.probe.heightMm > ceiling;
+  return isKept ? {design: tuned, before, after} : {design, before, after: before};
 }
 
 function bestDip(scan: BandFigures[]): number {

@@ -3,8 +3,9 @@ import {together, type Work} from "../numerics/work.js";
 import type {BandFigures} from "./judgement.js";
 import {type Brief, type BuildRequirement, centreGHz} from "./requirement.js";
 import {SKETCH} from "./sketch.js";
+import {bestFirst, type Candidate, climbWalls} from "./wall-climb.js";
 import {climbBand, watchedFrequencies} from "./wall-search.js";
-import {type Profile, roomOf} from "./walls.js";
+import {type Profile, roomOf, startingProfiles} from "./walls.js";
 
 /** The figures are what a short search reached on a coarse mesh; a full one may do better. */
 export interface Remedy extends BandFigures {
@@ -16,21 +17,24 @@ export interface Remedy extends BandFigures {
 }
 
 const GROWTH = 1.5;
-const EVALUATIONS = 40;
+const EVALUATIONS = 20;
+const FRESH_STARTS = 3;
 const WORTHWHILE_DB = 0.1;
 
 const round = (value: number, digits = 3): number => Number(value.toPrecision(digits));
 
 /** Those that are worth having, most helpful first. `scoreDb` is what `profile` has under `brief`. */
-export function* remediesWork(profile: Profile, scoreDb: number, brief: Brief, visit?: () => void): Work<Remedy[]> {
+export function* remediesWork(profile: Profile, scoreDb: number, brief: Brief): Work<Remedy[]> {
   const easings = easingsOf(profile, brief);
-  const found = yield* together(
-    easings.map(({change, start = profile}) => {
-      const eased = {...brief, ...change};
-      const climb = {frequenciesGHz: watchedFrequencies(eased), resolution: SKETCH, maxEvaluations: EVALUATIONS};
-      return climbBand(start, eased, climb, visit);
-    })
-  );
+  function* reach({change, start = profile}: Easing): Work<Candidate> {
+    const eased = {...brief, ...change};
+    const climb = {frequenciesGHz: watchedFrequencies(eased), resolution: SKETCH, maxEvaluations: EVALUATIONS};
+    // More room has hills of its own, which the present design may be far from.
+    const fresh = start === profile ? [] : startingProfiles(eased, FRESH_STARTS);
+    const climbed = yield* together([start, ...fresh].map((from) => climbWalls(from, eased, climb)));
+    return yield* climbBand(climbed.sort(bestFirst(eased))[0].profile, eased, climb);
+  }
+  const found = yield* together(easings.map(reach));
   return easings
     .map(({description, change}, i) => ({description, change, reached: found[i]}))
     .filter(({reached}) => reached.scoreDb > scoreDb + WORTHWHILE_DB)

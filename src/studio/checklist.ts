@@ -1,5 +1,5 @@
 // A pass or a fail for each line of the requirement, which follows the design as it is edited.
-import {html} from "npm:htl";
+import {html, svg} from "npm:htl";
 import {Runner} from "../components/workers/runner.js";
 import {Solver} from "../components/workers/solver.js";
 import type {Design} from "../lib/antenna/design.js";
@@ -14,11 +14,19 @@ import type {Studio} from "./studio.js";
 const PAUSE_MS = 200;
 const GRACE_MS = 600;
 
+const bandOf = ({fromGHz, toGHz}: Brief): string => `${fromGHz}–${toGHz} GHz`;
+
 function item({name, label, wanted, found, passes}: RequirementLine): HTMLElement {
-  const isQuoted = name === "gain" || name === "match" || (!passes && name !== "material");
-  return html`<li class=${passes ? "pass" : "fail"} title="${found}; wanted: ${wanted}">
-    <span aria-hidden="true">${passes ? "✓" : "✗"}</span> ${label}${isQuoted ? ` ${found}` : ""}
-    <span class="visually-hidden">${passes ? "passes" : "fails"}; wanted: ${wanted}</span>
+  const isOfBand = name === "gain" || name === "match";
+  const words = isOfBand
+    ? `Worst ${name === "gain" ? "gain" : label} ${found}`
+    : passes || name === "material"
+      ? label
+      : `${label}: ${found}`;
+  const mark = svg`<svg viewBox="0 0 12 12" role="img" aria-label=${passes ? "Passes" : "Fails"}>
+    <path d=${passes ? "M1,6.5L4.5,10L11,2" : "M2,2L10,10M10,2L2,10"} /></svg>`;
+  return html`<li class=${passes ? "pass" : "fail"} title="${label}: ${found}; wanted: ${wanted}">
+    ${mark}${words}<span class="visually-hidden">; wanted: ${wanted}</span>
   </li>`;
 }
 
@@ -34,7 +42,7 @@ export function requirementChecklist(studio: Studio, settings: Settings): HTMLEl
   const runner = new Runner<{design: Design; brief: Brief}, Judgement>({
     compute: ({design, brief}, {signal}) => solver.run("checkRequirement", [design, brief], {signal}),
     onResult({met, lines}, asked) {
-      if (asked === latest) show(`${asked.brief.fromGHz}–${asked.brief.toGHz} GHz: ${met ? "met" : "not met"}`, lines);
+      if (asked === latest) show(`${bandOf(asked.brief)}: ${met ? "met" : "not met"}`, lines);
     },
     onError: (error) =>
       latest && show(`Not checked against the requirement. ${explain(error, {design: studio.design})}`),
@@ -48,7 +56,8 @@ export function requirementChecklist(studio: Studio, settings: Settings): HTMLEl
     list.hidden = !settings.brief.values.isInForce;
     const asked = (latest = brief ? {design: studio.design, brief} : undefined);
     if (!asked) return show("The requirement's lines disagree, so nothing is checked. See Size.");
-    if (list.children.length < 2) show("Checking the requirement…");
+    if (list.children.length < 2) show("");
+    list.children[0].textContent = `${bandOf(asked.brief)}: checking…`;
     list.ariaBusy = "true";
     pause = setTimeout(() => runner.request(asked), PAUSE_MS);
   }

@@ -16,7 +16,7 @@ function describe({design, before, after}: Tuned, isMoved: boolean, where: strin
   const [had, has] = [before, after].map(({worstGainDbi}) => formatQuantity(worstGainDbi, "dBi", 2));
   return isMoved
     ? `The probe is now ${length}. ${where}, S11 went from ${from} to ${to}, and the realised gain from ${had} to ${has}.`
-    : `The probe's ${length} is already the best match: ${where.toLowerCase()}, S11 is ${to}.`;
+    : `The probe's ${length} is already the best: ${where.toLowerCase()}, S11 is ${to}.`;
 }
 
 export interface TuningButton {
@@ -27,13 +27,13 @@ export interface TuningButton {
   outcome?: Verdict;
 }
 
-/** Changes only the probe's length. It tunes across the requirement's band, and within its height, if one is in force. */
+/** Changes only the probe's length. A requirement in force gives it a band, a height and a match that is enough. */
 export function tuneProbeButton(studio: Studio, settings: Settings, options: TuningButton = {}): HTMLElement {
   const {label = "Tune the probe", subject = () => studio.design, outcome = verdict(studio)} = options;
   const {element} = job(label, new Form({}), async (_, {solver, signal, say}) => {
     const [drawn, design, brief] = [studio.design, subject(), requirementOf(settings)];
     const isInBand = brief && brief.fromGHz <= design.frequencyGHz && design.frequencyGHz <= brief.toGHz;
-    const limits = isInBand ? {fromGHz: brief.fromGHz, toGHz: brief.toGHz, maxHeightMm: brief.maxHeightMm} : {};
+    const limits = isInBand ? brief : {};
     outcome.show();
     const tuned = await solver.run("tuneProbe", [design, limits], {signal});
     if (studio.design !== drawn) return say("The design changed meanwhile, so the probe was left alone.");

@@ -50,7 +50,10 @@ function report({design, met, worstGainDbi, worstS11Db, remedies}: Designed, eas
 export function sizePanel(studio: Studio, settings: Settings): HTMLElement {
   const {brief, making, milling, drilling} = settings;
   const outcome = verdict(studio);
-  brief.onChange(() => outcome.show());
+  brief.onChange(() => {
+    outcome.show();
+    if (brief.values.isInForce) drilling.set("wallMm", brief.values.minWallMm); // Make's thinnest wall
+  });
 
   const {element} = job("Design it", brief, async (values, {solver, signal, say}) => {
     outcome.show();
@@ -61,7 +64,6 @@ export function sizePanel(studio: Studio, settings: Settings): HTMLElement {
     making.set("route", "as-drawn");
     milling.set("hostPermittivity", values.hostPermittivity);
     milling.set("hostLossTangent", values.hostLossTangent);
-    drilling.set("wallMm", values.minWallMm);
     say();
     outcome.show(...report(designed, ease));
     outcome.element.scrollIntoView({block: "nearest"});
@@ -85,7 +87,7 @@ export function sizePanel(studio: Studio, settings: Settings): HTMLElement {
   fields.children[1].after(materialMenu("Material", brief, ["hostPermittivity", "hostLossTangent"]));
   const inForce = fields.lastElementChild;
   return html`<div class="sizing">
-    <p class="hint">Designs one piece to print or route, for the most realised gain at the horizon.</p>
+    <p class="hint">One piece to print or route, with the most gain at the horizon.</p>
     <div class="brief">${fields}</div>
     <div class="short-job">${element}${outcome.element}</div>
     ${inForce}${taperSizing(studio, settings)}

@@ -124,6 +124,14 @@ describe("tuning the probe", () => {
     expect(tuneProbe(design, {maxHeightMm: 75}).design).toEqual(design);
   });
 
+  test("trades spare match for gain once a ceiling is met", () => {
+    const [matched, traded] = [undefined, -10].map(
+      (maxS11Db) => tuneProbe(monopole, {maxHeightMm: 75, maxS11Db}).after
+    );
+    expect(traded.worstS11Db).toBeLessThan(-10);
+    expect(traded.worstGainDbi).toBeGreaterThan(matched.worstGainDbi);
+  });
+
   test("keeps under a ceiling", () => {
     expect(tuneProbe(monopole, {fromGHz: 1.95, toGHz: 2.05, maxHeightMm: 20}).design.probe.heightMm).toBe(20);
   });

@@ -93,9 +93,9 @@ function* makeWork(
   requirement: BuildRequirement | undefined,
   flags: MakeFlags
 ): Work<Kit & {design: Design}> {
-  const {fromGHz, toGHz, maxHeightMm} = requirement ? parseRequirement(requirement) : ({} as Partial<BuildRequirement>);
+  const limits = requirement && parseRequirement(requirement);
   const {design: made} = madeBy(given, route);
-  const {design} = flags.tuneProbe ? yield* tuningWork(made, {fromGHz, toGHz, maxHeightMm}) : {design: made};
+  const {design} = flags.tuneProbe ? yield* tuningWork(made, limits) : {design: made};
   const options = {route, requirement, title: flags.title, site: flags.site};
   return {design, ...(yield* kitWork(withProbeHeight(given, design.probe.heightMm), options))};
 }

@@ -27,8 +27,8 @@ export const MAKE_FORMS = {
     })
   },
   milling: {
-    hostPermittivity: permittivity("Material's ε", 2.1, 1.01),
-    hostLossTangent: lossTangent("Material's tan δ", 0),
+    hostPermittivity: permittivity("Permittivity", 2.1, 1.01),
+    hostLossTangent: lossTangent("Loss tangent", 0),
     pitchMm: millimetres("Longest pitch", 12, 0.2, 100),
     cutterMm: millimetres("Narrowest cut", 1, 0.1, 20)
   }

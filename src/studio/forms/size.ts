@@ -12,8 +12,8 @@ export const SIZE_FORMS = {
   brief: {
     fromGHz: edge("Band from", 5.725),
     toGHz: edge("Band to", 5.875),
-    hostPermittivity: permittivity("Material's ε", 2.7, 1.01),
-    hostLossTangent: lossTangent("Material's tan δ", 0.01),
+    hostPermittivity: permittivity("Permittivity", 2.7, 1.01),
+    hostLossTangent: lossTangent("Loss tangent", 0.01),
     maxRadiusMm: millimetres("Radius up to", 108, 1, 5000, 1),
     maxHeightMm: millimetres("Height up to", 60, 1, 2000, 1),
     groundRadiusMm: millimetres("Plate's radius", 110, 1, 5000, 1),
