@@ -39,7 +39,8 @@ export const readInput = (name: string, content: Uint8Array | string): FileConte
 export function identify(name: string, text: string): Identified {
   const design = {read: (): FileContents => ({kind: "design", design: parseDesignFile(text)})};
   if (JSON_START.test(text)) return design;
-  const source = {name, text, head: text.slice(0, HEAD_LENGTH)};
+  const spaced = text.replaceAll("\u00a0", " "); // as text copied from a web page has them
+  const source = {name, text: spaced, head: spaced.slice(0, HEAD_LENGTH)};
   const format = FORMATS.find(({matches}) => matches(source));
   if (format) return {read: () => contentsOf(format.read(source))};
 

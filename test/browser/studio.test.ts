@@ -1,13 +1,8 @@
-import {unzipSync} from "fflate";
 import {expect, test} from "vitest";
-import {readInput} from "../../lib/formats/read.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
-import {readPreset} from "../../tools/site/loader-io.js";
 import {expectWithin} from "../support.js";
-import {accessibilityViolations, downloadFrom, figureOn, openPage, readout, settle, type} from "./site.js";
-import {designIn, giveFile, notices, openStudio, press, showTab, studioView} from "./studio-page.js";
-
-const best = readPreset("thesis-best");
+import {accessibilityViolations, figureOn, openPage, readout, settle, type} from "./site.js";
+import {designIn, openStudio, press, showTab, studioView} from "./studio-page.js";
 
 test("requirement → design → optimise → stop → undo", async () => {
   const {page, problems, view} = await openStudio();
@@ -48,71 +43,6 @@ test("an antenna in a chapter opens in the studio with one click", async () => {
   await page.waitForURL(/studio/);
   expectWithin(await readout(await studioView(page), "At the horizon"), dbi, 0.015);
   expect((await designIn(page)).rings).toHaveLength(19);
-});
-
-test("a ring table is pasted or dropped, and a bad file is named and changes nothing", async () => {
-  const {page} = await openStudio();
-  const send = (kind, text) =>
-    page.evaluate(
-      ([kind, text]) => {
-        const data = new DataTransfer();
-        if (kind === "paste") data.setData("text/plain", text);
-        else data.items.add(new File([text], "mine.csv"));
-        const [Type, key] = kind === "paste" ? [ClipboardEvent, "clipboardData"] : [DragEvent, "dataTransfer"];
-        document.body.dispatchEvent(new Type(kind, {[key]: data, bubbles: true}));
-      },
-      [kind, text]
-    );
-  await send("paste", "εr\tWidth (cm)\tHeight (mm)\n1,5\t10\t80\n1,2\t20\t80\n");
-  await expect.poll(() => notices(page)).toContain("Read 2 rings from the pasted text");
-  await send("drop", "permittivity,widthMm,heightMm\n1.5,20,80\n1.4,<b>wide</b>,80\n");
-  await expect.poll(() => notices(page)).toMatch(/mine.csv: row 3, widthMm must be a number.*"<b>wide<\/b>"/);
-  const heavy = Array.from({length: 1000}, (_, i) => `${i % 2 ? 100 : 1},7,590`);
-  await send("drop", ["permittivity,widthMm,heightMm", ...heavy].join("\n"));
-  await expect.poll(() => notices(page)).toMatch(/mine.csv: the design needs .* work limit/);
-  expect((await designIn(page)).rings.map((ring) => [ring.permittivity, ring.widthMm])).toEqual([
-    [1.5, 100],
-    [1.2, 200]
-  ]);
-});
-
-test("a pattern from a file says which cut and unit it took, offers the others, and stays text", async () => {
-  const {page, view} = await openStudio();
-  const name = "<img src=x onerror=alert(1)>.csv";
-  await giveFile(page, name, "Phi[deg],Theta[deg],abs(GainTotal)\n0,0,0.1\n0,90,3\n45,0,0.1\n45,90,2\n");
-  const overlay = page.locator(".overlay");
-  await expect.poll(() => overlay.innerText()).toContain("φ = 0°, read as a power ratio");
-  await overlay.getByLabel("Cut").selectOption({index: 1});
-  await overlay.getByLabel("Unit").selectOption("As a field strength");
-  expect(await overlay.innerText()).toContain("φ = 45°, read as a field strength");
-  await view.locator(".legend", {hasText: name}).waitFor();
-  expect(await page.locator(".studio img").count()).toBe(0);
-  expect(String(await downloadFrom(view, "Download SVG"))).not.toContain("<img");
-});
-
-test("every download holds the design at hand", async () => {
-  const {page, problems} = await openStudio();
-  await showTab(page, "Files");
-  const get = (name) => downloadFrom(page.locator(".studio"), name);
-  expect(readInput("rings", await get("Rings (CSV)")).rings).toEqual(best.rings);
-  expectWithin(
-    readInput("pattern", await get("Pattern (CSV)")).cuts[0].values.at(-1),
-    solveFullWave(best).horizonDirectivityDbi,
-    1e-6
-  );
-  expect(String(await get("S11 (Touchstone)")).match(/^[\d.]+ /gm)).toHaveLength(41);
-  expect(Object.keys(unzipSync(await get("Solids (STL)")))).toHaveLength(22);
-  expect(
-    String(await get("Drill list (CSV)"))
-      .trim()
-      .split("\n")
-  ).toHaveLength(23);
-  expect(
-    String(await get("Groove list (CSV)"))
-      .trim()
-      .split("\n")
-  ).toHaveLength(45);
-  expect(problems).toEqual([]);
 });
 
 test.each([

@@ -39,6 +39,7 @@ test.each([
     lines(...EZNEC_HEAD, ...azimuthSlice(0, -3), ...azimuthSlice(90, -23)).replace("= 0 dBi", "= 3 dBi"),
     "Tot dB"
   ],
+  ["EZNEC with no-break spaces", sample.EZNEC.replaceAll(" ", "\u00a0"), "Tot dB"],
   ["MININEC", sample.MININEC, "TOTAL"],
   [
     "MININEC with no total",
