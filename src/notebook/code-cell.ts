@@ -45,6 +45,7 @@ export class CodeCell {
     this.box = new CodeBox({source, vocabulary, onInput});
     this.output = new OutputArea(enter, width);
     this.action = button("Run cell", () => onRun(this), "quiet");
+    this.action.addEventListener("mousedown", (event) => event.preventDefault()); // the caret stays in the code
     this.element = html`<div class="code-cell">${this.box.element}${this.message}${this.output.element}</div>`;
     this.box.element.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || !(event.shiftKey || event.ctrlKey || event.metaKey)) return;
@@ -52,7 +53,7 @@ export class CodeCell {
       onRun(this);
     });
     this.box.element.addEventListener("focusout", ({relatedTarget}) => {
-      const isStillHere = this.box.element.contains(relatedTarget as Node) || relatedTarget === this.action;
+      const isStillHere = this.box.element.contains(relatedTarget as Node);
       if (this.isChanged && !isStillHere && document.hasFocus()) onLeave(this);
     });
   }
