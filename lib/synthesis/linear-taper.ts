@@ -1,4 +1,4 @@
-// The best antenna of one radius whose permittivity runs linearly from the axis to the rim.
+// The best antenna of one radius whose permittivity is uniform, or runs linearly from the axis to the rim.
 import {type Design, SMA} from "../antenna/design.js";
 import {LIMITS} from "../antenna/limits.js";
 import {parseDesign} from "../antenna/parse-design.js";
@@ -28,39 +28,59 @@ const HIGHEST_SMA_GHZ = 12;
 /** A cylinder, a taper to half its ε − 1, and one to air. */
 const RIM_SHARES = [1, 0.5, 0];
 
+export interface TaperSearch extends TaperCaps {
+  lossTangent?: number;
+  /** The answer for a nearby radius, to climb from in place of the rules. */
+  near?: Design;
+}
+
+/** A linear taper, but for its radius. */
+type Outline = Record<"inner" | "rimShare" | "heightMm" | "probeMm", number>;
+
 const best = (tries: Summit[]): Summit => tries[maxIndex(tries.map(({scoreDb}) => scoreDb))];
+
+function outlineOf({rings, probe}: Design): Outline {
+  const [inner, outer] = [rings[0], rings[rings.length - 1]].map((ring) => ring.permittivity);
+  const rimShare = inner === 1 ? 1 : (outer - 1) / (inner - 1);
+  return {inner, rimShare, heightMm: rings[0].heightMm, probeMm: probe.heightMm};
+}
 
 /**
  * Climbs from the best of the antennas that the design rules give within the caps. It stands on an infinite plane:
  * a plate takes about as much from the horizon whatever the taper.
  */
-export function bestLinearTaper(
-  frequencyGHz: number,
-  radiusWavelengths: number,
-  {lossTangent, ...caps}: TaperCaps & {lossTangent?: number} = {}
-): Design {
+export function bestLinearTaper(frequencyGHz: number, radiusWavelengths: number, search: TaperSearch = {}): Design {
+  const {lossTangent, near, maxHeightMm = Infinity, maxPermittivity} = search;
   const wavelength = wavelengthMm(frequencyGHz);
-  const tallest = Math.min(caps.maxHeightMm ?? Infinity, 0.99 * LIMITS.heightWavelengths * wavelength);
+  const tallest = Math.min(maxHeightMm, 0.99 * LIMITS.heightWavelengths * wavelength);
   const natural = naturalHeight(radiusWavelengths) * wavelength;
-  const heightMm = Math.min(natural, tallest);
-  const shape = {frequencyGHz, radiusWavelengths, heightWavelengths: heightMm / wavelength};
-  const isLow = heightMm < natural;
-  const needed = isLow ? permittivityForLag({...shape, lag: 2 * Math.PI, rimShare: 1}) : 1;
-  const densest = caps.maxPermittivity ?? Math.max(USUAL_MAX_PERMITTIVITY, needed);
+  const isLow = tallest < natural;
+  const permittivityFor = (heightMm: number, lag: number, rimShare: number, most?: number): number =>
+    permittivityForLag(
+      {frequencyGHz, radiusWavelengths, heightWavelengths: heightMm / wavelength, lag, rimShare},
+      most
+    );
+  const densest =
+    maxPermittivity ?? Math.max(USUAL_MAX_PERMITTIVITY, isLow ? permittivityFor(tallest, 2 * Math.PI, 1) : 1);
   const isCapped = isLow || densest < USUAL_MAX_PERMITTIVITY;
   const ringCount = taperRingCount(radiusWavelengths);
   const feedScale = Math.min(1, HIGHEST_SMA_GHZ / frequencyGHz);
   const score = (design: Design): Score => scoreDesign(design, [frequencyGHz], TAPER_GOAL);
 
-  function startFrom(lag: number, rimShare: number): Summit {
+  function byRule(wantedMm: number, lag: number, rimShare: number): Outline {
+    const heightMm = Math.min(wantedMm, tallest);
+    const inner = permittivityFor(heightMm, lag, rimShare, densest);
+    return {inner, rimShare, heightMm, probeMm: Math.min(naturalProbe(inner) * wavelength, tallest)};
+  }
+
+  function startFrom({inner, rimShare, heightMm, probeMm}: Outline): Summit {
     // A cylinder stays one unless a cap holds it back: left free, it would grow a dense rim to live on its echo.
     const count = rimShare === 1 && !isCapped ? 1 : ringCount;
-    const inner = permittivityForLag({...shape, lag, rimShare}, densest);
     const widthMm = (radiusWavelengths * wavelength) / count;
     const design = parseDesign({
       frequencyGHz,
       rings: linearFall(inner, rimShare, count).map((permittivity) => ({permittivity, widthMm, heightMm, lossTangent})),
-      probe: {heightMm: Math.min(naturalProbe(inner) * wavelength, tallest), radiusMm: feedScale * SMA.probeRadiusMm},
+      probe: {heightMm: probeMm, radiusMm: feedScale * SMA.probeRadiusMm},
       coax: {outerRadiusMm: feedScale * SMA.outerRadiusMm}
     });
     return {design, scoreDb: score(design).scoreDb};
@@ -71,7 +91,7 @@ export function bestLinearTaper(
       freedom: {
         knots: design.rings.slice(0, 2).map(() => [1, densest]),
         knotOrigin: 1 - Math.min(1, Math.max(1e-3, design.rings[0].permittivity - 1) / 4),
-        heightMm: [heightMm / 2, Math.min(1.5 * natural, tallest)],
+        heightMm: [design.rings[0].heightMm / 2, Math.min(1.5 * natural, tallest)],
         probeHeightMm: [design.probe.heightMm / 2, Math.min(0.65 * wavelength, tallest)]
       },
       score,
@@ -79,10 +99,20 @@ export function bestLinearTaper(
       toleranceDb: 0.03
     });
 
-  // The rules are for tall antennas of some size. Outside them, a small lag is climbed from as well.
-  const lags = isLow || radiusWavelengths < RULES.smallestRadius ? [naturalLag, () => RULES.lowLag] : [naturalLag];
-  const shares = isCapped || radiusWavelengths > RULES.widestCylinder ? RIM_SHARES : [1];
-  const starts = lags.map((lagFor) => best(shares.map((share) => startFrom(lagFor(share), share))));
-  const {design} = best(starts.map(climbFrom));
+  /** One climb starts from the best of each group. */
+  function groupsOfStarts(): Outline[][] {
+    if (near) return [[outlineOf(near)]];
+    if (!isCapped && radiusWavelengths < RULES.smallestRadius) {
+      // The rim's echo makes several hills here, and the best may be taller than the rules say.
+      return [0.9, 1.15].map((scale) =>
+        [RULES.lowLag, Math.PI, RULES.cylinderLag].map((lag) => byRule(scale * natural, lag, 1))
+      );
+    }
+    const shares = isCapped || radiusWavelengths > RULES.widestCylinder ? RIM_SHARES : [1];
+    const lags = isLow ? [naturalLag, () => RULES.lowLag] : [naturalLag];
+    return lags.map((lagFor) => shares.map((share) => byRule(natural, lagFor(share), share)));
+  }
+
+  const {design} = best(groupsOfStarts().map((group) => climbFrom(best(group.map(startFrom)))));
   return design.rings.length === ringCount ? design : withRingCount(design, ringCount);
 }

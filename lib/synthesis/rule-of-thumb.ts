@@ -1,11 +1,11 @@
-// The design rules of chapter 5. They were checked against full-wave for radii of 2 to 12.5 λ₀.
+// The design rules of chapter 5. They were checked against full-wave for radii of 2.5 to 12.5 λ₀.
 import type {Design} from "../antenna/design.js";
 import {withProbeHeight} from "../antenna/edits.js";
 import {wavelengthMm} from "../antenna/units.js";
 import {laggedTaper} from "./lagged-taper.js";
 
 export const RULES = {
-  smallestRadius: 2,
+  smallestRadius: 2.5,
   largestRadius: 12.5,
   /** h/√(Rλ₀). At 0.5 the top of the rim is an eighth of a wavelength farther from the feed than its foot is. */
   height: 0.55,

@@ -50,15 +50,16 @@ interface Trial extends Pick<Sized, "design" | "result"> {
 
 const TARGETS = ["radiusMm", "directivityDbi", "beamwidthDeg"] as const;
 const SMALLEST_RADIUS = 0.25;
-const MOST_TRIALS = 6;
+const MOST_TRIALS = 8;
 const CLOSE_ENOUGH_DB = 0.12;
+const NEARBY = 0.8;
 const MATCHED_DB = -10;
 
 /** An endfire disc's directivity grows, and its beam narrows, as √R. This only steers the search. */
 const DB_PER_DECADE = 5;
 const FIRST_RADIUS = 3;
 
-/** The smallest linear taper that meets the requirement. `onProgress` hears of each radius, in λ₀, that is tried. */
+/** The smallest cylinder or linear taper that meets the requirement. `onProgress` hears of each radius, in λ₀, that is tried. */
 export function sizeAntenna(requirement: Requirement, onProgress?: (radius: number) => void): Sized {
   const {frequencyGHz, radiusMm, directivityDbi, beamwidthDeg, groundRadiusMm = null} = checkRequirement(requirement);
   const largest = groundRadiusMm === null ? LIMITS.radiusWavelengths : groundRadiusMm / wavelengthMm(frequencyGHz);
@@ -67,7 +68,10 @@ export function sizeAntenna(requirement: Requirement, onProgress?: (radius: numb
   const trials: Trial[] = [];
   function tryRadius(radius: number): Trial {
     onProgress?.(radius);
-    const design = {...bestLinearTaper(frequencyGHz, radius, requirement), groundRadiusMm};
+    // Closing in, it stays on the hill that met the requirement, where the result changes smoothly with the radius.
+    const above = smallestThatMeets(trials);
+    const near = above && radius > NEARBY * above.radius ? above.design : undefined;
+    const design = {...bestLinearTaper(frequencyGHz, radius, {...requirement, near}), groundRadiusMm};
     const result = solveFullWave(design, {accuracy: "fine"});
     let marginDb = result.horizonDirectivityDbi - (directivityDbi ?? 0);
     if (beamwidthDeg !== undefined) marginDb = toDecibels(beamwidthDeg / beamOf(design, result));
@@ -102,7 +106,7 @@ export function sizeAntenna(requirement: Requirement, onProgress?: (radius: numb
     beamwidthDeg === undefined
       ? `${brief(directivityDbi ?? 0)} dBi; the nearest has ${result.horizonDirectivityDbi.toFixed(2)} dBi`
       : `a beam of ${brief(beamwidthDeg)}°; the nearest has ${beamOf(design, result).toFixed(1)}°`;
-  const shortfall = `No linear taper found within the caps and a radius of ${limit} reaches ${reached}`;
+  const shortfall = `No cylinder or linear taper found within the caps and a radius of ${limit} reaches ${reached}`;
   return {design, result, met: smallest !== undefined, shortfall: smallest ? null : shortfall, match: matchOf(result)};
 }
 

@@ -38,7 +38,30 @@ test("an unreachable requirement says so and offers the nearest design", () => {
   expect(shortfall).toContain(`reaches 20 dBi; the nearest has ${result.horizonDirectivityDbi.toFixed(2)} dBi`);
 });
 
+test("the plate and the loss are kept, and the match is reported", () => {
+  const {design, result, match} = sizeAntenna({
+    frequencyGHz: 5.8,
+    radiusMm: 108,
+    groundRadiusMm: 110,
+    lossTangent: 0.01
+  });
+  expect(design.groundRadiusMm).toBe(110);
+  expect(new Set(design.rings.map((ring) => ring.lossTangent))).toEqual(new Set([0.01]));
+  expect(result).toEqual(solveFullWave(design, {accuracy: "fine"}));
+  expect(match).toMatchObject({s11Db: result.s11Db, isMatched: false});
+  expectWithin(match.mismatchLossDb, -10 * Math.log10(1 - 10 ** (result.s11Db / 10)), 1e-9);
+});
+
+test("an antenna never overhangs its plate", () => {
+  const {design, met, shortfall} = sizeAntenna({frequencyGHz: 2, directivityDbi: 9, groundRadiusMm: 320});
+  expect(met).toBe(false);
+  expectWithin(radiusMm(design), 320, 1e-9);
+  expect(shortfall).toContain("2.13 λ₀ (the plate's)");
+});
+
 test.each([
+  [{frequencyGHz: 2, radiusMm: 30, groundRadiusMm: 30}, /groundRadiusMm must be/],
+  [{frequencyGHz: 2, radiusMm: 300, lossTangent: -1}, /lossTangent must be/],
   [{frequencyGHz: 2}, /exactly one of/],
   [{frequencyGHz: 2, radiusMm: 300, beamwidthDeg: 9}, /exactly one of/],
   [{frequencyGHz: 2e9, radiusMm: 300}, /if that is in Hz, write 2/],

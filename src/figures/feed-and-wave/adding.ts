@@ -7,17 +7,21 @@ import {formatList, formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {choice, slider, toggle} from "../../components/inputs/inputs.js";
 import {HALO} from "../../components/plots/chart.js";
-import {patternRows, polarPlot} from "../../components/plots/polar-plot.js";
+import {patternRows} from "../../components/plots/polar-plot.js";
 import {legend} from "../../components/plots/series.js";
 import type {Input} from "../../components/state/form.js";
 import {anatomyOf, SOURCES, type SourceName} from "../../lib/analytical/feed-and-wave-anatomy.js";
 import {directivityAt} from "../../lib/antenna/pattern.js";
 import {type Kind, specimenOfLag} from "../../lib/synthesis/specimens.js";
+import {elevationChart} from "./elevation-chart.js";
 import {phasorDiagram, phasorRows} from "./phasor-diagram.js";
 import {peakOf, scanChart, type Scans} from "./scans.js";
 import {modelReadout, permittivityReadout, SOURCE_SERIES, SUM} from "./sources.js";
 
 const KIND_NAMES = {low: "Low taper", cylinder: "Tall cylinder", taper: "Tall taper"} satisfies Record<Kind, string>;
+
+/** Where each curve has room for its name. */
+const NAME_LAGS = {low: 7, cylinder: 4, taper: 7.5} satisfies Record<Kind, number>;
 
 const kindInput = (value: Kind): Input<Kind> => choice({label: "Antenna", value, options: KIND_NAMES});
 const lagInput = (value: number): Input<number> =>
@@ -40,7 +44,6 @@ export const threeSources = liveFigure({
     const pattern = anatomy.patternOf(sources);
     const parts = sources.map((source) => ({
       ...SOURCE_SERIES[source],
-      faint: true,
       pattern: anatomy.patternOf([source])
     }));
     return {design, anatomy, sources, series: [{...SUM, pattern}, ...parts], dbi: directivityAt(pattern, 90)};
@@ -48,10 +51,7 @@ export const threeSources = liveFigure({
   render: ({design, anatomy, sources, series}, {width}) => [
     panels(
       width,
-      [
-        (share) => phasorDiagram(anatomy, sources, Math.min(share, 320)),
-        (share) => polarPlot(series, {width: share, topDb: 16, rangeDb: 26, annotate: false})
-      ],
+      [(share) => phasorDiagram(anatomy, sources, Math.min(share, 320)), (share) => elevationChart(series, share)],
       {shares: [4, 5], minWidth: 240}
     ),
     crossSection(design, {width, height: Math.round(Math.min(70, width / 9))})
@@ -72,8 +72,8 @@ export function bestLagFigure({lag: scans}: Scans): HTMLElement {
       .filter((other) => other !== kind)
       .map((other) => Plot.line(scans[other].model, {x: "x", y: "dbi", stroke: "var(--rule-strong)", strokeWidth: 1}));
   const names = Plot.text(kinds, {
-    x: (kind: Kind) => peakOf(scans[kind]).x + (kind === "cylinder" ? 0 : 1),
-    y: (kind: Kind) => peakOf(scans[kind]).dbi,
+    x: (kind: Kind) => NAME_LAGS[kind],
+    y: (kind: Kind) => scans[kind].model.find(({x}) => x >= NAME_LAGS[kind])?.dbi,
     text: (kind: Kind) => KIND_NAMES[kind],
     dy: -13,
     ...HALO
@@ -81,7 +81,10 @@ export function bestLagFigure({lag: scans}: Scans): HTMLElement {
   return liveFigure({
     id: "which-lag",
     controls: "below",
-    inputs: {kind: kindInput("low"), lag: lagInput(2.25)},
+    inputs: {kind: kindInput("low"), lag: lagInput(peakOf(scans.low).x)},
+    presets: Object.fromEntries(
+      kinds.map((kind) => [`Best ${KIND_NAMES[kind].toLowerCase()}`, {kind, lag: peakOf(scans[kind]).x}])
+    ),
     compute({kind, lag}) {
       const design = specimenOfLag(kind, lag);
       const anatomy = anatomyOf(design);
@@ -93,7 +96,7 @@ export function bestLagFigure({lag: scans}: Scans): HTMLElement {
         [
           (share) =>
             html`<div>
-              ${phasorDiagram(anatomy, SOURCES, Math.min(share, 280))}${legend([...Object.values(SOURCE_SERIES), SUM])}
+              ${phasorDiagram(anatomy, SOURCES, Math.min(share, 290))}${legend([...Object.values(SOURCE_SERIES), SUM])}
             </div>`,
           (share) =>
             scanChart(scans[kind], {

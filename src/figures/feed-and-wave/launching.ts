@@ -73,7 +73,7 @@ export function probeFigure({probe: scan}: Scans): HTMLElement {
         width,
         [
           (share) => shapesChart(design, share),
-          (share) => scanChart(scan, {width: share, quantity, here: {x: probe, dbi}, domainDbi: [-6, 13]})
+          (share) => scanChart(scan, {width: share, quantity, here: {x: probe, dbi}, domainDbi: [-2, 13]})
         ],
         {shares: [4, 5]}
       ),

@@ -49,7 +49,7 @@ export function phasorDiagram({paths}: Anatomy, sources: readonly SourceName[], 
     viewBox="${-size / 2} ${-size / 2} ${size} ${size}">
     <path d="M${-size / 2},0H${size / 2}" stroke="var(--rule)" />
     ${rings}
-    <text x=${-size / 2} y=${12 - size / 2}>Phasors at the horizon</text>
+    <text x=${size / 2} y=${12 - size / 2} text-anchor="end">At the horizon</text>
     ${arrow([[0, 0], place(tip)], "var(--analytical)", 2, "var(--analytical-dash)")}${arrows}
     <circle r="3" fill="var(--ink)" />
   </svg>`;
