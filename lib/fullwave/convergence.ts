@@ -28,8 +28,8 @@ function resolutionAt(level: number): Resolution {
 /** The error of ever finer meshes, measured against one that is finer still. */
 export function convergenceStudy(design: Design): ConvergenceStep[] {
   const solveAt = (level: number): FullWaveResult => resultOf(solveField(design, resolutionAt(level)));
-  const exact = solveAt(2);
-  return [-1.5, -1, -0.5, 0, 0.5, 1].map((level) => {
+  const exact = solveAt(1.5);
+  return [-1, -0.5, 0, 0.5, 1].map((level) => {
     const {unknowns, horizonDirectivityDbi, impedanceOhm} = solveAt(level);
     return {
       unknowns,

@@ -42,7 +42,7 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
     phaseError: 2e-5,
     leastOrder: 4,
     cornerOrder: 5,
-    growth: 3.5,
+    growth: 4,
     metalCorner: 0.03,
     dielectricCorner: 0.01,
     tolerated: 100,
@@ -89,7 +89,8 @@ export const pointwise = (resolution: Resolution): Resolution => ({
   phaseError: Math.min(resolution.phaseError / 50, 2e-5),
   leastOrder: Math.max(resolution.leastOrder, 3),
   growth: Math.min(resolution.growth, 3),
-  metalCorner: Math.min(resolution.metalCorner, 0.05),
-  dielectricCorner: Math.min(resolution.dielectricCorner, 0.015),
+  metalCorner: Math.min(resolution.metalCorner, 0.1),
+  dielectricCorner: Math.min(resolution.dielectricCorner, 0.03),
+  tolerated: 100,
   absorption: Math.max(resolution.absorption, 9)
 });

@@ -28,8 +28,8 @@ function workShare({columns, walls}: Mesh): number {
   columns.forEach(({radial, vertical}, i) => {
     const [inner, outer] = [walls[i].nodeCount, walls[i + 1].nodeCount];
     multiplications +=
-      (inner * outer * (inner + outer)) / 2 + outer ** 3 / 6 + (6 * radial.nodeCount + 20) * vertical.nodeCount ** 2;
-    storedNumbers += inner * outer + outer ** 2 / 2 + (8 * radial.nodeCount + 20) * vertical.nodeCount;
+      (inner * outer * (inner + outer)) / 2 + outer ** 3 / 6 + (2 * radial.nodeCount + 10) * vertical.nodeCount ** 2;
+    storedNumbers += inner * outer + outer ** 2 / 2 + (5 * radial.nodeCount + 10) * vertical.nodeCount;
   });
   return Math.max(multiplications / WORK_LIMITS.multiplications, storedNumbers / WORK_LIMITS.storedNumbers);
 }

@@ -1,9 +1,11 @@
 import {solveFullWave} from "../../lib/fullwave/solve.js";
-import {randomDesign, resultErrors, TOLERANCES} from "../random-designs.js";
+import {randomDesign, randomLayeredDesign, resultErrors, TOLERANCES} from "../random-designs.js";
 import references from "../reference/designs.json";
+import layered from "../reference/layered.json";
 import {report} from "./report.js";
 
 const RANDOM_DESIGNS = 200;
+const RANDOM_LAYERED_DESIGNS = 100;
 const MEASURES = {
   directivityDb: ["directivity", 1, "dB"],
   field: ["field pattern", 100, "%"],
@@ -23,11 +25,17 @@ function reportWorst(against, cases) {
   }
 }
 
-export function benchAccuracy() {
-  reportWorst(`${references.length} reference designs`, references);
-  const designs = Array.from({length: RANDOM_DESIGNS}, (_, seed) => randomDesign(5001 + seed).design);
+function reportRandom(what, generate, firstSeed, length) {
+  const designs = Array.from({length}, (_, i) => generate(firstSeed + i).design);
   reportWorst(
-    `${RANDOM_DESIGNS} random designs against fine`,
+    `${length} ${what} against fine`,
     designs.map((design) => ({design, fullWave: solveFullWave(design, {accuracy: "fine"})}))
   );
+}
+
+export function benchAccuracy() {
+  reportWorst(`${references.length} reference designs`, references);
+  reportWorst(`${layered.length} layered references`, layered);
+  reportRandom("random designs", randomDesign, 5001, RANDOM_DESIGNS);
+  reportRandom("layered designs", randomLayeredDesign, 8001, RANDOM_LAYERED_DESIGNS);
 }

@@ -1,10 +1,11 @@
 import {solveAnalytical} from "../../lib/analytical/solve.js";
-import {withEachRing, withSlabHeight} from "../../lib/antenna/edits.js";
+import {withEachRing, withRadius, withSlabHeight} from "../../lib/antenna/edits.js";
 import {percentTaper} from "../../lib/antenna/tapers.js";
 import {permittivityGradient} from "../../lib/fullwave/gradient.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {optimize} from "../../lib/synthesis/optimize.js";
 import {readPreset} from "../../tools/site/loader-io.js";
+import layered from "../reference/layered.json";
 import {report, timeTogether} from "./report.js";
 
 export function benchModels() {
@@ -14,7 +15,7 @@ export function benchModels() {
   const [analytical, geometry, permittivities, gradient] = timeTogether(
     [
       (round) => solveAnalytical(newPermittivities(round)),
-      (round) => solveFullWave(withSlabHeight(design, 118 + round / 20)),
+      (round) => solveFullWave(withRadius(withSlabHeight(design, 118 + round / 20), 480 + round / 10)),
       (round) => solveFullWave(newPermittivities(round)),
       (round) => permittivityGradient(newPermittivities(round))
     ],
@@ -31,6 +32,12 @@ export function benchModels() {
   }));
   const [small, large] = timeTogether([() => solveFullWave(design), () => solveFullWave({...design, rings})], 15);
   report("Ten times the radius and rings, over the original", large / small, "×", "≤ 15");
+  const {design: roofs} = layered.find(({name}) => name.startsWith("walls with roofs"));
+  const [roofed, tenfold] = timeTogether(
+    [1, 10].map((times) => () => solveFullWave({...roofs, rings: Array(times).fill(roofs.rings).flat()})),
+    3
+  );
+  report("The same for walls with roofs", tenfold / roofed, "×");
   report("Peak memory of this process so far", process.resourceUsage().maxRSS / 1024, "MB", "≤ 500");
 
   const start = performance.now();

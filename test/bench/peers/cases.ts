@@ -21,6 +21,23 @@ const ringsOnDisc = parseDesign({
   groundRadiusMm: 220
 });
 
+const PLA = {permittivity: 2.7, lossTangent: 0.01};
+
+/** A stack over the probe, a roof, a wall and a ring over an air gap, again in whole cells. */
+const layered = parseDesign({
+  frequencyGHz: 2,
+  rings: [
+    {permittivity: 1.5, widthMm: 30, heightMm: 20, layers: [{permittivity: 3, heightMm: 16, lossTangent: 0.02}]},
+    {permittivity: 1, widthMm: 50, heightMm: 40, layers: [{...PLA, heightMm: 10}]},
+    {...PLA, widthMm: 14, heightMm: 50},
+    {permittivity: 1, widthMm: 46, heightMm: 4, layers: [{permittivity: 4, heightMm: 12}]}
+  ],
+  probe: {heightMm: 28}
+});
+
+/** On the coarsest grid that is within 1 % in field. */
+export const MEEP_BAND = {...reference("1.402 at 0.1%", [71 / 44]), spanPercent: 20, points: 201};
+
 export const MEEP_CASES: Case[] = [
   // Meep's error is a sawtooth in the cell size, because the rings' height rounds to the grid. Of 10 to 32 cells
   // along the probe, 15 is the first within 0.1 dB, and from 23 on all are. At 44 the rings fit the grid too.
@@ -28,7 +45,8 @@ export const MEEP_CASES: Case[] = [
   // These cells also fit the rings' 14.8 mm, to 0.1 mm.
   reference("lossy, probe above the rings", [25 / 17, 25 / 27]),
   reference("monopole on a disc", [2, 1]),
-  {name: "four rings on a disc", design: ringsOnDisc, grids: [2, 1]}
+  {name: "four rings on a disc", design: ringsOnDisc, grids: [2, 1]},
+  {name: "four rings with layers", design: layered, grids: [2, 1]}
 ];
 
 /** Segments of about λ/40, which is six radii. */

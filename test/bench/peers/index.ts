@@ -1,6 +1,7 @@
 // Runs Meep and nec2c beside our solver, and prints how well they agree and how long each takes.
 import {cpus} from "node:os";
 import {solveFullWave} from "../../../lib/fullwave/solve.js";
+import {compareBand} from "./band.js";
 import {MEEP_CASES, NEC_CASES} from "./cases.js";
 import {hasMeep, solveWithMeep} from "./meep.js";
 import {hasNec2c, solveWithNec2c} from "./nec2c.js";
@@ -16,7 +17,7 @@ const PEERS = [
     solve: solveWithMeep,
     cases: MEEP_CASES,
     describe: (cellMm: number) => `${cellMm.toFixed(2)} mm`,
-    note: "One Meep run can cover a whole band, where ours solves one frequency."
+    note: "Each row is one frequency."
   },
   {
     name: "nec2c",
@@ -48,3 +49,5 @@ for (const peer of PEERS) {
   });
   console.log(`\n${peer.name}\n\n${formatTable(rows)}\n\n${peer.note}`);
 }
+
+if (hasMeep()) console.log(`\nA whole band against one Meep run\n\n${formatTable([compareBand()])}`);

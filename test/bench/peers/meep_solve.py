@@ -1,5 +1,7 @@
 """Solves the design on stdin with Meep and prints one line of JSON. Usage: meep_solve.py CELL_MM
 
+Each ring comes as its width and its blocks. `bandGHz` lists further frequencies at which to gather the field.
+
 Lengths are in millimetres, c = η₀ = 1 and time goes as e^{−iωt}. The cell should divide the probe's height and a
 disc's thickness and radius, because conductors move to the grid. So do the tops of the rings: in cylindrical
 coordinates Meep 1.25 smooths only the faces that are normal to ρ.
@@ -34,19 +36,23 @@ def annulus(material, inner, outer, bottom, top):
     return mp.Block(material=material, center=center, size=mp.Vector3(outer - inner, mp.inf, top - bottom))
 
 
-def dielectric(ring, omega, wire_factor=1):
+def dielectric(block, omega, wire_factor=1):
     """Meep's lossy medium is ε(1 + iσ/ω), so σ = ω tan δ."""
-    epsilon = ring["permittivity"]
+    epsilon = block["permittivity"]
     return mp.Medium(
         epsilon_diag=mp.Vector3(epsilon / wire_factor, epsilon, epsilon),
         mu_diag=mp.Vector3(1, wire_factor, 1),
-        D_conductivity=omega * ring["lossTangent"],
+        D_conductivity=omega * block["lossTangent"],
     )
 
 
 def ring_blocks(rings, omega):
     edges = np.cumsum([0] + [ring["widthMm"] for ring in rings])
-    return [annulus(dielectric(ring, omega), *edges[i : i + 2], 0, ring["heightMm"]) for i, ring in enumerate(rings)]
+    return [
+        annulus(dielectric(block, omega), *edges[i : i + 2], block["bottomMm"], block["topMm"])
+        for i, ring in enumerate(rings)
+        for block in ring["blocks"]
+    ]
 
 
 def probe_blocks(design, omega, cell, core):
@@ -58,11 +64,10 @@ def probe_blocks(design, omega, cell, core):
     """
     height = design["probe"]["heightMm"]
     factor = (core / cell + 0.5) * math.log((core + cell) / design["probe"]["radiusMm"])
-    air = {"permittivity": 1, "lossTangent": 0, "heightMm": height}
-    sleeves = [
-        annulus(dielectric(layer, omega, factor), core, core + cell, cell, min(height, layer["heightMm"]))
-        for layer in [air, *design["rings"][:1]]
-    ]
+    air = {"permittivity": 1, "lossTangent": 0, "bottomMm": 0, "topMm": height}
+    blocks = [air, *(block for ring in design["rings"][:1] for block in ring["blocks"])]
+    spans = [(block, max(cell, block["bottomMm"]), min(height, block["topMm"])) for block in blocks]
+    sleeves = [annulus(dielectric(block, omega, factor), core, core + cell, *z) for block, *z in spans if z[0] < z[1]]
     # Meep reads the material on the axis at ρ = Δ/4, and averages the conductor's μ into the sleeve's.
     metal = mp.Medium(epsilon=-mp.inf, mu_diag=mp.Vector3(1, factor, 1))
     return [*sleeves, annulus(metal, -cell, core + 0.3 * cell, (1 - SKIN) * cell, height + SKIN * cell)]
@@ -93,7 +98,7 @@ class Face:
     to 30 % of the peak field. Here that integral is done exactly, with Bessel functions.
     """
 
-    def __init__(self, simulation, frequency, cell, start, end):
+    def __init__(self, simulation, frequencies, cell, start, end):
         count = round((end - start).norm() / cell)
         self.simulation, self.cell, self.tangent = simulation, cell, (end - start).unit()
         along = point(abs(self.tangent.x), abs(self.tangent.z))
@@ -103,16 +108,29 @@ class Face:
         self.electric = mp.Er if along.x else mp.Ez
         # Meep rounds a monitor outward to cell centres, so this length gives one sample in each cell.
         size = along * (cell * (count - 1.5))
-        self.monitor = simulation.add_dft_fields([self.electric, mp.Hp], [frequency], center=center, size=size)
+        self.monitor = simulation.add_dft_fields([self.electric, mp.Hp], frequencies, center=center, size=size)
 
-    def far_field(self, k, theta):
+    def far_field(self, index, k, theta):
         """r E_θ up to a phase, from J = n × H = −t H_φ and M = E × n = −φ E_t, with t the tangent."""
-        e, h = (self.simulation.get_dft_array(self.monitor, part, 0) for part in (self.electric, mp.Hp))
+        e, h = (self.simulation.get_dft_array(self.monitor, part, index) for part in (self.electric, mp.Hp))
         j_rho, j_z, m_phi = -self.tangent.x * h, -self.tangent.z * h, -(self.tangent.x + self.tangent.z) * e
         sin, cos = np.sin(theta)[:, None], np.cos(theta)[:, None]
         u = k * self.rho * sin
         rings = -1j * j1(u) * (j_rho * cos + m_phi) - j0(u) * j_z * sin
         return k / 2 * self.cell * (rings * self.rho * np.exp(-1j * k * self.z * cos)).sum(axis=1)
+
+
+def pattern_and_power(faces, index, k, has_image):
+    theta_deg = np.arange(0, 180.1, 0.5)
+    field = sum(face.far_field(index, k, np.radians(theta_deg)) for face in faces)
+    if has_image:
+        above = theta_deg <= 90
+        theta_deg, field = theta_deg[above], (field + field[::-1])[above]  # the image adds F(π − θ)
+    theta, intensity = np.radians(theta_deg), abs(field) ** 2 / 2
+    density = 2 * math.pi * intensity * np.sin(theta)
+    radiated = np.sum((density[1:] + density[:-1]) / 2 * np.diff(theta))
+    directivity = np.maximum(4 * math.pi * intensity / radiated, 1e-10)
+    return {"thetaDeg": theta_deg.tolist(), "directivityDbi": (10 * np.log10(directivity)).tolist()}, radiated
 
 
 def solve(design, cell):
@@ -127,7 +145,7 @@ def solve(design, cell):
     clearance, absorber = CLEARANCE * wavelength, on_grid(ABSORBER * wavelength)
     border = on_grid(MARGIN * wavelength) + absorber
     side = on_grid(max(sum(ring["widthMm"] for ring in rings), disc_radius or 0) + clearance)
-    top = on_grid(max(part["heightMm"] for part in [design["probe"], *rings]) + clearance)
+    top = on_grid(max([design["probe"]["heightMm"], *(ring["blocks"][-1]["topMm"] for ring in rings)]) + clearance)
     core = cell * round(design["probe"]["radiusMm"] / cell)
     geometry = ring_blocks(rings, omega) + probe_blocks(design, omega, cell, core)
     absorbers = [mp.PML(absorber, direction=mp.R), mp.PML(absorber, direction=mp.Z, side=mp.High)]
@@ -152,23 +170,17 @@ def solve(design, cell):
         geometry=geometry,
         sources=[mp.Source(mp.GaussianSource(frequency, fwidth=frequency / 2), mp.Ez, center=feed.gap)],
     )
-    faces = [Face(simulation, frequency, cell, start, end) for start, end in zip(corners, corners[1:])]
+    frequencies = [frequency, *(ghz / LIGHT_SPEED_MM_GHZ for ghz in design["bandGHz"])]
+    faces = [Face(simulation, frequencies, cell, start, end) for start, end in zip(corners, corners[1:])]
     decayed = mp.stop_when_fields_decayed(2 * wavelength, mp.Hp, point(side, cell / 2), DECAY)
     simulation.run(lambda running: feed.sample(running), until_after_sources=decayed)
 
-    theta_deg = np.arange(0, 180.1, 0.5)
-    field = sum(face.far_field(omega, np.radians(theta_deg)) for face in faces)
-    if disc_radius is None:
-        above = theta_deg <= 90
-        theta_deg, field = theta_deg[above], (field + field[::-1])[above]  # the image adds F(π − θ)
-    theta, intensity = np.radians(theta_deg), abs(field) ** 2 / 2
-    density = 2 * math.pi * intensity * np.sin(theta)
-    radiated = np.sum((density[1:] + density[:-1]) / 2 * np.diff(theta))
-    directivity = np.maximum(4 * math.pi * intensity / radiated, 1e-10)
-    return {
-        "pattern": {"thetaDeg": theta_deg.tolist(), "directivityDbi": (10 * np.log10(directivity)).tolist()},
-        "efficiency": radiated / feed.power(),
-    }
+    def radiate(index):
+        return pattern_and_power(faces, index, 2 * math.pi * frequencies[index], disc_radius is None)
+
+    pattern, radiated = radiate(0)
+    edges = [radiate(index)[0] for index in (1, len(frequencies) - 1)] if design["bandGHz"] else []
+    return {"pattern": pattern, "efficiency": radiated / feed.power(), "edges": edges}
 
 
 if __name__ == "__main__":

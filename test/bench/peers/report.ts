@@ -9,7 +9,7 @@ export type Row = Record<string, string>;
 const amplitude = (dbi: number): number => 10 ** (dbi / 20);
 
 /** max |√D_peer − √D_ours| over the peer's angles, as a fraction of our peak field. */
-function fieldDifference(ours: FullWaveResult, {thetaDeg, directivityDbi}: Pattern): number {
+export function fieldDifference(ours: FullWaveResult, {thetaDeg, directivityDbi}: Pattern): number {
   const differences = thetaDeg.map((theta, i) =>
     Math.abs(amplitude(directivityDbi[i]) - amplitude(directivityAt(ours.pattern, theta)))
   );
