@@ -1,16 +1,19 @@
-// `npm run bench` runs every part; `npm run bench -- models`, `accuracy` or `pages` runs one.
+// `npm run bench` runs every part; `npm run bench -- PART…` runs some.
 import os from "node:os";
-import {benchAccuracy} from "./accuracy.js";
-import {benchFiles} from "./files.js";
-import {benchMeasured} from "./measured.js";
-import {benchModels} from "./models.js";
 
-const wants = (part) => process.argv.length <= 2 || process.argv.includes(part);
+const PARTS = {
+  models: async () => (await import("./models.js")).benchModels(),
+  solves: async () => (await import("./solves.js")).benchSolves(),
+  accuracy: async () => (await import("./accuracy.js")).benchAccuracy(),
+  measured: async () => (await import("./measured.js")).benchMeasured(),
+  files: async () => (await import("./files.js")).benchFiles(),
+  design: async () => (await import("./design.js")).benchDesign(),
+  pages: async () => (await import("./pages.js")).benchPages()
+};
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = asked.find((part) => !Object.hasOwn(PARTS, part));
+if (unknown) throw new Error(`There is no part "${unknown}"; choose from ${Object.keys(PARTS).join(", ")}`);
 
 console.log(`${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, Node ${process.version}`);
-if (wants("models")) benchModels();
-if (wants("accuracy")) benchAccuracy();
-if (wants("measured")) benchMeasured();
-if (wants("files")) benchFiles();
-if (wants("design")) await (await import("./design.js")).benchDesign();
-if (wants("pages")) await (await import("./pages.js")).benchPages();
+for (const part of asked) await PARTS[part]();
