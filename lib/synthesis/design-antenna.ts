@@ -8,7 +8,7 @@ import {resolutionFor} from "../fullwave/resolution.js";
 import {checkWork} from "../fullwave/system.js";
 import {runHere, type Work} from "../numerics/work.js";
 import {type Judgement, judgeWork} from "./judgement.js";
-import {type Remedy, remediesWork} from "./remedies.js";
+import {adviceFor, type Remedy, remediesWork} from "./remedies.js";
 import {type Brief, type BuildRequirement, parseRequirement} from "./requirement.js";
 import {searchWalls} from "./wall-search.js";
 import {roomOf, rounded, startingProfiles, wallsDesign} from "./walls.js";
@@ -19,6 +19,8 @@ export interface Designed extends Judgement {
   design: Design;
   /** What would help; empty if the requirement is met. */
   remedies: Remedy[];
+  /** Where to look next, if none of them is enough. */
+  advice: string | null;
 }
 
 export interface DesignProgress {
@@ -45,9 +47,11 @@ export function* designWork(wanted: BuildRequirement, onProgress?: (progress: De
   onProgress?.({stage: "checking", share: 1});
   const design = parseDesign(wallsDesign(rounded(best.profile, roomOf(brief)), brief));
   const judgement = yield* judgeWork(design, brief, {accuracy: "fine"});
-  if (judgement.met) return {design, ...judgement, remedies: []};
+  if (judgement.met) return {design, ...judgement, remedies: [], advice: null};
   onProgress?.({stage: "advising", share: 1});
-  return {design, ...judgement, remedies: yield* remediesWork(best.profile, best.scoreDb, brief)};
+  const remedies = yield* remediesWork(best.profile, best.scoreDb, brief);
+  const advice = remedies.some(({suffices}) => suffices) ? null : adviceFor(judgement, brief);
+  return {design, ...judgement, remedies, advice};
 }
 
 /** Refuses at once what the final check could not solve. */

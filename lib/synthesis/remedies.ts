@@ -1,8 +1,8 @@
 // What would help a requirement that is out of reach: each line is eased in turn, and the best design climbs again.
+import {COARSE} from "../fullwave/resolution.js";
 import {together, type Work} from "../numerics/work.js";
 import type {BandFigures} from "./judgement.js";
 import {type Brief, type BuildRequirement, centreGHz} from "./requirement.js";
-import {SKETCH} from "./sketch.js";
 import {bestFirst, type Candidate, climbWalls} from "./wall-climb.js";
 import {climbBand, watchedFrequencies} from "./wall-search.js";
 import {type Profile, roomOf, startingProfiles} from "./walls.js";
@@ -28,7 +28,7 @@ export function* remediesWork(profile: Profile, scoreDb: number, brief: Brief): 
   const easings = easingsOf(profile, brief);
   function* reach({change, start = profile}: Easing): Work<Candidate> {
     const eased = {...brief, ...change};
-    const climb = {frequenciesGHz: watchedFrequencies(eased), resolution: SKETCH, maxEvaluations: EVALUATIONS};
+    const climb = {frequenciesGHz: watchedFrequencies(eased), resolution: COARSE, maxEvaluations: EVALUATIONS};
     // More room has hills of its own, which the present design may be far from.
     const fresh = start === profile ? [] : startingProfiles(eased, FRESH_STARTS);
     const climbed = yield* together([start, ...fresh].map((from) => climbWalls(from, eased, climb)));
@@ -46,6 +46,20 @@ export function* remediesWork(profile: Profile, scoreDb: number, brief: Brief): 
       worstS11Db: s11Db,
       suffices: gainDbi >= (brief.gainDbi ?? -Infinity) && s11Db <= brief.maxS11Db
     }));
+}
+
+/** What is left to say when no remedy is enough by itself. */
+export function adviceFor({worstGainDbi, worstS11Db}: BandFigures, brief: Brief): string {
+  const quarterWave = round(roomOf(brief).wavelength / 4);
+  const lines = [
+    worstGainDbi < (brief.gainDbi ?? -Infinity) &&
+      "Gain grows slowly with size: by about 5 dB for ten times the radius, if the height may grow too and the loss is low.",
+    worstS11Db > brief.maxS11Db &&
+      (brief.maxHeightMm < quarterWave
+        ? `A match is easiest with room for a quarter-wave probe, ${quarterWave} mm.`
+        : "So close a match over so wide a band may need a matching network.")
+  ];
+  return ["No one change that was tried is enough.", ...lines].filter(Boolean).join(" ");
 }
 
 type Easing = Pick<Remedy, "description" | "change"> & {start?: Profile};

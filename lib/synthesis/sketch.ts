@@ -3,13 +3,10 @@ import type {Design} from "../antenna/design.js";
 import {simplified} from "../antenna/stack.js";
 import {toDecibels} from "../antenna/units.js";
 import {measure} from "../fullwave/gradient.js";
-import {COARSE, type Resolution} from "../fullwave/resolution.js";
+import {COARSE} from "../fullwave/resolution.js";
 import {type Solution, solveField} from "../fullwave/solution.js";
 import type {FullWaveResult} from "../fullwave/solve.js";
 import {absSquared} from "../numerics/complex.js";
-
-/** Coarser still round the feed. On plastic walls that is a seventh of the unknowns, for about 0.02 dB. */
-export const SKETCH: Resolution = {...COARSE, phaseError: 0.1, leastOrder: 3, growth: 8, metalCorner: 2};
 
 export type HorizonFigures = Pick<FullWaveResult, "horizonRealizedGainDbi" | "s11Db">;
 
@@ -19,4 +16,4 @@ export const horizonFigures = (solution: Solution): HorizonFigures => ({
   s11Db: toDecibels(absSquared(solution.s11))
 });
 
-export const sketchFigures = (design: Design): HorizonFigures => horizonFigures(solveField(simplified(design), SKETCH));
+export const sketchFigures = (design: Design): HorizonFigures => horizonFigures(solveField(simplified(design), COARSE));

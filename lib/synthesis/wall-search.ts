@@ -1,10 +1,9 @@
 // Many starts are climbed a little, and the best few further, on more frequencies and at last on a finer mesh.
-import {resolutionFor} from "../fullwave/resolution.js";
+import {COARSE, resolutionFor} from "../fullwave/resolution.js";
 import {clamp, maxIndex} from "../numerics/sequences.js";
 import {together, type Work} from "../numerics/work.js";
 import {acrossBand, type Brief, centreGHz, probingFrequencies} from "./requirement.js";
 import {bestFirst, type Candidate, type Climb, climbWalls, scoreProfile, worstOf} from "./wall-climb.js";
-import {SKETCH} from "./sketch.js";
 import {type Profile, roomOf, startingProfiles, tidied} from "./walls.js";
 
 /** A frequency this much worse than those that a climb watched joins them. */
@@ -39,7 +38,7 @@ export function* searchWalls(brief: Brief, onProgress: (share: number) => void):
   const first = watched.length > 3 ? [brief.fromGHz, centreGHz(brief), brief.toGHz] : watched;
   // A solve's cost grows with the radius, so a large antenna, or a wide band, gets fewer starts.
   const cost = Math.max(1, room.radius / room.wavelength / 2) * first.length;
-  const starts = 2 * clamp(Math.round(20 / cost), 3, 10);
+  const starts = 2 * clamp(Math.round(30 / cost), 3, 10);
   const rounds = [
     {count: starts, evaluations: 25},
     {count: starts > 10 ? 4 : 2, evaluations: 70},
@@ -64,10 +63,10 @@ export function* searchWalls(brief: Brief, onProgress: (share: number) => void):
   // A strict match asked too early holds a climb on the nearest hill.
   const lenient = {...brief, maxS11Db: Math.max(brief.maxS11Db, LENIENT_S11_DB)};
   const sketched = yield* round(0, startingProfiles(brief, starts), (start, maxEvaluations, visit) =>
-    climbWalls(start, lenient, {frequenciesGHz: first, resolution: SKETCH, maxEvaluations}, visit)
+    climbWalls(start, lenient, {frequenciesGHz: first, resolution: COARSE, maxEvaluations}, visit)
   );
   const refined = yield* round(1, sketched, ({profile}, maxEvaluations, visit) =>
-    climbBand(profile, brief, {frequenciesGHz: watched, resolution: SKETCH, maxEvaluations}, visit)
+    climbBand(profile, brief, {frequenciesGHz: watched, resolution: COARSE, maxEvaluations}, visit)
   );
   const [best] = yield* round(2, refined, ({profile, frequenciesGHz}, maxEvaluations, visit) =>
     climbBand(tidied(profile, room), brief, {frequenciesGHz, resolution: resolutionFor(), maxEvaluations}, visit)

@@ -21,7 +21,8 @@ const describeProgress = ({stage, share}: DesignProgress): string =>
     advising: "Looking for what would help…"
   })[stage];
 
-function report({design, met, worstGainDbi, worstS11Db, remedies}: Designed, ease: (remedy: Remedy) => void): Node[] {
+function report(designed: Designed, ease: (remedy: Remedy) => void): Node[] {
+  const {design, met, worstGainDbi, worstS11Db, remedies, advice} = designed;
   const figures =
     `${formatQuantity(worstGainDbi, "dBi", 2)} or more at the horizon across the band, ${describeRealisedGain(design)}, ` +
     `and S11 of ${formatQuantity(worstS11Db, "dB")} or less`;
@@ -39,11 +40,12 @@ function report({design, met, worstGainDbi, worstS11Db, remedies}: Designed, eas
   return [
     html`<p>
       <b>Out of reach.</b> The best found, shown here, realises ${figures}.
-      ${items.length > 0 ? "What would help, each alone:" : "No one change that was tried helps."}
+      ${items.length > 0 ? "What would help, each alone:" : ""}
     </p>`,
     html`<ul class="plain-list remedies">
       ${items}
-    </ul>`
+    </ul>`,
+    html`<p>${advice}</p>`
   ];
 }
 

@@ -147,7 +147,7 @@ test("design prints the best design that it finds, and says when that is not eno
   const {status, stdout, stderr} = dswa(`design ${BRIEF} --material polyethylene --gain 15 --threads 1`);
   expect({status, stderr}).toEqual({
     status: 0,
-    stderr: expect.stringMatching(/FAIL {2}Realised gain.*pass {2}S11.*out of reach.*would help/s)
+    stderr: expect.stringMatching(/FAIL {2}Realised gain.*pass {2}S11.*out of reach.*grows slowly with size/s)
   });
   expect(JSON.parse(stdout).rings[0]).toMatchObject({permittivity: 2.3, lossTangent: 0.0004});
 });

@@ -23,12 +23,12 @@ test.each([
     const [down, up] = [-STEP_MM, STEP_MM].map((by) => {
       const moved = structuredClone(design);
       move(moved, by);
-      return gainOf(solveField(moved, resolutionFor())).valueDbi;
+      return gainOf(solveField(moved, resolutionFor("fine"))).valueDbi;
     });
     const difference = (up - down) / (2 * STEP_MM);
     expectWithin(slope, difference, 0.002 + 0.03 * Math.abs(difference));
   }
-  const solution = solveField(design, resolutionFor());
+  const solution = solveField(design, resolutionFor("fine"));
   const slopes = shapeGradient(solution, gainOf(solution).blend);
   expectSlope(slopes.probeHeight, ({probe}, by) => (probe.heightMm += by));
   for (const i of [0, 1, 2]) {

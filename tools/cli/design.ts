@@ -20,16 +20,17 @@ async function designToFlags(flags: Flags & ThreadFlags): Promise<void> {
   const designed = await runOnThreads(designWork(requirement, progressPrinter()), flags, (action) =>
     withFlagNames(REQUIREMENT_FLAG_NAMES, action)
   );
-  const {design, met, remedies} = designed;
+  const {design, met, remedies, advice} = designed;
   process.stdout.write(writeDesignFile(design));
   judgementLines(designed, design, requirement).forEach(printLine);
   if (met) return;
   printLine("Warning: the requirement is out of reach of this search. The design printed is the best found.");
-  printLine(remedies.length > 0 ? "What would help, each alone:" : "No one change that was tried helps.");
+  if (remedies.length > 0) printLine("What would help, each alone:");
   for (const {description, worstGainDbi, worstS11Db, suffices} of remedies) {
     const figures = `about ${worstGainDbi.toFixed(1)} dBi with S11 of ${worstS11Db.toFixed(0)} dB`;
     printLine(`- ${description}: ${figures}${suffices ? ", which is enough" : ""}`);
   }
+  if (advice) printLine(advice);
 }
 
 /** A line for each tenth of the search, and for each stage after it. */
