@@ -28,7 +28,7 @@ export function sentAndReceived(design: Design): Reciprocity {
   const {radiusMm} = windowAround(design);
   const window = {radiusMm, bottomMm: 0, topMm: (radiusMm * ROWS) / COLUMNS};
   const step = (wavenumberPerMm(design.frequencyGHz) * radiusMm) / COLUMNS;
-  const cover = {radius: COLUMNS * step, top: ROWS * step, enclosed: true};
+  const cover = {radius: COLUMNS * step, top: ROWS * step};
   const {system, contour, field} = solveField(design, resolutionFor(), cover);
   const [radii, heights] = [COLUMNS, ROWS].map((length) => Array.from({length}, (_, i) => (i + 0.5) * step));
   const grid = new GridSampler(system.mesh, radii, heights.toReversed());
@@ -42,7 +42,7 @@ export function sentAndReceived(design: Design): Reciprocity {
     return {window, columns: COLUMNS, rows: ROWS, re, im};
   }
   // Within the contour, the load that reads the far field at the horizon launches a wave from there.
-  const received = system.solve(contour.load([Math.PI / 2], [complex(1)]));
+  const received = contour.adjoint([Math.PI / 2], [complex(1)]);
   const {valueDbi, gradient} = permittivityGradient(design, {quantity: "realized-gain"});
   return {sent: pictureOf(field), received: pictureOf(received), valueDbi, gradient};
 }

@@ -2,12 +2,11 @@
 // antenna's resonances, so it is what a sweep fits.
 import type {Design} from "../antenna/design.js";
 import {REFERENCE_IMPEDANCE_OHM} from "../antenna/match.js";
-import {patternMetrics} from "../antenna/metrics.js";
 import {simplified} from "../antenna/stack.js";
 import {FREE_SPACE_IMPEDANCE_OHM, toDecibels, toRadians} from "../antenna/units.js";
 import {resolutionFor} from "../fullwave/resolution.js";
 import {solveField} from "../fullwave/solution.js";
-import {type FullWaveResult, resultOf} from "../fullwave/solve.js";
+import {figuresOf, type FullWaveResult, resultOf} from "../fullwave/solve.js";
 import {absSquared, add, type Complex, complex, divide, multiply, scale, subtract} from "../numerics/complex.js";
 import {addScaled, type ComplexArray, complexArray, entry} from "../numerics/complex-array.js";
 
@@ -80,27 +79,15 @@ export class Responses {
     shares.forEach(({re, im}, j) => (re || im) && addScaled(field, 0, re, im, solved[j].field, 0, thetaDeg.length));
     const radiated = this.overlap(field, field).re;
     const directivityDbi = thetaDeg.map((_, i) => toDecibels((field[2 * i] ** 2 + field[2 * i + 1] ** 2) / radiated));
-    const metrics = patternMetrics({thetaDeg, directivityDbi});
 
     const s11 = this.s11(shares);
     const accepted = Math.max(0, 1 - absSquared(s11));
     const isLossless = solved.every(({point}) => point.efficiency === 1);
     const efficiency = isLossless ? 1 : Math.min(1, radiated / accepted);
-    const [lossDb, totalLossDb] = [efficiency, efficiency * accepted].map(toDecibels);
+    const impedanceOhm = scale(divide(add(complex(1), s11), subtract(complex(1), s11)), REFERENCE_IMPEDANCE_OHM);
     const distance = ({point}: Response): number => Math.abs(point.frequencyGHz - frequencyGHz);
-    return {
-      ...solved.reduce((a, b) => (distance(b) < distance(a) ? b : a)).point,
-      frequencyGHz,
-      ...metrics,
-      impedanceOhm: scale(divide(add(complex(1), s11), subtract(complex(1), s11)), REFERENCE_IMPEDANCE_OHM),
-      s11,
-      s11Db: toDecibels(absSquared(s11)),
-      efficiency,
-      gainDbi: metrics.peakDirectivityDbi + lossDb,
-      realizedGainDbi: metrics.peakDirectivityDbi + totalLossDb,
-      horizonGainDbi: metrics.horizonDirectivityDbi + lossDb,
-      horizonRealizedGainDbi: metrics.horizonDirectivityDbi + totalLossDb
-    };
+    const {powerBalance, unknowns} = solved.reduce((a, b) => (distance(b) < distance(a) ? b : a)).point;
+    return {frequencyGHz, ...figuresOf({thetaDeg, directivityDbi}, impedanceOhm, efficiency), powerBalance, unknowns};
   }
 
   /** ½ ∫ F* G sin θ dθ */

@@ -1,12 +1,11 @@
 // The one number that the optimiser climbs: the worst case over some frequencies, less a penalty for each ceiling.
 import type {Design, Material} from "../antenna/design.js";
 import {type Lobe, patternLobes} from "../antenna/metrics.js";
-import {simplified, withEachLayer} from "../antenna/stack.js";
-import {geometryOf} from "../fullwave/geometry.js";
-import {buildMesh} from "../fullwave/mesh.js";
+import {simplified} from "../antenna/stack.js";
 import {type Blend, fillSlope, layerSlopes} from "../fullwave/gradient.js";
-import {COARSE, resolutionFor} from "../fullwave/resolution.js";
-import {type Solution, solveField, solveMesh} from "../fullwave/solution.js";
+import {solveHeld} from "../fullwave/held-mesh.js";
+import {resolutionFor} from "../fullwave/resolution.js";
+import {solveField} from "../fullwave/solution.js";
 import {type FullWaveResult, resultOf} from "../fullwave/solve.js";
 import {sum} from "../numerics/sequences.js";
 import {each, type Work} from "../numerics/work.js";
@@ -62,11 +61,6 @@ interface Case {
 interface Slopes {
   value: number[];
   penalty?: number[];
-}
-
-function solveHeld(design: Design, {densest}: {densest: number}): Solution {
-  const filled = withEachLayer(design, () => ({permittivity: densest, lossTangent: 0}));
-  return solveMesh(design, {...buildMesh(geometryOf(filled), COARSE), geometry: geometryOf(design)});
 }
 
 function solveCase(design: Design, {goal, marginDb, host, holdsMesh}: Scoring): Case & {slopes: () => Slopes} {

@@ -1,0 +1,48 @@
+// The antennas of this page, and how they are scored.
+import type {Design} from "../../lib/antenna/design.js";
+import type {SweepPoint} from "../../lib/synthesis/response.js";
+import type {Sweep} from "../../lib/synthesis/sweep.js";
+
+export const PLA = {permittivity: 2.7, lossTangent: 0.01};
+export const BAND = {fromGHz: 1.95, toGHz: 2.05};
+export const TUNED_PROBE_MM = 30;
+
+/** In PLA, each with more freedom than the last. */
+export const STEPS = {
+  thesis: "The thesis",
+  tuned: "A shorter probe",
+  "free-rings": "Free rings",
+  "free-section": "A free cross-section"
+};
+
+/** Without loss, each asked for one thing. */
+export const LOSSLESS = {
+  "thesis-best": "The thesis's best",
+  walls: "Walls",
+  "best-found": "Finer walls",
+  matched: "Matched"
+};
+
+export interface Study {
+  design: Design;
+  sweep: Sweep;
+  /** At the design's frequency. */
+  result: SweepPoint;
+}
+
+/** The output of src/data/beyond.json.ts. */
+export interface Studies extends Record<keyof typeof STEPS | keyof typeof LOSSLESS, Study> {
+  limit: Pick<SweepPoint, "frequencyGHz" | "horizonRealizedGainDbi">[];
+}
+
+export const inBand = ({sweep}: Study): SweepPoint[] =>
+  sweep.points.filter(({frequencyGHz}) => BAND.fromGHz <= frequencyGHz && frequencyGHz <= BAND.toGHz);
+
+/** The least realised gain at the horizon across the band. */
+export const scoreOf = (study: Study): number =>
+  Math.min(...inBand(study).map((point) => point.horizonRealizedGainDbi));
+
+export const worstS11Of = (study: Study): number => Math.max(...inBand(study).map(({s11Db}) => s11Db));
+
+/** At the middle of the band. */
+export const limitOf = ({limit}: Studies): number => limit[limit.length >> 1].horizonRealizedGainDbi;
