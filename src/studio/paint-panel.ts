@@ -1,6 +1,7 @@
 import {html} from "npm:htl";
 import {button, watchVisibility} from "../components/base/dom.js";
 import {controls} from "../components/frame/controls.js";
+import {reporting} from "../components/frame/notice.js";
 import {materialMenu} from "./material-menu.js";
 import type {PaintSheet} from "./paint-sheet.js";
 import type {Settings} from "./settings.js";
@@ -20,9 +21,18 @@ export function paintPanel(studio: Studio, {painting}: Settings, sheet: PaintShe
       a time. The right button erases. With the picture in focus, the arrow keys move the brush, Space paints, Delete
       erases, and Shift with an arrow draws a line.
     </p>
+    ${inThreeDimensions(studio)}
   </div>`;
   watchVisibility(panel, (isShown) => sheet.setOpen(isShown), 10_000);
   return panel;
+}
+
+/** Loaded when it is first opened. */
+function inThreeDimensions(studio: Studio): HTMLElement {
+  const details = html`<details><summary>In three dimensions</summary></details>`;
+  const load = reporting(async () => details.append((await import("./solid-figure.js")).solidFigure(studio)));
+  details.addEventListener("toggle", load, {once: true});
+  return details;
 }
 
 function layeredPresets(studio: Studio, presets: Preset[]): HTMLElement {

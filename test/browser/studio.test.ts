@@ -7,7 +7,8 @@ import {designIn, openStudio, press, showTab, studioView} from "./studio-page.js
 test("requirement → design → optimise → stop → undo", async () => {
   const {page, problems, view} = await openStudio();
   await showTab(page, "Size");
-  const size = page.getByRole("tabpanel");
+  const size = page.locator("details", {hasText: "Or size the thesis's linear taper"});
+  await size.locator("summary").click();
   await type(size, "Frequency", "5.8");
   await type(size, "Directivity", "9.5");
   await press(page, "Find a design");
@@ -53,10 +54,11 @@ test.each([
   async (_, options) => {
     const {page, problems} = await openStudio("", options);
     await press(page, "Pin to compare");
-    for (const summary of await page.locator(".studio summary").all()) await summary.click();
+    await page.$$eval(".studio details", (all) => all.forEach((details) => (details.open = true)));
     for (const name of ["Edit", "Paint", "Size", "Optimise", "Check", "Make", "Files"]) {
       await showTab(page, name);
-      for (const live of await page.getByRole("tabpanel").locator(".live[data-state]").all()) await settle(live);
+      for (const live of await page.getByRole("tabpanel").locator(".live[data-state]:visible").all())
+        await settle(live);
       expect.soft(await page.locator(".live[data-state=failed]").count(), name).toBe(0);
       expect
         .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), name)

@@ -10,12 +10,13 @@ import {
   MeshLambertMaterial,
   type MeshLambertMaterialParameters,
   OrthographicCamera,
+  PlaneGeometry,
   Scene,
   Vector2,
   WebGLRenderer
 } from "three";
 import {toRadians} from "../../lib/antenna/units.js";
-import {GROUND_RADIUS, HALF_VIEW, type Profile, type Solids, type Viewpoint} from "./orbit-solids.js";
+import {HALF_VIEW, type Profile, type Section, type Solids, type Viewpoint} from "./orbit-solids.js";
 
 /** A third of the pattern is cut away, to show its lobes and the antenna inside. */
 const CUT = {from: toRadians(60), length: toRadians(240)};
@@ -55,26 +56,35 @@ export function sceneOn(
   };
 }
 
-function meshesOf({rings, probeHeight, pattern}: Solids): Mesh[] {
-  const turned = (profile: Profile, paint: MeshLambertMaterialParameters, from?: number, length?: number): Mesh =>
-    new Mesh(
-      new LatheGeometry(
-        profile.map(([rho, z]) => new Vector2(rho, z)),
-        72,
-        from,
-        length
-      ),
-      new MeshLambertMaterial({side: DoubleSide, ...paint})
-    );
+const WHOLE = {from: 0, length: 2 * Math.PI};
+
+const surface = (paint: MeshLambertMaterialParameters): MeshLambertMaterial =>
+  new MeshLambertMaterial({side: DoubleSide, ...paint});
+
+function turned(profile: Profile, material: MeshLambertMaterial, {from, length} = WHOLE): Mesh {
+  const points = profile.map(([rho, z]) => new Vector2(rho, z));
+  return new Mesh(new LatheGeometry(points, 72, from, length), material);
+}
+
+/** A ring of rectangular section, with its two cut faces unless it is whole. */
+function ring({inner, outer, bottom, top}: Section, color: ColorRepresentation, arc = WHOLE): Mesh[] {
+  const material = surface({color, flatShading: true});
   // prettier-ignore
-  const block = (inner: number, outer: number, bottom: number, top: number, color: ColorRepresentation): Mesh =>
-    turned([[outer, bottom], [outer, top], [inner, top], [inner, bottom], [outer, bottom]], {color, flatShading: true});
+  const outline: Profile = [[outer, bottom], [outer, top], [inner, top], [inner, bottom], [outer, bottom]];
+  const faces = (arc === WHOLE ? [] : [arc.from, arc.from + arc.length]).map((angle) => {
+    const face = new PlaneGeometry(outer - inner, top - bottom).translate((inner + outer) / 2, (bottom + top) / 2, 0);
+    return new Mesh(face.rotateY(angle - Math.PI / 2), material);
+  });
+  return [turned(outline, material, arc), ...faces];
+}
+
+function meshesOf({rings, isCutOpen, groundRadius, probeHeight, pattern}: Solids): Mesh[] {
   const tint = (shade: number, i: number): Color =>
     new Color("#d5ece8").lerp(new Color("#0d6a62"), Math.min(1, 0.25 + shade + 0.05 * (i % 2)));
   return [
-    block(0, GROUND_RADIUS, -0.015, 0, "#9d968a"),
-    ...rings.map(({inner, outer, bottom, top, shade}, i) => block(inner, outer, bottom, top, tint(shade, i))),
-    block(0, 0.006, 0, probeHeight, "#6b4a1f"),
-    turned(pattern, {color: "#d9583f", transparent: true, opacity: 0.62, depthWrite: false}, CUT.from, CUT.length)
+    ...ring({inner: 0, outer: groundRadius, bottom: -0.015, top: 0}, "#9d968a"),
+    ...rings.flatMap((section, i) => ring(section, tint(section.shade, i), isCutOpen ? CUT : WHOLE)),
+    ...ring({inner: 0, outer: 0.006, bottom: 0, top: probeHeight}, "#6b4a1f"),
+    turned(pattern, surface({color: "#d9583f", transparent: true, opacity: 0.62, depthWrite: false}), CUT)
   ];
 }

@@ -3,11 +3,30 @@ import {html, svg} from "npm:htl";
 import type {Design} from "../../lib/antenna/design.js";
 import type {Pattern} from "../../lib/antenna/pattern.js";
 import {toRadians} from "../../lib/antenna/units.js";
-import {GROUND_RADIUS, HALF_VIEW, type Solids, solidsOf, type Viewpoint} from "./orbit-solids.js";
+import {clamp} from "../../lib/numerics/sequences.js";
+import {slider} from "../inputs/inputs.js";
+import type {Form, Inputs} from "../state/form.js";
+import {HALF_VIEW, type Solids, solidsOf, type Viewpoint} from "./orbit-solids.js";
 
 export type OrbitView = (design: Design, pattern: Pattern, viewpoint: Omit<Viewpoint, "height">) => HTMLElement;
 
 const DEGREES_PER_PIXEL = 0.4;
+
+export type Bearing = Pick<Viewpoint, "azimuthDeg" | "elevationDeg">;
+
+const STEEPEST_DEG = 85;
+
+export const BEARING_INPUTS: Inputs<Bearing> = {
+  azimuthDeg: slider({label: "Turn", value: 15, min: -180, max: 180, step: 1, unit: "°"}),
+  elevationDeg: slider({label: "Tilt", value: 22, min: 0, max: STEEPEST_DEG, step: 1, unit: "°"})
+};
+
+/** Moves a form's `BEARING_INPUTS` by a drag. */
+export function turnBy<Values extends Bearing>(form: Form<Values>, turnDeg: number, tiltDeg: number): void {
+  const {azimuthDeg, elevationDeg} = form.values;
+  form.set("azimuthDeg", (Math.round(azimuthDeg + turnDeg + 540) % 360) - 180);
+  form.set("elevationDeg", clamp(Math.round(elevationDeg + tiltDeg), 0, STEEPEST_DEG));
+}
 
 /** `onTurn` hears how far the reader has dragged, in degrees of azimuth and elevation. */
 export function orbitView(onTurn: (azimuthDeg: number, elevationDeg: number) => void): OrbitView {
@@ -57,7 +76,7 @@ export function orbitView(onTurn: (azimuthDeg: number, elevationDeg: number) => 
 }
 
 function lineDrawing(
-  {rings, probeHeight, pattern}: Solids,
+  {rings, groundRadius, probeHeight, pattern}: Solids,
   {width, height, azimuthDeg, elevationDeg}: Viewpoint
 ): Node {
   const scale = Math.min(width, 1.5 * height) / (2 * HALF_VIEW);
@@ -73,7 +92,7 @@ function lineDrawing(
   );
   const bases = rings.slice(-1).map(({outer}) => circle(outer, 0, {fill: "none", stroke: "var(--dielectric)"}));
   return svg`<svg class="drawing" width=${width} height=${height} viewBox="${-width / 2} ${-0.55 * height} ${width} ${height}" style="overflow: hidden">
-    ${circle(GROUND_RADIUS, 0, {fill: "var(--paper-shade)", stroke: "var(--rule-strong)"})}${bases}${tops}
+    ${circle(groundRadius, 0, {fill: "var(--paper-shade)", stroke: "var(--rule-strong)"})}${bases}${tops}
     <path d="M0,0V${-probeHeight * rise}" stroke="var(--metal)" stroke-width="2.5" />
     <path d=${meridians.join("")} fill="none" stroke="var(--full-wave)" stroke-opacity="0.8" />
   </svg>`;
