@@ -7,6 +7,8 @@ const PARTS = {
   accuracy: async () => (await import("./accuracy.js")).benchAccuracy(),
   measured: async () => (await import("./measured.js")).benchMeasured(),
   files: async () => (await import("./files.js")).benchFiles(),
+  "feed-and-wave": async () => (await import("./feed-and-wave.js")).benchFeedAndWave(),
+  synthesis: async () => (await import("./synthesis.js")).benchSynthesis(),
   design: async () => (await import("./design.js")).benchDesign(),
   pages: async () => (await import("./pages.js")).benchPages()
 };
