@@ -23,6 +23,9 @@ const KIND_NAMES = {low: "Low taper", cylinder: "Tall cylinder", taper: "Tall ta
 /** Where each curve has room for its name. */
 const NAME_LAGS = {low: 7, cylinder: 4, taper: 7.5} satisfies Record<Kind, number>;
 
+/** Under this width the panels are stacked, and a smaller diagram keeps the controls near. */
+const PHONE_PX = 480;
+
 const kindInput = (value: Kind): Input<Kind> => choice({label: "Antenna", value, options: KIND_NAMES});
 const lagInput = (value: number): Input<number> =>
   slider({label: "Lag τ", value, min: 0, max: 9, step: 0.05, unit: "rad"});
@@ -51,7 +54,7 @@ export const threeSources = liveFigure({
   render: ({design, anatomy, sources, series}, {width}) => [
     panels(
       width,
-      [(share) => phasorDiagram(anatomy, sources, Math.min(share, 320)), (share) => elevationChart(series, share)],
+      [(share) => phasorDiagram(anatomy, sources, Math.min(share, width < PHONE_PX ? 230 : 320)), (share) => elevationChart(series, share)],
       {shares: [4, 5], minWidth: 240}
     ),
     crossSection(design, {width, height: Math.round(Math.min(70, width / 9))})
@@ -96,7 +99,7 @@ export function bestLagFigure({lag: scans}: Scans): HTMLElement {
         [
           (share) =>
             html`<div>
-              ${phasorDiagram(anatomy, SOURCES, Math.min(share, 290))}${legend([...Object.values(SOURCE_SERIES), SUM])}
+              ${phasorDiagram(anatomy, SOURCES, Math.min(share, width < PHONE_PX ? 230 : 290))}${legend([...Object.values(SOURCE_SERIES), SUM])}
             </div>`,
           (share) =>
             scanChart(scans[kind], {
