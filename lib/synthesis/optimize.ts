@@ -62,7 +62,7 @@ export function* optimizeWork(
     const design = options.layerCount === undefined ? search.best.design : simplified(search.best.design);
     const check = yield* checkBandWork(design, {...goal, bandPercent});
     if (check.constraintsMet || !search.best.isClear || search.evaluationsLeft <= 0) {
-      const boundDbi = boundFor(design, goal, plan.freedom.host);
+      const boundDbi = boundFor(design, check, goal, plan.freedom.host);
       return {design, evaluations: search.evaluations, check, boundDbi, floating: floatingParts(design)};
     }
     summit = search.best.design;
@@ -78,12 +78,16 @@ function* improve(search: Search, summit: Design): Work<Design> {
     : (yield* search.climb(summit, budget)).design;
 }
 
-/** The cylinder is made tall enough for the probe too, since the bound knows of no current outside it. */
-function boundFor(design: Design, {objective}: Goal, host?: Material): number | null {
+/**
+ * The bound leaves out the probe's current. So its cylinder is made tall enough to hold the probe, and it does not apply
+ * where there is so little material that the probe does better without it.
+ */
+function boundFor(design: Design, {frequencies}: BandCheck, {objective}: Goal, host?: Material): number | null {
   if (!host || host.lossTangent < LEAST_BOUNDED_LOSS) return null;
   if (objective !== "realized-gain" || design.groundRadiusMm !== null) return null;
   const heightMm = Math.max(slabHeightMm(design), design.probe.heightMm);
-  return gainBound({frequencyGHz: design.frequencyGHz, radiusMm: radiusMm(design), heightMm, ...host});
+  const boundDbi = gainBound({frequencyGHz: design.frequencyGHz, radiusMm: radiusMm(design), heightMm, ...host});
+  return boundDbi > frequencies[frequencies.length >> 1].result.horizonGainDbi ? boundDbi : null;
 }
 
 type BandGoal = Goal & {bandPercent?: number};

@@ -1,9 +1,10 @@
-// The studio's Optimise tab, and the threads behind it.
+// The studio's Optimise tab, the threads behind it, and the page that explains it.
 import {expect, test} from "vitest";
 import {ringedDesign} from "../../lib/antenna/tapers.js";
+import {gainBound} from "../../lib/synthesis/gain-bound.js";
 import {optimize} from "../../lib/synthesis/optimize.js";
 import {expectWithin} from "../support.js";
-import {type} from "./site.js";
+import {figureOn, openPage, readout, settle, type} from "./site.js";
 import {designIn, giveFile, openStudio, press, showTab} from "./studio-page.js";
 
 const puck = ringedDesign({frequencyGHz: 5, permittivities: [1.5, 1.4], radiusMm: 60, heightMm: 30, probeHeightMm: 12});
@@ -52,3 +53,20 @@ test("a solid shape is grown on several threads, as the library grows it, and it
   expect(await designIn(page)).toEqual(design);
   expect(problems).toEqual([]);
 }, 240_000);
+
+test("a ring's slope predicts a new solve, and the limit follows its sliders", async () => {
+  const {page, problems} = await openPage("beyond.html");
+  const figure = await figureOn(page, "two-solves");
+  await type(figure, "Ring", "4");
+  await settle(figure);
+  const predicted = await readout(figure, "Change in gain, from the slope");
+  expect(predicted).toBeLessThan(-0.01);
+  expectWithin(await readout(figure, "From solving again"), predicted, 0.005);
+
+  const cells = page.locator("#gain-limit");
+  await cells.scrollIntoViewIfNeeded();
+  await cells.locator("input[type=number]").first().fill("60");
+  const limit = gainBound({frequencyGHz: 2, radiusMm: 490, heightMm: 60, permittivity: 2.7, lossTangent: 0.01});
+  await cells.getByText(`${limit.toFixed(2)} dBi`).waitFor();
+  expect(problems).toEqual([]);
+}, 120_000);

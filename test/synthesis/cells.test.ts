@@ -74,3 +74,9 @@ test.each([
 ])("%o is refused by name", (options, field) => {
   expect(() => optimize(puck, options)).toThrow(expect.objectContaining({field}));
 });
+
+test("no bound is given where the probe outshines the material", () => {
+  const sleeve = {...puck, rings: [{permittivity: 1.1, widthMm: 2.5, heightMm: 12}]};
+  const lossy = {permittivity: 1.1, lossTangent: 0.1};
+  expect(optimize(sleeve, {objective, host: lossy, maxEvaluations: 2}).boundDbi).toBeNull();
+});
