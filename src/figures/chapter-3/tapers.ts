@@ -137,10 +137,10 @@ export function equationFigure({table8}: Printed): HTMLElement {
     controls: "below",
     inputs: {
       law: choice({label: "Law", value: "linear", options: LAWS_AND_FORMULA}),
-      formula: formulaInput(),
       ...parameterInputs({alpha: 1, power: 3}),
       innerPermittivity: innerPermittivityInput(innerPermittivity),
-      heightMm: heightInput(heightMm, 60)
+      heightMm: heightInput(heightMm, 60),
+      formula: formulaInput()
     },
     hide: unusedTaperInputs,
     presets: {
