@@ -81,32 +81,52 @@ export function patternTraces({header, headerRow, unused}: Pick<Table, "header" 
   const strange = angles.find(({unit}) => unit && !/^(deg.*|[°?º˚\ufffd]|â°|rad|radians?)$/.test(unit));
   if (strange) fail(`has an unknown unit in ${describeValue(header[strange.index])}; expected deg or rad`);
 
-  const traces: Trace[] = [{angle: angles[0], sweeps: [], levels: []}];
   const angleAt = new Map(angles.map((angle) => [angle.index, angle]));
-  const quantities = new Set<string>();
-  for (const [index, cell] of header.entries()) {
-    const last = traces[traces.length - 1];
-    const angle = angleAt.get(index);
-    const column = angle || unused?.[index] ? undefined : describeColumn(cell, index, header.length === 2);
-    if (column && "quantity" in column) {
-      const name = JSON.stringify([column.quantity, column.settings]);
-      last.levels.push(
-        quantities.has(name) ? {...column, quantity: `${column.quantity}, column ${index + 1}`} : column
-      );
-      quantities.add(name);
-      continue;
-    }
-    // A column that comes again starts another trace, which keeps the rest from the one before.
-    const others = last.sweeps.filter(({name}) => name !== column?.name);
-    const isRepeat = angle ? angle !== angles[0] : others.length < last.sweeps.length;
-    if (isRepeat && last.levels.length > 0) traces.push({...last, levels: []});
-    const trace = traces[traces.length - 1];
-    if (angle && traces.length > 1) trace.angle = angle;
-    else if (column) trace.sweeps = [...others, column];
-    if (trace.sweeps.length > MAX_SWEEPS) fail(`is past the limit of ${MAX_SWEEPS} variables`);
+  const columns = header.flatMap(
+    (cell, i) => angleAt.get(i) ?? (unused?.[i] ? undefined : describeColumn(cell, i, header.length === 2)) ?? []
+  );
+  const levels = columns.filter(isLevel);
+  if (levels.length === 0) fail('has no column of levels; expected one such as "Gain (dBi)" or "dB(DirTotal)"');
+  if (new Set(columns.filter(isSweep).map(({name}) => name)).size > MAX_SWEEPS)
+    fail(`is past the limit of ${MAX_SWEEPS} variables`);
+  const names = new Set<string>();
+  for (const level of levels) {
+    const name = JSON.stringify([level.quantity, level.settings]);
+    if (names.has(name)) level.quantity += `, column ${level.index + 1}`;
+    names.add(name);
   }
-  if (quantities.size === 0) fail('has no column of levels; expected one such as "Gain (dBi)" or "dB(DirTotal)"');
-  return traces.filter(({levels}) => levels.length > 0);
+  const anglesFollow =
+    levels[0].index < angles[0].index && levels[levels.length - 1].index < angles[angles.length - 1].index;
+  if (!anglesFollow || angles.length === 1) return splitIntoTraces(columns);
+  return splitIntoTraces(columns.toReversed())
+    .map((trace) => ({...trace, levels: trace.levels.toReversed()}))
+    .reverse();
+}
+
+type Column = AngleColumn | SweepColumn | LevelColumn;
+
+const isLevel = (column: Column): column is LevelColumn => "quantity" in column;
+const isSweep = (column: Column): column is SweepColumn => "name" in column;
+const isAngle = (column: Column): column is AngleColumn => "from" in column;
+
+/** An angle or a setting holds from its column until it comes again, and its first column holds before that too. */
+function splitIntoTraces(columns: Column[]): Trace[] {
+  const sweeps = new Map<string, SweepColumn>();
+  for (const sweep of columns.filter(isSweep)) if (!sweeps.has(sweep.name)) sweeps.set(sweep.name, sweep);
+  let [angle] = columns.filter(isAngle);
+  const traces: Trace[] = [];
+  let hasChanged = true;
+  for (const column of columns) {
+    if (isLevel(column)) {
+      if (hasChanged) traces.push({angle, sweeps: [...sweeps.values()], levels: []});
+      traces[traces.length - 1].levels.push(column);
+      hasChanged = false;
+    } else if (isSweep(column)) {
+      hasChanged ||= sweeps.get(column.name) !== column;
+      sweeps.set(column.name, column);
+    } else if (column !== angle && traces.length > 0) [angle, hasChanged] = [column, true];
+  }
+  return traces;
 }
 
 function describeColumn(cell: string, index: number, isAlone: boolean): LevelColumn | SweepColumn | undefined {

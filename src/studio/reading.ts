@@ -3,14 +3,17 @@ import {html} from "npm:htl";
 import {button} from "../components/base/dom.js";
 import {notify, reporting} from "../components/frame/notice.js";
 import {Solver} from "../components/workers/solver.js";
+import {InputError} from "../lib/antenna/checks.js";
+import type {Design} from "../lib/antenna/design.js";
 import {CHOSEN_LEVEL, type ColumnRole} from "../lib/formats/column-roles.js";
 import {defaultCutIndex} from "../lib/formats/default-cut.js";
 import {reflectionOverlayOf} from "../lib/formats/overlay.js";
 import type {FileContents} from "../lib/formats/read.js";
-import {ringTableDesign} from "../lib/formats/ring-table.js";
+import {type RingTable, ringTableDesign} from "../lib/formats/ring-table.js";
 import {checkFileSize, inFile} from "../lib/formats/text.js";
 import {checkSolvable} from "../lib/fullwave/solution.js";
 import {columnChooser} from "./column-chooser.js";
+import {explain, LABELS} from "./design-messages.js";
 import {patternCard} from "./pattern-card.js";
 import type {Settings} from "./settings.js";
 import type {Studio} from "./studio.js";
@@ -36,6 +39,21 @@ export function reader(studio: Studio, settings: Settings): Reader {
   const [columns, pattern] = [columnChooser(), patternCard(studio, settings)];
   const overlay = html`<div class="overlay">${columns.element}${pattern.element}</div>`;
 
+  function takeDesign(design: Design): void {
+    checkSolvable(design);
+    studio.edit(design);
+  }
+
+  /** The rest of the design is the page's, so a fault there is named by its label. */
+  function takeRings(table: RingTable): void {
+    try {
+      takeDesign(ringTableDesign(table, studio.design));
+    } catch (error) {
+      const isOwn = error instanceof InputError && error.field in LABELS;
+      throw isOwn ? new InputError("these rings", `do not fit this design. ${explain(error)}`) : error;
+    }
+  }
+
   /** Returns what the reader should know about the columns that were taken. */
   function take(name: string, contents: FileContents): string[] {
     if (contents.kind === "pattern") {
@@ -49,11 +67,7 @@ export function reader(studio: Studio, settings: Settings): Reader {
       showTab("Check");
       return contents.assumptions ?? [];
     }
-    inFile(name, () => {
-      const design = contents.kind === "design" ? contents.design : ringTableDesign(contents, studio.design);
-      checkSolvable(design);
-      studio.edit(design);
-    });
+    inFile(name, () => (contents.kind === "design" ? takeDesign(contents.design) : takeRings(contents)));
     const ignored = contents.kind === "rings" ? contents.ignoredColumns.slice(0, 5).join(", ") : "";
     const count = studio.design.rings.length;
     notify(`Read ${count} ring${count === 1 ? "" : "s"} from ${name}.${ignored && ` Not used: ${ignored}.`}`);
@@ -71,8 +85,9 @@ export function reader(studio: Studio, settings: Settings): Reader {
       if (preview && !isPlain) columns.offer(name, preview, notes, choose, roles !== undefined || notes.length > 0);
       else columns.close();
     }
-    const hasDesign = "contents" in examined && ["design", "rings"].includes(examined.contents.kind);
-    if (!roles && !hasDesign) overlay.scrollIntoView({block: "nearest"});
+    const kind = "contents" in examined ? examined.contents.kind : undefined;
+    const place = kind === "reflection" ? document.querySelector(".sweep-check") : overlay;
+    if (!roles && kind !== "design" && kind !== "rings") place?.scrollIntoView({block: "nearest"});
   }
 
   const readFiles = reporting(async (files: File[]) => {

@@ -39,6 +39,14 @@ test("each trace has the angles and settings that stand before it", () => {
   ]);
 });
 
+test("angles may follow their levels, and a setting after the last trace holds for all", () => {
+  const {cuts} = read(lines("A (dB),Theta,B (dB),Theta,GHz", "1,0,3,10,2", "2,90,4,80,2"));
+  expect(cuts.map(({label, pattern}) => [label, ...pattern.thetaDeg])).toEqual([
+    ["A (dB), 2 GHz", 0, 90],
+    ["B (dB), 2 GHz", 10, 80]
+  ]);
+});
+
 test.each([
   ["theta,dB", {angleAssumed: false, angleFrom: "zenith"}],
   ["Elevation,dB", {angleAssumed: false, angleFrom: "horizon"}],

@@ -8,8 +8,7 @@ import {isDataRow, rowOf} from "./rows.js";
 const HEADER = /^[ \t]*ZENITH +AZIMUTH +((?:VERTICAL|HORIZONTAL|E\(THETA\)).*)/m;
 
 export const isMininec = (text: string): boolean =>
-  /MINI-NUMERICAL ELECTROMAGNETICS CODE|^ {0,80}MINI-NEC$/m.test(text) ||
-  (/\* +PATTERN DATA +\*/.test(text) && HEADER.test(text));
+  text.includes("MINI-NUMERICAL ELECTROMAGNETICS CODE") || (text.includes("PATTERN DATA") && HEADER.test(text));
 
 export function readMininec(text: string, list: SeriesList): void {
   let frequencyGHz: number | null = null;

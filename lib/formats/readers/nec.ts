@@ -1,14 +1,16 @@
 // The RADIATION PATTERNS tables in the printed output of NEC2, nec2c and 4nec2.
 import {InputError} from "../../antenna/checks.js";
-import {isNumber, parseNumber} from "../cells.js";
+import {parseNumber} from "../cells.js";
 import {frequencyIn} from "../frequencies.js";
 import type {AddRow, SeriesList} from "../series.js";
 import {fileError, filledLines} from "../text.js";
+import {isDataRow} from "./rows.js";
 
 /** A row has θ, φ, two partial gains and the total, then six or seven fields on polarisation. */
-const FIELDS = 11;
+const ROW = /^\s*(\S+)\s+(\S+)\s+\S+\s+\S+\s+(\S+)(?:\s+\S+){6}/;
 
-export const isNec = (text: string): boolean => /NUMERICAL ELECTROMAGNETICS? CODE|- RADIATION PATTERNS -/.test(text);
+export const isNec = (text: string): boolean =>
+  text.includes("- RADIATION PATTERNS -") || /NUMERICAL ELECTROMAGNETICS? CODE/.test(text);
 
 /** The total gain for each table and φ. */
 export function readNec(text: string, list: SeriesList): void {
@@ -18,10 +20,10 @@ export function readNec(text: string, list: SeriesList): void {
   let addRow: AddRow | undefined;
 
   for (const {text: line, number: row} of filledLines(text)) {
-    const fields = line.trim().split(/\s+/, FIELDS);
-    if (quantity && isNumber(fields[0])) {
-      const [thetaDeg = NaN, phiDeg, , , total] = fields.slice(0, 5).map(parseNumber);
-      if (fields.length < FIELDS || phiDeg === undefined || total === undefined) {
+    if (quantity && isDataRow(line)) {
+      const fields = ROW.exec(line) ?? [];
+      const [thetaDeg, phiDeg, total] = [1, 2, 3].map((i) => parseNumber(fields[i] ?? ""));
+      if (thetaDeg === undefined || phiDeg === undefined || total === undefined) {
         throw new InputError(`row ${row}`, "is cut short or damaged; expected θ, φ, three gains and the field's parts");
       }
       (addRow ??= list.block({quantities: [quantity], unit: "dB", frequencyGHz}))(row, thetaDeg, phiDeg, [total]);
