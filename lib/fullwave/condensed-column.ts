@@ -18,7 +18,8 @@ import {inversePermittivity} from "./materials.js";
 import type {Mesh} from "./mesh.js";
 import {addModeResponses} from "./mode-responses.js";
 import {Prolongation} from "./prolongation.js";
-import {type RadialModes, radialModes} from "./radial.js";
+import type {RadialModes} from "./radial.js";
+import {scratch} from "./scratch.js";
 import {type VerticalMatrices, verticalMatrices} from "./vertical.js";
 
 /** 0 is a column's inner wall and 1 its outer wall. */
@@ -32,20 +33,10 @@ export const WALL_PAIRS: [Side, Side][] = [
   [1, 1]
 ];
 
-/** Room for dense matrices in z, shared by all columns: fresh memory for each would cost more than the arithmetic. */
-export interface Workspace {
-  blocks: ComplexArray[];
-  spare: ComplexArray;
-}
-
-export function workspaceFor({columns, walls}: Mesh): Workspace {
-  const lines = [...walls, ...columns.map((column) => column.vertical)];
-  const size = lines.reduce((most, line) => Math.max(most, line.nodeCount), 0);
-  return {blocks: WALL_PAIRS.map(() => complexArray(size * size)), spare: complexArray(size * size)};
-}
+const BLOCKS = WALL_PAIRS.map(scratch);
+const SPARE = scratch();
 
 export class CondensedColumn {
-  readonly radial: RadialModes;
   private readonly width: number;
   private readonly height: number;
   private readonly vertical: VerticalMatrices;
@@ -54,11 +45,14 @@ export class CondensedColumn {
   /** From each wall's nodes to the column's; null where they are the same. */
   private readonly prolongations: (Prolongation | null)[];
 
-  constructor(mesh: Mesh, index: number, innerRadius: Complex) {
+  constructor(
+    mesh: Mesh,
+    index: number,
+    readonly radial: RadialModes
+  ) {
     const column = mesh.columns[index];
     this.width = column.radial.nodeCount;
     this.height = column.vertical.nodeCount;
-    this.radial = radialModes(column.radial, innerRadius);
     this.vertical = verticalMatrices(column.vertical, (element) => inversePermittivity(mesh, column, element));
     this.prolongations = mesh.walls
       .slice(index, index + 2)
@@ -69,10 +63,12 @@ export class CondensedColumn {
 
   /**
    * The Schur complement, S = K mass + M wave − mass (Σ KₐₘK_bₘ Tₘ⁻¹) mass, one block for each of WALL_PAIRS.
-   * The blocks lie in `work`, and last until it is used again.
+   * The blocks last until the next call, on any column.
    */
-  wallBlocks({blocks, spare}: Workspace): ComplexArray[] {
+  wallBlocks(): ComplexArray[] {
     const n = this.height;
+    const room = Math.max(n, ...this.prolongations.map((prolongation) => prolongation?.wall.nodeCount ?? 0)) ** 2;
+    const [blocks, spare] = [BLOCKS.map((take) => take(room)), SPARE(room)];
     const weights = complexArray(3 * this.modes.length);
     WALL_PAIRS.forEach(([a, b], pair) => {
       const [i, j] = [this.row(a), this.row(b)];

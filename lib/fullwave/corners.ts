@@ -11,6 +11,9 @@ export interface Corner {
 /** Rounding errors grow as the inverse square of the smallest element, and below this they outweigh the gain. */
 const SMALLEST_ELEMENT = 3e-5;
 
+/** A corner that would accept elements this large asks nothing of any. */
+const TOO_WEAK = 20;
+
 export function cornersOf(geometry: Geometry, resolution: Resolution): Corner[] {
   return [...metalCorners(geometry, resolution), ...dielectricCorners(geometry, resolution)];
 }
@@ -36,30 +39,34 @@ function metalCorners({probe, coax, disc}: Geometry, {metalCorner}: Resolution):
 }
 
 function dielectricCorners({rings}: Geometry, {dielectricCorner}: Resolution): Corner[] {
-  return rings.flatMap((inner, i) => {
+  const corners: Corner[] = [];
+  rings.forEach((inner, i) => {
     const outer: PlacedRing = rings[i + 1] ?? {...inner, layers: []};
-    const layers = [...inner.layers, ...outer.layers];
-    const densest = Math.max(...layers.map((layer) => layer.permittivity));
+    const layers = inner.layers.concat(outer.layers);
+    const densest = layers.reduce((most, layer) => Math.max(most, layer.permittivity), 1);
     const width = Math.max(inner.outer - inner.inner, outer.outer - outer.inner);
     const length = Math.min(1 / Math.sqrt(densest), 2 * width);
-    /** For the corner as it looks from a distance, where layers thinner than that do not show. */
-    const sizeSeenFrom = (z: number, distance: number): number => {
-      const [below, above] = [Math.max(z - distance, COINCIDENT / 2), z + distance];
-      const strength = cornerStrength(
-        permittivityAt(inner, below),
-        permittivityAt(outer, below),
-        permittivityAt(outer, above),
-        permittivityAt(inner, above)
-      );
-      return (dielectricCorner * length) / strength ** 1.5;
-    };
-    return [...new Set(layers.map((layer) => layer.top))].flatMap((z) => {
-      const wanted = sizeSeenFrom(z, COINCIDENT / 2);
-      const size = Math.max(wanted, sizeSeenFrom(z, Math.min(wanted, length / 4)));
+    const strongest = dielectricCorner * length;
+    for (const z of new Set(layers.map((layer) => layer.top))) {
+      const wanted = strongest / strengthFrom(inner, outer, z, COINCIDENT / 2) ** 1.5;
+      const size = Math.max(wanted, strongest / strengthFrom(inner, outer, z, Math.min(wanted, length / 4)) ** 1.5);
       // Rounding keeps the mesh still under small changes of permittivity.
-      return Number.isFinite(size) ? [{rho: inner.outer, z, size: 2 ** (Math.round(2 * Math.log2(size)) / 2)}] : [];
-    });
+      if (size < TOO_WEAK) corners.push({rho: inner.outer, z, size: 2 ** (Math.round(2 * Math.log2(size)) / 2)});
+    }
   });
+  return corners;
+}
+
+/** Of a corner as it looks from a distance, where layers thinner than that do not show. */
+function strengthFrom(inner: PlacedRing, outer: PlacedRing, z: number, distance: number): number {
+  const below = Math.max(z - distance, COINCIDENT / 2);
+  const above = z + distance;
+  return cornerStrength(
+    permittivityAt(inner, below),
+    permittivityAt(outer, below),
+    permittivityAt(outer, above),
+    permittivityAt(inner, above)
+  );
 }
 
 const permittivityAt = ({layers}: PlacedRing, z: number): number => layers.find(({top}) => z < top)?.permittivity ?? 1;

@@ -1,5 +1,5 @@
 import {type Complex, complex} from "../numerics/complex.js";
-import {type ComplexArray, dot, squareTimes, transpose} from "../numerics/complex-array.js";
+import {dot, squareTimes, transpose} from "../numerics/complex-array.js";
 import {lagrangeStiffness} from "../numerics/lagrange.js";
 import {gaussLobatto} from "../numerics/quadrature.js";
 import {layerIndex} from "./materials.js";
@@ -23,17 +23,19 @@ export function layerProducts({mesh, columns}: System, u: Field, v: Field): Comp
       const {order} = element;
       const length = element.to - element.from;
       const first = column.vertical.firstNodes[e];
-      const addProduct = (i: number, rows: ComplexArray, j: number, weight: number): void => {
-        const {re, im} = dot(uRows, (first + i) * width, rows, (first + j) * width, width);
-        total.re += weight * re;
-        total.im += weight * im;
-      };
       const [{weights}, slopes] = [gaussLobatto(order + 1), lagrangeStiffness(order)];
       for (let i = 0; i <= order; i++) {
-        addProduct(i, stiffRows, i, weights[i] * length);
-        for (let j = 0; j <= order; j++) addProduct(i, massRows, j, slopes[i][j] / length);
+        const row = (first + i) * width;
+        accumulate(total, weights[i] * length, dot(uRows, row, stiffRows, row, width));
+        for (let j = 0; j <= order; j++)
+          accumulate(total, slopes[i][j] / length, dot(uRows, row, massRows, (first + j) * width, width));
       }
     });
   });
   return products;
+}
+
+function accumulate(total: Complex, weight: number, {re, im}: Complex): void {
+  total.re += weight * re;
+  total.im += weight * im;
 }

@@ -15,6 +15,9 @@ const MOST_RADIAL_NODES = 12;
 const ascending = (values: number[]): number[] =>
   values.sort((a, b) => a - b).filter((value, i) => i === 0 || value - values[i - 1] > COINCIDENT / 2);
 
+const isMetal = ({probe, disc}: Geometry, rho: number, z: number): boolean =>
+  z > 0 ? rho < probe.radius && z < probe.height : !disc || (rho < disc.radius && z > -disc.thickness);
+
 /** Makes the lines of one mesh. */
 export class Mesher {
   private readonly corners: Corner[];
@@ -106,11 +109,9 @@ export class Mesher {
 
   /** Drops the elements that are metal in every one of `strips`, and adds the absorbers. */
   private openParts(elements: Element[], strips: Strip[]): Line {
-    const {probe, coax, disc} = this.geometry;
+    const {probe, coax} = this.geometry;
     const radii = strips.map(middleOf);
-    const isMetal = (rho: number, z: number): boolean =>
-      z > 0 ? rho < probe.radius && z < probe.height : !disc || (rho < disc.radius && z > -disc.thickness);
-    const open = elements.filter((element) => radii.some((rho) => !isMetal(rho, middleOf(element))));
+    const open = elements.filter((element) => radii.some((rho) => !isMetal(this.geometry, rho, middleOf(element))));
     if (radii.some((rho) => probe.radius < rho && rho < coax.radius)) {
       open.splice(
         open.findIndex(({from}) => from >= 0),

@@ -2,10 +2,13 @@
 // an element and any node above it, it is a product: a head, which depends on the place in the element, times a tail.
 // Going down the line element by element, no inverse is ever stored.
 import {multiply} from "../numerics/complex.js";
-import {type ComplexArray, complexArray} from "../numerics/complex-array.js";
+import type {ComplexArray} from "../numerics/complex-array.js";
 import {gaussLobatto} from "../numerics/quadrature.js";
 import type {SkylineMatrix} from "../numerics/skyline-matrix.js";
+import {scratch} from "./scratch.js";
 import type {VerticalMatrices} from "./vertical.js";
+
+const [INVERSE, HEADS, TAILS, PIVOTS, RATIOS, FRESH] = Array.from({length: 6}, scratch);
 
 /** Adds to the upper triangles of three matrices. `weights` has three entries for each of the factored `modes`. */
 export function addModeResponses(
@@ -17,15 +20,15 @@ export function addModeResponses(
   const {elements, firstNodes, nodeCount: n} = line;
   const count = modes.length;
   const most = 1 + elements.reduce((order, element) => Math.max(order, element.order), 0);
-  const z = complexArray(most * (most + 1));
+  const z = INVERSE(most * (most + 1));
   /** By node in the element, mode and block. */
-  const heads = complexArray(most * count * 3);
+  const heads = HEADS(most * count * 3);
   /** By node and mode: the row of T⁻¹ · mass at the node reached, counting only the elements above that. */
-  const tails = complexArray(n * count);
+  const tails = TAILS(n * count).fill(0, 0, 2 * n * count);
   /** By mode: T⁻¹ on the diagonal at the node reached, and the factor that carries a tail down through the element. */
-  const [pivots, ratios] = [complexArray(count), complexArray(count)];
+  const [pivots, ratios] = [PIVOTS(count), RATIOS(count)];
   /** The element's own part of the next tails. */
-  const fresh = complexArray(most * count);
+  const fresh = FRESH(most * count);
 
   for (let e = elements.length - 1, end = n; e >= 0; e--) {
     const {order, complexLength} = elements[e];

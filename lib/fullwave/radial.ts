@@ -5,6 +5,7 @@ import {type Congruence, diagonalizeInterior} from "../numerics/congruence.js";
 import {type BasisValues, lagrangeAtGaussPoints, lagrangeBasis} from "../numerics/lagrange.js";
 import {gaussLegendre, gaussLobatto} from "../numerics/quadrature.js";
 import {type Element, lengthOf, type Line, sameLine} from "./line.js";
+import type {Mesh} from "./mesh.js";
 
 interface RadialMatrices {
   stiffness: ComplexArray;
@@ -41,10 +42,19 @@ export function nodeRadii({elements, firstNodes}: Line): number[] {
 
 /** A drag or a climb keeps most of its columns, so the latest are remembered. What is remembered changes no result. */
 const remembered = new Map<number, {line: Line; start: Complex; modes: RadialModes}>();
-const MOST_REMEMBERED = 500;
+const MOST_REMEMBERED = 400;
+
+export function radialModesOf({columns}: Mesh): RadialModes[] {
+  let radius = complex(0);
+  return columns.map(({radial}) => {
+    const modes = radialModes(radial, radius);
+    radius = radial.elements.map(lengthOf).reduce(add, radius);
+    return modes;
+  });
+}
 
 /** `start` is the radius at which the line begins, which is complex inside the absorber. */
-export function radialModes(line: Line, start: Complex): RadialModes {
+function radialModes(line: Line, start: Complex): RadialModes {
   const key = line.elements[0].to;
   const known = remembered.get(key);
   if (known && sameLine(known.line, line) && isSame(known.start, start)) return known.modes;

@@ -1,12 +1,11 @@
 // ∫∫ (∇u·∇v/ε − u v) dρ dz/ρ = load(v), for u = ρH_φ. Metal is the natural boundary.
 import {InputError} from "../antenna/checks.js";
-import {add, complex} from "../numerics/complex.js";
 import {addScaled, type ComplexArray, complexArray} from "../numerics/complex-array.js";
 import {sum} from "../numerics/sequences.js";
 import {skyline, SkylineMatrix} from "../numerics/skyline-matrix.js";
-import {CondensedColumn, SIDES, WALL_PAIRS, workspaceFor} from "./condensed-column.js";
-import {lengthOf} from "./line.js";
+import {CondensedColumn, SIDES, WALL_PAIRS} from "./condensed-column.js";
 import type {Mesh} from "./mesh.js";
+import {radialModesOf} from "./radial.js";
 
 /** Values on the nodes of every column, radial node by radial node. */
 export type Field = ComplexArray[];
@@ -59,16 +58,13 @@ export class System {
     });
     this.chain = new SkylineMatrix(skyline(firstColumns));
 
-    const work = workspaceFor(mesh);
-    let radius = complex(0);
-    mesh.columns.forEach(({radial}, i) => {
-      const column = new CondensedColumn(mesh, i, radius);
-      const blocks = column.wallBlocks(work);
+    radialModesOf(mesh).forEach((radial, i) => {
+      const column = new CondensedColumn(mesh, i, radial);
+      const blocks = column.wallBlocks();
       WALL_PAIRS.forEach(([a, b], pair) =>
         this.chain.addBlock(starts[i + a], starts[i + b], blocks[pair], sizes[i + a], sizes[i + b])
       );
       this.columns.push(column);
-      radius = radial.elements.map(lengthOf).reduce(add, radius);
     });
     this.chain.factor();
   }

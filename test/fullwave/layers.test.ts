@@ -36,6 +36,15 @@ test.each(["ten rings", "lossy, probe above the rings", "1.403 at 1% on a disc"]
   }
 );
 
+test("a draft picture's figures are near the full ones", () => {
+  const design = parseDesign(layered[3].design);
+  expectWithin(
+    solveWave(design, undefined, {draft: true}).horizonRealizedGainDbi,
+    solveFullWave(design).horizonRealizedGainDbi,
+    0.1
+  );
+});
+
 test("the normal part of εE is continuous across a layer's face, and so is the tangential E", () => {
   const {eZ, eRho} = solveNearField(airGap, {rhoMm: [70], zMm: [0.4999, 0.5001]}, {accuracy: "fine"}).nearField;
   expectRelative(Math.hypot(eZ.re[0], eZ.im[0]), 9 * Math.hypot(eZ.re[1], eZ.im[1]), 0.01);

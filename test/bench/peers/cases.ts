@@ -27,10 +27,10 @@ const PLA = {permittivity: 2.7, lossTangent: 0.01};
 const layered = parseDesign({
   frequencyGHz: 2,
   rings: [
-    {permittivity: 1.5, widthMm: 30, heightMm: 20, layers: [{permittivity: 3, heightMm: 16, lossTangent: 0.02}]},
-    {permittivity: 1, widthMm: 50, heightMm: 40, layers: [{...PLA, heightMm: 10}]},
-    {...PLA, widthMm: 14, heightMm: 50},
-    {permittivity: 1, widthMm: 46, heightMm: 4, layers: [{permittivity: 4, heightMm: 12}]}
+    {permittivity: 1.5, widthMm: 60, heightMm: 20, layers: [{permittivity: 3, heightMm: 16, lossTangent: 0.02}]},
+    {permittivity: 1, widthMm: 160, heightMm: 40, layers: [{...PLA, heightMm: 10}]},
+    {...PLA, widthMm: 20, heightMm: 50},
+    {permittivity: 1, widthMm: 160, heightMm: 10, layers: [{permittivity: 2, heightMm: 20}]}
   ],
   probe: {heightMm: 28}
 });
