@@ -36,8 +36,9 @@ export function* searchWalls(brief: Brief, onProgress: (share: number) => void):
   const room = roomOf(brief);
   const watched = watchedFrequencies(brief);
   const first = watched.length > 3 ? [brief.fromGHz, centreGHz(brief), brief.toGHz] : watched;
-  // A solve's cost grows with the radius, so a large antenna, or a wide band, gets fewer starts.
-  const cost = Math.max(1, room.radius / room.wavelength / 2) * first.length;
+  // A solve's cost grows with the radius and the height, so a large antenna, or a wide band, gets fewer starts.
+  const [across, up] = [room.radius / 2, room.height / 1.2].map((size) => Math.max(1, size / room.wavelength));
+  const cost = across * up * first.length;
   const starts = 2 * clamp(Math.round(30 / cost), 3, 10);
   const rounds = [
     {count: starts, evaluations: 25},
