@@ -1,12 +1,11 @@
 import {html, svg} from "npm:htl";
 import {panels} from "../../components/base/dom.js";
 import {formatNumber, formatQuantity} from "../../components/base/format.js";
-import {choice, slider} from "../../components/inputs/inputs.js";
+import {choice} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
-import {orbitView} from "../../components/antenna/orbit-view.js";
+import {BEARING_INPUTS, orbitView, turnBy} from "../../components/antenna/orbit-view.js";
 import type {Design} from "../../lib/antenna/design.js";
 import type {FullWaveResult} from "../../lib/fullwave/solve.js";
-import {clamp} from "../../lib/numerics/sequences.js";
 import {horizonReadout, solvedFrom, solvedView} from "../../components/antenna/full-wave-view.js";
 
 export const ANTENNAS = {monopole: "Bare monopole", tenRings: "Ten low rings", best: "The thesis's best"};
@@ -15,17 +14,12 @@ export const ANTENNAS = {monopole: "Bare monopole", tenRings: "Ten low rings", b
 export type Introduction = Record<keyof typeof ANTENNAS | "shortProbe", FullWaveResult & {design: Design}>;
 
 export function orbitFigure(antennas: Introduction): HTMLElement {
-  const draw = orbitView((turn, tilt) => {
-    const {azimuthDeg, elevationDeg} = figure.form.values;
-    figure.form.set("azimuthDeg", (Math.round(azimuthDeg + turn + 540) % 360) - 180);
-    figure.form.set("elevationDeg", clamp(Math.round(elevationDeg + tilt), 0, 85));
-  });
+  const draw = orbitView((turnDeg, tiltDeg) => turnBy(figure.form, turnDeg, tiltDeg));
   const figure = liveFigure({
     id: "antenna-3d",
     inputs: {
       antenna: choice({label: "Antenna", value: "tenRings", options: ANTENNAS}),
-      azimuthDeg: slider({label: "Turn", value: 15, min: -180, max: 180, step: 1, unit: "°"}),
-      elevationDeg: slider({label: "Tilt", value: 22, min: 0, max: 85, step: 1, unit: "°"})
+      ...BEARING_INPUTS
     },
     compute: ({antenna}) => solvedFrom(antennas[antenna].design, antennas[antenna]),
     ...solvedView,
