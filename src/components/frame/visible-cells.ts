@@ -64,9 +64,10 @@ function linkInputs(group: Element): void {
 function enter(input: CellInput, value: unknown): void {
   const before = input.value;
   const box = input.querySelector<HTMLInputElement>("input[type=number]");
-  if (box) box.step = "any"; // a link may hold more digits than the slider's step
   input.value = value;
-  if (input.value !== value || !input.checkValidity()) {
+  // A slider rounds to its step, and a link may hold more digits than that.
+  const isTaken = box ? typeof value === "number" && value >= +box.min && value <= +box.max : input.value === value;
+  if (!isTaken) {
     input.value = before;
     throw new InputError(input.querySelector("label")?.textContent ?? "An input", `cannot be ${describeValue(value)}`);
   }
