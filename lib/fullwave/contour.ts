@@ -42,26 +42,16 @@ export class Contour {
     return {at: series.interpolate(samples), span: series.span, bandwidth: series.bandwidth};
   }
 
-  /** The load whose value on any field is Σ weightsᵢ F(thetasᵢ). */
-  load(thetas: number[], weights: Complex[]): Load {
-    return this.boundary.loadOf(this.traceWeights(thetas, weights));
-  }
-
   /** The adjoint field of Σ weightsᵢ F(thetasᵢ), together with whatever `addLoad` adds. */
   adjoint(thetas: number[], weights: Complex[], addLoad = (load: Load): Load => load): Field {
-    const onTrace = this.traceWeights(thetas, weights);
-    const adjoint = this.system.solve(addLoad(this.boundary.loadOf(onTrace)));
-    this.boundary.subtractBasis(adjoint, onTrace); // the trace is itself made of rows of the matrix, and changes with them
-    return adjoint;
-  }
-
-  private traceWeights(thetas: number[], weights: Complex[]): ComplexArray {
-    const {length} = this.boundary;
-    const [total, kernel] = [complexArray(length), complexArray(length)];
-    this.series.sampleWeights(thetas, weights).forEach(({re, im}, a) => {
-      addScaled(total, 0, re, im, this.kernel(a, kernel), 0, length);
+    const {boundary, series, system} = this;
+    const [onTrace, kernel] = [complexArray(boundary.length), complexArray(boundary.length)];
+    series.sampleWeights(thetas, weights).forEach(({re, im}, a) => {
+      addScaled(onTrace, 0, re, im, this.kernel(a, kernel), 0, boundary.length);
     });
-    return total;
+    const adjoint = system.solve(addLoad(boundary.loadOf(onTrace)));
+    boundary.subtractBasis(adjoint, onTrace); // the trace is itself made of rows of the matrix, and changes with them
+    return adjoint;
   }
 
   /** Fills `kernel` with (j/2) ∂w/∂n and −(j/2) w at each of the boundary's nodes, for one of the series' angles. */

@@ -51,7 +51,7 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
   }
 };
 
-/** For climbing, where only the result is checked. It leaves dielectric corners unresolved. */
+/** For a climb or a draft, whose result is checked afterwards. It leaves dielectric corners unresolved. */
 export const COARSE: Resolution = {
   phaseError: 3e-2,
   leastOrder: 2,

@@ -11,7 +11,7 @@ import {dissipatedPower, efficiencyOf, type Solution, solveField} from "./soluti
 import {unknownsOf} from "./system.js";
 
 export interface FullWaveOptions {
-  /** "fine" is several times slower and about ten times closer; use it to check a result. */
+  /** "fine" is several times slower and tens of times closer; use it to check a result. */
   accuracy?: Accuracy;
 }
 

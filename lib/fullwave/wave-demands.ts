@@ -6,6 +6,9 @@ import type {Resolution} from "./resolution.js";
 /** A dielectric's short waves reach about this many of their radians into the space around it. */
 const REACH = 2;
 
+/** Radians. A stretch this long is cut whatever its order, which for a far longer one would overflow. */
+const CERTAIN_CUT = 100;
+
 /** The space that a layer's waves reach. */
 interface Halo {
   inner: number;
@@ -64,6 +67,6 @@ export class WaveDemands {
 
   private demand(length: number, halo: Halo | undefined): ReturnType<Demands["wave"]> {
     const phase = length * (halo?.wavenumber ?? 1);
-    return {order: Math.max(this.leastOrder, orderForError(phase, this.relativeError)), phase};
+    return {order: Math.max(this.leastOrder, orderForError(Math.min(phase, CERTAIN_CUT), this.relativeError)), phase};
   }
 }

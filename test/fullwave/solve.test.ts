@@ -3,7 +3,7 @@ import {withPermittivities} from "../../lib/antenna/design.js";
 import {parseDesign} from "../../lib/antenna/parse-design.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {resolutionFor} from "../../lib/fullwave/resolution.js";
-import {solveField} from "../../lib/fullwave/solution.js";
+import {checkSolvable, solveField} from "../../lib/fullwave/solution.js";
 import {resultOf, solveFullWave} from "../../lib/fullwave/solve.js";
 import {randomDesign, randomLayeredDesign, resultErrors} from "../random-designs.js";
 import {expectWithin, referenceDesign, references} from "../support.js";
@@ -110,6 +110,11 @@ describe("limits", () => {
     expect(() =>
       solveFullWave({frequencyGHz: 2, rings: Array.from({length: 1000}, ring), probe: {heightMm: 70}})
     ).toThrow(/work limit/);
+  });
+
+  test("the widest and densest single ring can be meshed", () => {
+    const rings = [{permittivity: 100, widthMm: 50 * wavelengthMm(2), heightMm: 20}];
+    expect(() => checkSolvable(parseDesign({frequencyGHz: 2, rings, probe: {heightMm: 15}}))).not.toThrow();
   });
 
   test("a coax that carries more than its TEM wave is refused", () => {
