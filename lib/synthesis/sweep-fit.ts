@@ -60,7 +60,8 @@ export function* fittedSweep(design: Design, frequenciesGHz: number[]): Work<Fit
     shares = frequenciesGHz.map((_, i) => (solved.includes(i) ? solved.map((j) => complex(Number(i === j))) : fit(i)));
     if (before.length > 0) errors = shares.map((now, i) => changeOf(responses, before[i], now));
     const isSettled = errors.every((_, i) => urgency(i) <= 1);
-    wanted = isSettled ? [] : nextSolves(solved, urgency);
+    const isHopeless = solved.length > Math.max(last / 2, 4 * FIRST_SOLVES); // fitting would now cost more than solving
+    wanted = isSettled ? [] : isHopeless ? [...frequenciesGHz.keys()] : nextSolves(solved, urgency);
   }
 
   const worst = (key: keyof SweepError): number =>
