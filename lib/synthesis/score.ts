@@ -1,6 +1,5 @@
 // The one number that the optimiser climbs: the worst case over some frequencies, less a penalty for each ceiling.
 import type {Design, Material} from "../antenna/design.js";
-import {type Lobe, patternLobes} from "../antenna/metrics.js";
 import {simplified} from "../antenna/stack.js";
 import {type Blend, fillSlope, layerSlopes} from "../fullwave/gradient.js";
 import {solveHeld} from "../fullwave/held-mesh.js";
@@ -10,15 +9,13 @@ import {type FullWaveResult, resultOf} from "../fullwave/solve.js";
 import {sum} from "../numerics/sequences.js";
 import {each, type Work} from "../numerics/work.js";
 import {layersOf} from "./material-variables.js";
+import {type Ceilings, penaltyOf} from "./penalty.js";
 
 export const OBJECTIVES = ["directivity", "realized-gain"] as const;
 
-export interface Goal {
+export interface Goal extends Ceilings {
   /** What to maximise at the horizon. */
   objective: (typeof OBJECTIVES)[number];
-  /** Relative to the main lobe. */
-  maxSideLobeDb?: number;
-  maxS11Db?: number;
 }
 
 export interface Score {
@@ -31,8 +28,6 @@ export interface Score {
 
 /** The worst case is rounded off over this many decibels, so that it has a gradient where two frequencies tie. */
 const SOFTNESS_DB = 0.03;
-
-const PENALTY_PER_DB_SQUARED = 0.4;
 
 export const objectiveOf = (result: FullWaveResult, {objective}: Goal): number =>
   objective === "directivity" ? result.horizonDirectivityDbi : result.horizonRealizedGainDbi;
@@ -127,35 +122,4 @@ export function* scoreWork(
     frequenciesGHz.map((frequencyGHz) => [{...design, frequencyGHz}, scoring, withGradient])
   );
   return combine(cases, (i) => cases[i].slopes as Slopes);
-}
-
-/** The penalty, and the blend whose gradient is that of its negative. */
-function penaltyOf(
-  {pattern, s11Db}: FullWaveResult,
-  {maxSideLobeDb, maxS11Db}: Goal,
-  marginDb: number
-): {penaltyDb: number; blend: Required<Pick<Blend, "directivity" | "s11">>} {
-  let penaltyDb = 0;
-  const slopeAt = (levelDb: number, ceilingDb = Infinity): number => {
-    const excess = Math.max(0, levelDb - ceilingDb + marginDb);
-    penaltyDb += PENALTY_PER_DB_SQUARED * excess ** 2;
-    return -2 * PENALTY_PER_DB_SQUARED * excess;
-  };
-  const [main, ...others] = maxSideLobeDb === undefined ? [] : beamFirst(patternLobes(pattern));
-  const directivity = others.flatMap(({angleDeg, directivityDbi}) => {
-    const weight = slopeAt(directivityDbi - main.directivityDbi, maxSideLobeDb);
-    const pair = [
-      {thetaDeg: angleDeg, weight},
-      {thetaDeg: main.angleDeg, weight: -weight}
-    ];
-    return weight < 0 ? pair : [];
-  });
-  const s11 = slopeAt(s11Db, maxS11Db);
-  return {penaltyDb, blend: {directivity, s11}};
-}
-
-/** The wanted beam is the last lobe above the horizon, even while another is higher. */
-function beamFirst(lobes: Lobe[]): Lobe[] {
-  const distance = ({angleDeg}: Lobe): number => (angleDeg > 90 ? angleDeg : 90 - angleDeg);
-  return lobes.toSorted((a, b) => distance(a) - distance(b));
 }

@@ -22,6 +22,7 @@ beforeAll(async () => {
     bundle: true,
     format: "esm",
     platform: "node",
+    mainFields: ["module", "main"],
     banner: {js: `const require = (await import("node:module")).createRequire(import.meta.url);`}
   });
 }, 60_000);
