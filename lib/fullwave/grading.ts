@@ -23,6 +23,9 @@ export const LONGEST_PHASE = 7;
 /** A corner may raise an element's order by this much before the element is cut instead. */
 const SPARE_ORDERS = 2;
 
+/** A corner more than this many of an element's lengths away asks no more than the least order of it. */
+const CORNER_REACH = 1.2;
+
 /** The ratio between one rung's distance from a corner and the next. */
 const LADDER = 4;
 
@@ -32,10 +35,14 @@ const LADDER = 4;
  */
 export function gradedElements(breaks: number[], demands: Demands, {growth, cornerOrder}: Resolution): Element[] {
   const elements: Element[] = [];
-  const divide = (from: number, to: number): void => {
+  const divide = (from: number, to: number, candidates: NearCorner[]): void => {
     const length = to - from;
+    const reach = CORNER_REACH * length;
+    const corners = candidates.filter(
+      ({along, across}) => across < reach && along > from - reach && along < to + reach
+    );
     const wave = demands.wave(from, to);
-    const {allowed, along} = tightestCorner(from, to, demands.corners, growth);
+    const {allowed, along} = tightestCorner(from, to, corners, growth);
     const order = Math.max(wave.order, Math.ceil(cornerOrder * Math.sqrt(length / allowed) - 0.05));
     const isTooCoarse = order > Math.max(wave.order, cornerOrder + SPARE_ORDERS);
     const pieces = Math.ceil(wave.phase / LONGEST_PHASE);
@@ -44,10 +51,10 @@ export function gradedElements(breaks: number[], demands: Demands, {growth, corn
     let cut = from + (length * Math.floor(pieces / 2)) / pieces;
     if (isTooCoarse && along > from + length / 8 && along < to - length / 8) cut = along;
     else if (pieces === 1) cut = rungTowards(along, from, to, demands.unit);
-    divide(from, cut);
-    divide(cut, to);
+    divide(from, cut, corners);
+    divide(cut, to, corners);
   };
-  for (let i = 1; i < breaks.length; i++) divide(breaks[i - 1], breaks[i]);
+  for (let i = 1; i < breaks.length; i++) divide(breaks[i - 1], breaks[i], demands.corners);
   return elements;
 }
 
