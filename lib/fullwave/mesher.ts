@@ -12,6 +12,9 @@ type Strip = Omit<Column, "vertical">;
 /** Diagonalising a column takes the cube of its radial nodes, so a wide ring becomes several columns. */
 const MOST_RADIAL_NODES = 12;
 
+/** A column is thin beside an element if its width is under this share of the element's height. */
+const THIN = 1 / 16;
+
 const ascending = (values: number[]): number[] =>
   values.sort((a, b) => a - b).filter((value, i) => i === 0 || value - values[i - 1] > COINCIDENT / 2);
 
@@ -100,8 +103,11 @@ export class Mesher {
         if (parent.from === from && parent.to === to) ofTwins = Math.max(ofTwins, parent.order);
         else ofParents = Math.max(ofParents, parent.order * Math.sqrt((to - from) / (parent.to - parent.from)));
       }
-      // A higher order than a twin's would only hold the column's two walls to what they have in common.
-      return {from, to, order: ofTwins || Math.max(Math.ceil(ofParents), wave(from, to).order)};
+      // Too low an order lets a wall's field leak. But across a thin column the two walls are tied together, and an
+      // order above a twin's would hold them to what they have in common.
+      const isThin = strip.to - strip.from < THIN * (to - from);
+      const inherited = ofTwins && isThin ? 0 : Math.ceil(ofParents);
+      return {from, to, order: Math.max(inherited, ofTwins || wave(from, to).order)};
     });
     const line = this.openParts(elements, [strip]);
     return [inner, outer].find((wall) => sameLine(wall, line)) ?? line;

@@ -22,10 +22,14 @@ test.each(references)("$name matches the reference and balances its power", ({de
   expectWithin(result.powerBalance, 1, 2e-3);
 });
 
-test.each(Array.from({length: 18}, (_, i) => 1001 + i))("the default accuracy holds on random design %i", (seed) => {
-  const {design} = randomDesign(seed);
-  expectAgreement(solveFullWave(design), solveFullWave(design, {accuracy: "fine"}));
-});
+// 5001 is a dense staircase that hardly radiates, which shows any leak between columns.
+test.each([...Array.from({length: 18}, (_, i) => 1001 + i), 5001])(
+  "the default accuracy holds on random design %i",
+  (seed) => {
+    const {design} = randomDesign(seed);
+    expectAgreement(solveFullWave(design), solveFullWave(design, {accuracy: "fine"}));
+  }
+);
 
 test.each([7001, 7002, 7003, 7005, 7006, 7007, 7008, 7010])("and on random layered design %i", (seed) => {
   const {design} = randomLayeredDesign(seed);
