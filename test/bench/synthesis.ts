@@ -16,13 +16,16 @@ function benchSweep(name) {
   const design = readPreset(name);
   const sweep = () => frequencySweep(design, {spanPercent: 20, points: 201});
   const {points, solves} = sweep();
-  const start = performance.now();
   const singles = points.map(({frequencyGHz}) => solveFullWave({...design, frequencyGHz}));
-  const solveMs = (performance.now() - start) / points.length;
+  const spread = points.filter((_, i) => i % 20 === 0);
+  const [sweepMs, spreadMs] = timeTogether(
+    [sweep, () => spread.map(({frequencyGHz}) => solveFullWave({...design, frequencyGHz}))],
+    7
+  );
   const worst = (error) => Math.max(...points.map((point, i) => error(point, singles[i])));
   report(
     `201 points across 20 % of ${name}, from ${solves} solves, over a solve`,
-    timeTogether([sweep], 5)[0] / solveMs,
+    sweepMs / (spreadMs / spread.length),
     "×",
     "≤ 30"
   );
