@@ -42,12 +42,13 @@ ${thesis ? `<span class="figure-thesis">Thesis ${escapeHtml(thesis)}</span>` : "
 ${markCells(md.render(body, env), settings, env)}</section>\n`;
   });
 
+  // rel="external" keeps Framework from taking the state in the hash for a broken anchor.
   defineFence(md, "problem", (content, env) => {
     const [{id, title, notebook}, steps = "", answers] = parseBlock("problem", content, "notebook");
     const solution =
       answers && `<details class="solution"><summary>Answers</summary>${md.render(answers, env)}</details>`;
     return `<section class="problem-set" id="${id}"><h3>${md.renderInline(title, env)}</h3>${md.render(steps, env)}
-<a class="button" href="./notebook.html#starter=${escapeHtml(notebook)}">Work it in the notebook</a>${solution ?? ""}</section>\n`;
+<a class="button" rel="external" href="./notebook.html#starter=${escapeHtml(notebook)}">Work it in the notebook</a>${solution ?? ""}</section>\n`;
   });
 
   defineFence(md, "exercise", (content, env) => {

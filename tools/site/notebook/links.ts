@@ -22,7 +22,7 @@ export function notebookLinks(md: MarkdownIt): void {
     const notebook = isHidden ? undefined : page.notebooks?.get(tokens[i].content);
     const html = renderFence?.(tokens, i, options, page, self) ?? "";
     if (!notebook) return html;
-    const link = `<a class="open-cells" href="./notebook.html#notebook=${encodeLink(notebook)}">Open in the notebook</a>`;
+    const link = `<a class="open-cells" rel="external" href="./notebook.html#notebook=${encodeLink(notebook)}">Open in the notebook</a>`;
     // The first division of a `cells` block is its head.
     return html.startsWith("<section") ? html.replace("</div>", `${link}</div>`) : `${html}<p>${link}</p>\n`;
   };
