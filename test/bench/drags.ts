@@ -32,7 +32,9 @@ async function timeKey(target, [key, live]) {
 async function openFigure(browser, url, selector) {
   const page = await browser.newPage({viewport: {width: 1280, height: 800}});
   await page.goto(url);
-  await page.locator(selector).scrollIntoViewIfNeeded();
+  await page.waitForFunction(() => !document.querySelector("observablehq-loading"));
+  await page.$$eval(".remark", (notes) => notes.forEach((note) => (note.open = true)));
+  await page.locator(`${selector} .live-view`).first().scrollIntoViewIfNeeded();
   const live = page.locator(`${selector} .live[data-state]`).first();
   await live.and(page.locator("[data-state=ready]")).waitFor({state: "attached"});
   await page.evaluate(WATCH_TASKS);

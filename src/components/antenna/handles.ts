@@ -54,6 +54,9 @@ const KEY_STEPS: Record<string, number> = {
   PageDown: -10
 };
 
+/** In pixels: the least size of a target, and the size of a handle under a finger. */
+const [LEAST_TARGET, FULL_TARGET] = [24, 44];
+
 /** A power of ten between a thousandth and a hundredth of the wavelength. */
 const stepMm = ({frequencyGHz}: Design): number => 10 ** Math.floor(Math.log10(wavelengthMm(frequencyGHz) / 100));
 
@@ -83,10 +86,14 @@ function handle(view: WaveView, part: Part, {onMove, onRelease}: HandleListeners
     const point = place(design);
     const {window} = frame.wave;
     now = {length: point[along], step: stepMm(design), most: along === "zMm" ? window.topMm : window.radiusMm};
+    // On a small antenna the handles shrink, and then give way to the probe's, rather than cover one another.
+    const room = frame.x(radiusMm(design)) / (part === "top" ? 2 : 1);
+    const isCrowdedOut = part !== "probe" && room < LEAST_TARGET && !drag && element !== document.activeElement;
+    element.classList.toggle("small", design.rings.length > 0 && frame.x(radiusMm(design)) < 2 * FULL_TARGET);
     reading.textContent = `${Number(now.length.toPrecision(4))} mm`;
     Object.assign(element.style, {left: `${frame.x(point.rhoMm)}px`, top: `${frame.y(point.zMm)}px`});
     Object.assign(element, {
-      hidden: now.length === 0,
+      hidden: now.length === 0 || isCrowdedOut,
       ariaValueMin: 0,
       ariaValueMax: now.most,
       ariaValueNow: now.length,
