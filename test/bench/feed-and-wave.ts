@@ -13,7 +13,14 @@ function reportErrors(name, designs, targets = []) {
   const [directivity, beamwidth] = ["db", "deg"].map((key) => spreadOf(errors.map((error) => error[key])));
   console.log(`Feed-and-wave against full-wave, ${designs.length} ${name}`);
   report("  Directivity at the horizon, median error", directivity.median, "dB", targets[0]);
-  report("  Nine in ten are within", quantile(errors.map(({db}) => Math.abs(db)), 0.9), "dB");
+  report(
+    "  Nine in ten are within",
+    quantile(
+      errors.map(({db}) => Math.abs(db)),
+      0.9
+    ),
+    "dB"
+  );
   report("  Worst", directivity.worst, "dB", targets[1]);
   report("  Beamwidth, median error", beamwidth.median, "°", targets[2]);
   report("  Worst", beamwidth.worst, "°", targets[3]);

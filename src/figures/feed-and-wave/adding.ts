@@ -54,7 +54,10 @@ export const threeSources = liveFigure({
   render: ({design, anatomy, sources, series}, {width}) => [
     panels(
       width,
-      [(share) => phasorDiagram(anatomy, sources, Math.min(share, width < PHONE_PX ? 230 : 320)), (share) => elevationChart(series, share)],
+      [
+        (share) => phasorDiagram(anatomy, sources, Math.min(share, width < PHONE_PX ? 230 : 320)),
+        (share) => elevationChart(series, share)
+      ],
       {shares: [4, 5], minWidth: 240}
     ),
     crossSection(design, {width, height: Math.round(Math.min(70, width / 9))})
