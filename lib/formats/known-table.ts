@@ -3,7 +3,8 @@ import {namesLevel} from "./level-headings.js";
 import {angleColumns, patternHeaderScore} from "./pattern-columns.js";
 import {reflectionColumns, reflectionHeaderScore} from "./reflection-columns.js";
 import {ringHeaderScore} from "./ring-columns.js";
-import {findTable, startsWithNumbers, type Table} from "./table.js";
+import {findTable, startsWithNumbers} from "./find-table.js";
+import {type Table} from "./table.js";
 
 const SCORES = {rings: ringHeaderScore, pattern: patternHeaderScore, reflection: reflectionHeaderScore};
 

@@ -8,7 +8,8 @@ import {type LevelColumn, patternHeaderScore, patternTraces, type SweepColumn, t
 import {type PatternCut, toCuts} from "./pattern-cuts.js";
 import {averaged, checkAngle, type Series, SeriesList} from "./series.js";
 import {checkTableSize} from "./table-census.js";
-import {forEachRow, headerFrom, isUnitRow, type Table} from "./table.js";
+import {headerFrom, isUnitRow} from "./find-table.js";
+import {forEachRow, type Table} from "./table.js";
 import {fileError} from "./text.js";
 
 type RowReader = (cells: string[], row: number) => void;

@@ -1,7 +1,8 @@
 // A table of named columns, however a spreadsheet saved it.
 import {describeValue, InputError} from "../antenna/checks.js";
 import {parseHeading} from "./cells.js";
-import {findTable, splitRows} from "./table.js";
+import {findTable} from "./find-table.js";
+import {splitRows} from "./table.js";
 import {decodeText, fileError, inFile} from "./text.js";
 
 const DECIMAL_COMMA = /^[-+]?\d+,\d+(e[-+]?\d+)?$/i;

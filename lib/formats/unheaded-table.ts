@@ -1,16 +1,8 @@
 // Tables whose headings are missing or unknown.
 import {extent, pairs} from "d3-array";
 import {isNumber, parseNumber} from "./cells.js";
-import {
-  bodyFrom,
-  delimitersOf,
-  firstLines,
-  forEachRow,
-  isMostlyNumbers,
-  splitLine,
-  type Table,
-  tableUnder
-} from "./table.js";
+import {bodyFrom, delimitersOf, firstLines, tableUnder} from "./find-table.js";
+import {forEachRow, isMostlyNumbers, splitLine, type Table} from "./table.js";
 
 /** The table around the first line of numbers, with the line above it if that fits as a header. */
 export function findNumberTable(text: string): Table | undefined {
