@@ -29,8 +29,8 @@ test("a missing column is named, with the file", () => {
   expect(() => readRecords("a.csv", PLAIN.replace("name", "material"), COLUMNS)).toThrow(
     'a.csv: row 1, the header, has no name column, only "material", "permittivity", "source"'
   );
-  expect(() => readTable("materials", ["name", "colour"])).toThrow(
-    "data/materials.csv: row 1, the header, has no colour"
+  expect(() => readTable("presets", ["name", "colour"])).toThrow(
+    "data/presets.csv: row 1, the header, has no colour"
   );
 });
 

@@ -15,7 +15,6 @@ const COLUMNS: Record<string, string> = {
   "appendix-c": "ring onePercent tenthPercent source",
   "appendix-d": SIZED,
   glossary: "term definition",
-  materials: "name permittivity lossTangent",
   presets: "file name",
   quoted: "key value",
   "table-7": "ring linear optimized source",
