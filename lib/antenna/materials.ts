@@ -5,7 +5,7 @@ import {isSameMaterial} from "./stack.js";
 export interface NamedMaterial extends Material {
   name: string;
   /** Shorter names, as typed in a command. */
-  aliases: string[];
+  aliases?: string[];
 }
 
 const material = (name: string, permittivity: number, lossTangent: number, ...aliases: string[]): NamedMaterial => ({
@@ -29,14 +29,16 @@ export const MATERIALS: NamedMaterial[] = [
   material("Alumina", 9.8, 0.0002)
 ];
 
-/** Those that something can be made of. */
-export const SOLIDS = MATERIALS.filter(({permittivity}) => permittivity > 1);
+/** Whether something can be made of it. */
+export const isSolid = ({permittivity}: Material): boolean => permittivity > 1;
+
+const SOLIDS = MATERIALS.filter(isSolid);
 
 const letters = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, "");
 
 /** A solid by its name or an alias, whatever the case, spaces and hyphens. */
 export function materialNamed(text: string): NamedMaterial {
-  const found = SOLIDS.find(({name, aliases}) => [name, ...aliases].map(letters).includes(letters(text)));
+  const found = SOLIDS.find(({name, aliases = []}) => [name, ...aliases].map(letters).includes(letters(text)));
   if (found) return found;
   const names = SOLIDS.map(({name}) => name).join(", ");
   throw new InputError("material", `must be one of ${names}, but is ${describeValue(text)}`);

@@ -1,5 +1,5 @@
 import {designOfRow, lowDesign, quarterWaveMonopole} from "../../lib/thesis/antennas.js";
-import {readPreset, readPrinted, readTable} from "../../tools/site/loader-io.js";
+import {readMaterials, readPreset, readPrinted, readTable} from "../../tools/site/loader-io.js";
 import {EXAMPLES} from "../studio/layered-examples.js";
 
 const {table10, table11} = readPrinted();
@@ -18,4 +18,4 @@ const presets = [
 ];
 
 // Every digit is kept, so that a preset is exactly its file.
-process.stdout.write(JSON.stringify({presets}));
+process.stdout.write(JSON.stringify({presets, materials: readMaterials()}));

@@ -2,6 +2,7 @@
 import {notify} from "../components/frame/notice.js";
 import {copyLink} from "../components/state/page-link.js";
 import type {Design} from "../lib/antenna/design.js";
+import type {NamedMaterial} from "../lib/antenna/materials.js";
 import {parseDesign} from "../lib/antenna/parse-design.js";
 import {decodeLink, encodeLink} from "../lib/formats/link.js";
 import {parseWorkspace, type Workspace, workspaceOf} from "../lib/formats/workspace.js";
@@ -37,10 +38,10 @@ function linkedWorkspace(current: Workspace): Workspace | undefined {
 }
 
 /** The studio as it was left or as a link asks, and the list of earlier drafts. */
-export function keptStudio(firstDesign: Design): {studio: Studio; drafts: HTMLElement} {
+export function keptStudio(firstDesign: Design, materials: NamedMaterial[]): {studio: Studio; drafts: HTMLElement} {
   const draft = new TabDraft();
   const earlier = draft.load();
-  const studio = new Studio(earlier ?? workspaceOf(firstDesign));
+  const studio = new Studio(earlier ?? workspaceOf(firstDesign), materials);
   let pending: ReturnType<typeof setTimeout> | undefined;
   let hasWork = earlier !== undefined;
   let isSaved = hasWork;

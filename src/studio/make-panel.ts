@@ -105,7 +105,7 @@ export function makePanel(studio: Studio, settings: Settings): HTMLElement {
   });
 
   return html`<div class="making">
-    ${routeControls(settings)}
+    ${routeControls(studio, settings)}
     <div class="job-row">
       <div class="short-job">${kit}</div>
       ${tuning}

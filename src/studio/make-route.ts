@@ -7,6 +7,7 @@ import {type Made, madeBy, type Route} from "../lib/synthesis/routes.js";
 import {explain} from "./design-messages.js";
 import {materialMenu} from "./material-menu.js";
 import type {Settings} from "./settings.js";
+import type {Studio} from "./studio.js";
 
 const hasOwnHost = ({drilling}: Settings): boolean => "hostPermittivity" in drilling.changes();
 
@@ -31,7 +32,7 @@ export function madeOf(design: Design, settings: Settings): Made {
   }
 }
 
-export function routeControls(settings: Settings): HTMLElement {
+export function routeControls({materials}: Studio, settings: Settings): HTMLElement {
   const {making, milling, drilling} = settings;
   const field = <Values extends object>(form: Form<Values>, key: keyof Values): HTMLElement =>
     form.inputs[key].control(form.bind(key));
@@ -40,7 +41,7 @@ export function routeControls(settings: Settings): HTMLElement {
   const isCut = (): boolean => isGrooved() || isDrilled();
   const fields: [HTMLElement, isShown?: () => boolean][] = [
     [field(making, "route")],
-    [materialMenu("Material", milling, ["hostPermittivity", "hostLossTangent"]), isCut],
+    [materialMenu("Material", materials, milling, ["hostPermittivity", "hostLossTangent"]), isCut],
     [field(milling, "hostPermittivity"), isCut],
     [field(milling, "hostLossTangent"), isCut],
     [field(drilling, "hostPermittivity"), () => isDrilled() && hasOwnHost(settings)],

@@ -1,25 +1,27 @@
 import {html} from "npm:htl";
 import {uniqueId} from "../components/base/dom.js";
 import type {Form} from "../components/state/form.js";
-import {SOLIDS} from "../lib/antenna/materials.js";
+import {isSolid, type NamedMaterial} from "../lib/antenna/materials.js";
 import {isSameMaterial} from "../lib/antenna/stack.js";
 
 /** Names the material whose permittivity and loss tangent two of a form's inputs hold, and sets both. */
 export function materialMenu<Values extends object>(
   label: string,
+  materials: NamedMaterial[],
   form: Form<Values>,
   keys: [permittivity: keyof Values, lossTangent: keyof Values]
 ): HTMLElement {
+  const solids = materials.filter(isSolid);
   const menu = html<HTMLSelectElement>`<select id=${uniqueId()}>
     <option disabled>Your own</option>
-    ${SOLIDS.map(({name}) => new Option(name))}
+    ${solids.map(({name}) => new Option(name))}
   </select>`;
   const refresh = (): void => {
     const [permittivity, lossTangent] = keys.map((key) => Number(form.values[key]));
-    menu.selectedIndex = SOLIDS.findIndex((material) => isSameMaterial(material, {permittivity, lossTangent})) + 1;
+    menu.selectedIndex = solids.findIndex((material) => isSameMaterial(material, {permittivity, lossTangent})) + 1;
   };
   menu.addEventListener("change", () => {
-    const {permittivity, lossTangent} = SOLIDS[menu.selectedIndex - 1];
+    const {permittivity, lossTangent} = solids[menu.selectedIndex - 1];
     [permittivity, lossTangent].forEach((value, i) => form.set(keys[i], value));
   });
   form.onChange(refresh);

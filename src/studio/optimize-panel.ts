@@ -25,10 +25,10 @@ const hiddenAtTop = ({shape, capS11, capLobes}: Values): (keyof Values)[] => [
 ];
 
 /** Folded away, with its settings in its summary. */
-function cellSettings(optimizer: Settings["optimizer"]): HTMLElement {
+function cellSettings({materials}: Studio, optimizer: Settings["optimizer"]): HTMLElement {
   const others = (Object.keys(optimizer.inputs) as (keyof Values)[]).filter((key) => !OF_CELLS.includes(key));
   const fields = controls(optimizer, {hide: () => others});
-  fields.prepend(materialMenu("Host", optimizer, ["hostPermittivity", "hostLossTangent"]));
+  fields.prepend(materialMenu("Host", materials, optimizer, ["hostPermittivity", "hostLossTangent"]));
   const summary = html`<summary></summary>`;
   const element = html`<details>${summary}${fields}</details>`;
   const refresh = (): void => {
@@ -105,7 +105,7 @@ export function optimizePanel(studio: Studio, {optimizer}: Settings): HTMLElemen
     stop();
   });
   return html`<div class="optimizer">
-    ${controls(optimizer, {hide: hiddenAtTop})}${cellSettings(optimizer)}${element}${finding.element}${plot.element}
+    ${controls(optimizer, {hide: hiddenAtTop})}${cellSettings(studio, optimizer)}${element}${finding.element}${plot.element}
     <p class="hint">The search climbs from the present design, on every core. One undo takes back the whole run.</p>
   </div>`;
 }

@@ -1,6 +1,7 @@
 import {html} from "npm:htl";
 import {WaveView} from "../components/antenna/wave-view.js";
 import {tabs} from "../components/frame/tabs.js";
+import type {NamedMaterial} from "../lib/antenna/materials.js";
 import {checkPanel} from "./check-panel.js";
 import {comparisonsOf} from "./comparisons.js";
 import {editPanel} from "./edit-panel.js";
@@ -19,10 +20,11 @@ import {studioView} from "./view.js";
 /** The output of src/data/studio.json.ts. */
 export interface Catalogue {
   presets: Preset[];
+  materials: NamedMaterial[];
 }
 
-export function studioPage({presets}: Catalogue): HTMLElement {
-  const {studio, drafts} = keptStudio(presets[0].design);
+export function studioPage({presets, materials}: Catalogue): HTMLElement {
+  const {studio, drafts} = keptStudio(presets[0].design, materials);
   const settings = settingsOf(studio);
   const picture = new WaveView();
   const sheet = new PaintSheet(studio, settings.painting, picture);

@@ -12,7 +12,9 @@ import {verdict} from "./verdict.js";
 export function paintPanel(studio: Studio, {painting}: Settings, sheet: PaintSheet, presets: Preset[]): HTMLElement {
   const fields = controls(painting);
   fields.classList.add("paint-controls");
-  fields.children[1].after(materialMenu("Brush's material", painting, ["permittivity", "lossTangent"]));
+  fields.children[1].after(
+    materialMenu("Brush's material", studio.materials, painting, ["permittivity", "lossTangent"])
+  );
   const panel = html`<div class="paint-panel">
     <p>Draw on the picture. Each cell is a ring round the axis.</p>
     ${fields}${sheet.reading}${layeredPresets(studio, presets)}

@@ -4,7 +4,6 @@ import {button, watchVisibility} from "../components/base/dom.js";
 import {readNumber} from "../components/base/format.js";
 import {checkNumber, InputError} from "../lib/antenna/checks.js";
 import type {Design} from "../lib/antenna/design.js";
-import {MATERIALS} from "../lib/antenna/materials.js";
 import {hasLayers, isAir, stackOf, withEachLayer} from "../lib/antenna/stack.js";
 import {wavelengthMm} from "../lib/antenna/units.js";
 import {explain} from "./design-messages.js";
@@ -103,7 +102,7 @@ function filler(studio: Studio, attempt: Attempt): HTMLElement {
     (label) => html<HTMLInputElement>`<input type="text" inputmode="numeric" aria-label=${label} placeholder="1" />`
   );
   const menu = html<HTMLSelectElement>`<select aria-label="Material">
-    ${MATERIALS.map(({name, permittivity}) => new Option(`${name}, ε = ${permittivity}`))}
+    ${studio.materials.map(({name, permittivity}) => new Option(`${name}, ε = ${permittivity}`))}
   </select>`;
   studio.follow(["design"], () => (to.placeholder = String(studio.design.rings.length)));
 
@@ -112,7 +111,7 @@ function filler(studio: Studio, attempt: Attempt): HTMLElement {
     const range = {min: 1, max: design.rings.length, integer: true};
     const start = checkNumber("The first ring", readNumber(from.value || from.placeholder), range);
     const end = checkNumber("The last ring", readNumber(to.value || to.placeholder), {...range, min: start});
-    const {permittivity, lossTangent} = MATERIALS[menu.selectedIndex];
+    const {permittivity, lossTangent} = studio.materials[menu.selectedIndex];
     return withEachLayer(design, (layer, i) => {
       const isGap = design.rings[i].layers !== undefined && isAir(layer);
       return i + 1 >= start && i + 1 <= end && !isGap ? {permittivity, lossTangent} : {};

@@ -86,7 +86,7 @@ export function sizePanel(studio: Studio, settings: Settings): HTMLElement {
       ...(asksGain ? [] : (["gainDbi"] as const))
     ]
   });
-  fields.children[1].after(materialMenu("Material", brief, ["hostPermittivity", "hostLossTangent"]));
+  fields.children[1].after(materialMenu("Material", studio.materials, brief, ["hostPermittivity", "hostLossTangent"]));
   const inForce = fields.lastElementChild;
   return html`<div class="sizing">
     <p class="hint">One piece to print or route, with the most gain at the horizon.</p>

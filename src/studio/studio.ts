@@ -4,6 +4,7 @@ import {messageOf} from "../components/base/messages.js";
 import {notify, succeeded} from "../components/frame/notice.js";
 import {checkObject} from "../lib/antenna/checks.js";
 import type {Design} from "../lib/antenna/design.js";
+import type {NamedMaterial} from "../lib/antenna/materials.js";
 import {parseDesign} from "../lib/antenna/parse-design.js";
 import type {Workspace} from "../lib/formats/workspace.js";
 import {geometryOf} from "../lib/fullwave/geometry.js";
@@ -26,7 +27,11 @@ export class Studio {
   private refused?: Gesture;
   private isOpening = false;
 
-  constructor(public workspace: Workspace) {}
+  constructor(
+    public workspace: Workspace,
+    /** What its menus offer. */
+    readonly materials: NamedMaterial[]
+  ) {}
 
   get design(): Design {
     return this.workspace.design;

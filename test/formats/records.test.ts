@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import {expect, test} from "vitest";
+import {MATERIALS} from "../../lib/antenna/materials.js";
 import {readRecords} from "../../lib/formats/records.js";
 import {decodeText} from "../../lib/formats/text.js";
-import {readTable} from "../../tools/site/loader-io.js";
+import {readMaterials, readTable} from "../../tools/site/loader-io.js";
 import {bytes, lines} from "./support.js";
 
 const COLUMNS = ["name", "permittivity"];
@@ -29,9 +30,7 @@ test("a missing column is named, with the file", () => {
   expect(() => readRecords("a.csv", PLAIN.replace("name", "material"), COLUMNS)).toThrow(
     'a.csv: row 1, the header, has no name column, only "material", "permittivity", "source"'
   );
-  expect(() => readTable("presets", ["name", "colour"])).toThrow(
-    "data/presets.csv: row 1, the header, has no colour"
-  );
+  expect(() => readTable("presets", ["name", "colour"])).toThrow("data/presets.csv: row 1, the header, has no colour");
 });
 
 test.each(fs.readdirSync("data").filter((file) => file.endsWith(".csv")))(
@@ -41,3 +40,13 @@ test.each(fs.readdirSync("data").filter((file) => file.endsWith(".csv")))(
     expect(readTable(file.replace(".csv", ""))).toHaveLength(lineCount - 1);
   }
 );
+
+test("a material's name means the same in the studio's menus as in the command", () => {
+  const inBoth = MATERIALS.flatMap((known) =>
+    readMaterials()
+      .filter(({name}) => name === known.name)
+      .map((listed) => [known, listed])
+  );
+  expect(inBoth).not.toEqual([]);
+  for (const [known, listed] of inBoth) expect(known).toMatchObject(listed);
+});

@@ -18,7 +18,6 @@ export interface PolarOptions extends ScaleOptions {
   annotate?: boolean;
   /** In pixels. */
   maxRadius?: number;
-  maxDb?: number;
 }
 
 const WIDEST_AXES = 640;
