@@ -1,8 +1,6 @@
 import {execFileSync} from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import {brotliDecompressSync} from "node:zlib";
 import {chromium} from "playwright-core";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
@@ -23,33 +21,20 @@ function installedBrowser() {
   return [...onPath, ...USUAL_PLACES].find((file) => fs.existsSync(file));
 }
 
-/** The Chromium inside @sparticuz/chromium, with the libraries and fonts that a bare machine lacks. */
-async function bundledBrowser() {
-  if (process.platform !== "linux" || process.arch !== "x64") {
-    throw new Error("The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH to its executable.");
-  }
-  const {default: bundle} = await import("@sparticuz/chromium");
-  const executablePath = await bundle.executablePath();
-  // The package unpacks its NSS libraries by itself only on AWS.
-  const folder = path.resolve("node_modules/.cache/chromium");
-  if (!fs.existsSync(`${folder}/lib`)) {
-    fs.mkdirSync(folder, {recursive: true});
-    const input = brotliDecompressSync(fs.readFileSync("node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
-    execFileSync("tar", ["-x", "-C", folder], {input});
-  }
-  const libraries = [`${folder}/lib`, process.env.LD_LIBRARY_PATH].filter(Boolean).join(":");
-  return {
-    executablePath,
-    env: {...process.env, LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: path.join(os.tmpdir(), "fonts")}
-  };
+/** As root on Debian, which is what a new container or a CI machine is, the tests fetch the distribution's Chromium. */
+function installDebianChromium() {
+  if (process.getuid?.() !== 0 || !fs.existsSync("/etc/debian_version")) return undefined;
+  console.error("No browser was found for the tests; installing the chromium package.");
+  const options = {stdio: ["ignore", 2, 2], env: {...process.env, DEBIAN_FRONTEND: "noninteractive"}};
+  execFileSync("apt-get", ["update", "-qq"], options);
+  execFileSync("apt-get", ["install", "-y", "-qq", "--no-install-recommends", "chromium"], options);
+  return installedBrowser();
 }
 
-/** CHROME_PATH (an executable, or `bundled`), else an installed browser, else the bundled one. */
-export async function findBrowser() {
-  const executablePath = process.env.CHROME_PATH || installedBrowser();
-  return executablePath && executablePath !== "bundled" ? {executablePath} : bundledBrowser();
+export function findBrowser() {
+  const executablePath = process.env.CHROME_PATH || installedBrowser() || installDebianChromium();
+  if (executablePath) return executablePath;
+  throw new Error("The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH to its executable.");
 }
 
-export async function launchBrowser() {
-  return chromium.launch({...(await findBrowser()), args: ["--disable-quic"]});
-}
+export const launchBrowser = () => chromium.launch({executablePath: findBrowser(), args: ["--disable-quic"]});
