@@ -50,13 +50,14 @@ interface Trial extends Pick<Sized, "design" | "result"> {
 
 const TARGETS = ["radiusMm", "directivityDbi", "beamwidthDeg"] as const;
 const SMALLEST_RADIUS = 0.25;
-const MOST_TRIALS = 8;
+const MOST_TRIALS = 12;
 const CLOSE_ENOUGH_DB = 0.12;
 const NEARBY = 0.8;
 const MATCHED_DB = -10;
 
 /** An endfire disc's directivity grows, and its beam narrows, as √R. This only steers the search. */
 const DB_PER_DECADE = 5;
+const STEEPEST_DB_PER_DECADE = 20;
 const FIRST_RADIUS = 3;
 
 /** The smallest cylinder or linear taper that meets the requirement. `onProgress` hears of each radius, in λ₀, that is tried. */
@@ -127,15 +128,24 @@ const smallestThatMeets = (trials: Trial[]): Trial | undefined =>
 function nextRadius(trials: Trial[]): number {
   const aim = CLOSE_ENOUGH_DB / 2;
   const above = smallestThatMeets(trials);
-  const [below] = trials.filter(({radius}) => radius < (above?.radius ?? Infinity)).sort((a, b) => b.radius - a.radius);
+  const smaller = trials.filter(({radius}) => radius < (above?.radius ?? Infinity)).sort((a, b) => b.radius - a.radius);
+  const below = smaller.find(
+    (trial) => !above || trials.indexOf(trial) > trials.indexOf(above) || !isOnLowerHill(trial, above)
+  );
   if (above && below) {
     const fraction = clamp((aim - below.marginDb) / (above.marginDb - below.marginDb), 0.15, 0.85);
     return below.radius * (above.radius / below.radius) ** fraction;
   }
-  const {radius, marginDb} = above ?? below;
+  const {radius, marginDb} = above ?? smaller[0];
   // Each miss on the same side lengthens the stride, since a cap flattens the law.
-  return radius * 10 ** ((1.5 ** (trials.length - 1) * (aim - marginDb)) / DB_PER_DECADE);
+  const isOneSided = trials.every((trial) => trial.marginDb >= 0 === marginDb >= 0);
+  const stride = isOneSided ? 1.5 ** (trials.length - 1) : 0.5;
+  return radius * 10 ** ((stride * (aim - marginDb)) / DB_PER_DECADE);
 }
+
+/** An earlier miss that the radius cannot explain. Closing in on it would find only the step between two hills. */
+const isOnLowerHill = (below: Trial, above: Trial): boolean =>
+  above.marginDb - below.marginDb > STEEPEST_DB_PER_DECADE * Math.log10(above.radius / below.radius);
 
 function checkRequirement(requirement: Requirement): Requirement {
   const {radiusMm, directivityDbi, beamwidthDeg, maxHeightMm, maxPermittivity, groundRadiusMm, lossTangent} =
