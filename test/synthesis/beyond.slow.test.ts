@@ -82,7 +82,7 @@ test("the answers to the problem", () => {
   const {valueDbi, gradient} = permittivityGradient(puck, {quantity: "realized-gain"});
   const limit = gainBound({...size, ...PLA});
   const climbed = (layerCount) =>
-    optimize(puck, {objective: "realized-gain", host: PLA, layerCount, maxEvaluations: 40}).check.worstDbi;
+    optimize(puck, {objective: "realized-gain", host: PLA, layerCount, maxEvaluations: 100}).check.worstDbi;
   const raised = [{heightMm: 40}, {radiusMm: 80}, {lossTangent: 0.001}].map(
     (change) => gainBound({...size, ...PLA, ...change}) - limit
   );
