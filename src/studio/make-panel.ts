@@ -113,7 +113,7 @@ export function makePanel(studio: Studio, settings: Settings): HTMLElement {
     ${figure}
     <p class="hint">
       ${figure.text(assumptions)} The kit holds an STL, a dimensioned drawing, DXF plans, lists and a printable report.
-      The <a href="./lab">lab</a> goes on to the measurement.
+      The <a href="./lab.html">lab</a> goes on to the measurement.
     </p>
   </div>`;
 }
