@@ -2,6 +2,7 @@
 // The cache's layout is internal to Framework, which is why its version is pinned.
 import fs from "node:fs";
 import path from "node:path/posix";
+import {group} from "d3-array";
 import {build, type Plugin} from "esbuild";
 import {CACHE, filesUnder, hashFiles, packageCache, readIfPresent, writeAtomically} from "./files.js";
 
@@ -15,8 +16,11 @@ const UNUSED_PACKAGES = [
   "lodash", "mapbox-gl", "parquet-wasm", "react", "react-dom", "topojson-client"
 ];
 
-/** These work only if they share one copy of each other, so they are bundled together, in chunks. */
-const EDITOR_PACKAGE = /^@(codemirror|lezer)\//;
+/**
+ * Each family is bundled together, in chunks. The editor works only with one copy of each of its parts, and the Bessel
+ * functions have most of their code in common.
+ */
+const FAMILIES = [/^@(codemirror|lezer)\//, /^@stdlib\//];
 
 /** Loaders run in Node, and the notebook's kernel is bundled by one. */
 const BROWSER_SOURCE = /^(?!src\/data\/|src\/notebook\/kernel\/).*\.(ts|md)$/;
@@ -37,10 +41,8 @@ export async function vendorPackages(): Promise<void> {
   for (const specifier of NPM_PACKAGES) {
     await writeBundles([{specifier, file: `${packageCache("_npm", specifier)}/_esm.js`, names: null}]);
   }
-  const bundles = [...bareImports().values()];
-  const editor = bundles.filter(({specifier}) => EDITOR_PACKAGE.test(specifier));
-  for (const bundle of bundles) if (!editor.includes(bundle)) await writeBundles([bundle]);
-  await writeBundles(editor);
+  const familyOf = ({specifier}: Bundle): RegExp | string => FAMILIES.find((name) => name.test(specifier)) ?? specifier;
+  for (const family of group(bareImports().values(), familyOf).values()) await writeBundles(family);
 }
 
 /** Every installed package that code for the browser imports by its bare name. */
@@ -60,7 +62,6 @@ function bareImports(): Map<string, Bundle> {
 }
 
 async function writeBundles(bundles: Bundle[]): Promise<void> {
-  if (bundles.length === 0) return;
   const key = hashFiles(["package-lock.json", "tools/site/vendor.ts"], JSON.stringify(bundles));
   const inCache = (file: string): string => path.relative(CACHE, file);
   const stamp = `${CACHE}/_stamps/${inCache(bundles[0].file)}`;
