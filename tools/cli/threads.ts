@@ -1,12 +1,20 @@
 // Runs the library's long computations on several cores.
 import os from "node:os";
 import {setImmediate} from "node:timers/promises";
+import {setFlagsFromString} from "node:v8";
 import {Worker} from "node:worker_threads";
 import {Option} from "commander";
 import {checkNumber} from "../../lib/antenna/checks.js";
 import type {Work} from "../../lib/numerics/work.js";
 import {MOST_USEFUL_THREADS, Pool, type RemotePerform} from "../../lib/synthesis/pool.js";
 import {numberFlag} from "./flags.js";
+
+/**
+ * Every thread compiles the solver for itself, and with all cores busy V8 has none spare for that or for collecting
+ * garbage. Less inlining cuts the compiling to a third.
+ */
+const LEAN_ENGINE =
+  "--no-turbo-inline-array-builtins --max-inlined-bytecode-size-cumulative=300 --no-parallel-scavenge";
 
 export interface ThreadFlags {
   threads?: number;
@@ -23,6 +31,7 @@ export async function runOnThreads<Result>(
   {threads = Math.min(os.availableParallelism(), MOST_USEFUL_THREADS)}: ThreadFlags = {},
   blame: (action: () => Result) => Result = (action) => action()
 ): Promise<Result> {
+  setFlagsFromString(LEAN_ENGINE);
   const workers: Worker[] = [];
   const startHelper = (): RemotePerform => callsTo(workers[workers.push(startWorker()) - 1]);
   try {

@@ -2,7 +2,7 @@ import {mkdtempSync, readFileSync, rmSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 import type {Design} from "../../../lib/antenna/design.js";
-import {parseNecOutput} from "../../../lib/formats/nec.js";
+import {readInput} from "../../../lib/formats/read.js";
 import {type PeerResult, run, succeeds} from "./peer.js";
 
 /** nec2c's clock ticks every 10 ms, so one process solves the antenna this many times. */
@@ -14,7 +14,7 @@ export const hasNec2c = (): boolean => succeeds("nec2c", ["-v"]);
 export function solveWithNec2c(design: Design, segments: number): PeerResult {
   const cards = cardsFor(design, segments);
   const output = execute([...cards, "EN"]);
-  const [cut] = parseNecOutput(output);
+  const [cut] = readInput("monopole.out", output).cuts;
   // The feed's row: tag, segment, then voltage, current and impedance as real and imaginary parts.
   const feed = find(output, /ANTENNA INPUT PARAMETERS.*\n.*\n.*\n(.*)/).split(/\s+/);
   const repeated = execute([Array(REPEATS).fill(cards.join("\n")).join("\nNX\n"), "EN"]);
