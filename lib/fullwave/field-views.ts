@@ -4,6 +4,7 @@ import {type Design, radiusMm, slabHeightMm} from "../antenna/design.js";
 import {simplified} from "../antenna/stack.js";
 import {wavelengthMm, wavenumberPerMm} from "../antenna/units.js";
 import type {ComplexArray} from "../numerics/complex-array.js";
+import {onLoan} from "../numerics/memory.js";
 import {clamp, linspace} from "../numerics/sequences.js";
 import {GridSampler} from "./grid-sampler.js";
 import {electricMagnitude, solveNearField} from "./near-field.js";
@@ -64,15 +65,17 @@ export function solveWave(
 ): FullWaveResult & {wave: WavePicture} {
   const k0 = wavenumberPerMm(design.frequencyGHz);
   const box = {radius: k0 * window.radiusMm, bottom: k0 * window.bottomMm, top: k0 * window.topMm};
-  const solution = solveField(simplified(design), draft ? COARSE : resolutionFor(), box);
   const columns = Math.round(clamp(2 * box.radius, 180, 720));
   const rows = Math.max(1, Math.round((columns * (box.top - box.bottom)) / box.radius));
   const heights = Array.from({length: rows}, (_, j) => box.top - ((j + 0.5) * (box.top - box.bottom)) / rows);
   const radii = Array.from({length: columns}, (_, i) => ((i + 0.5) * box.radius) / columns);
-  const grid = new GridSampler(solution.system.mesh, radii, heights);
-  const wave: WavePicture = {window, columns, rows, ...relativeWave(grid.read(solution.field, "u"), radii)};
-  if (sensitivity) wave.sensitivity = sensitivityMap(solution, grid, sensitivity);
-  return {...resultOf(solution), wave};
+  return onLoan(() => {
+    const solution = solveField(simplified(design), draft ? COARSE : resolutionFor(), box);
+    const grid = new GridSampler(solution.system.mesh, radii, heights);
+    const wave: WavePicture = {window, columns, rows, ...relativeWave(grid.read(solution.field, "u"), radii)};
+    if (sensitivity) wave.sensitivity = sensitivityMap(solution, grid, sensitivity);
+    return {...resultOf(solution), wave};
+  });
 }
 
 function relativeWave(u: ComplexArray, radii: number[]): Pick<WavePicture, "re" | "im"> {

@@ -3,6 +3,7 @@ import {add, type Complex, complex, divide, isSame, multiply, reciprocal, scale}
 import {addToEntry, type ComplexArray, complexArray, mirror} from "../numerics/complex-array.js";
 import {type Congruence, diagonalizeInterior} from "../numerics/congruence.js";
 import {type BasisValues, lagrangeAtGaussPoints, lagrangeBasis} from "../numerics/lagrange.js";
+import {forKeeps} from "../numerics/memory.js";
 import {gaussLegendre, gaussLobatto} from "../numerics/quadrature.js";
 import {type Element, lengthOf, type Line, sameLine} from "./line.js";
 import type {Mesh} from "./mesh.js";
@@ -40,8 +41,11 @@ export function nodeRadii({elements, firstNodes}: Line): number[] {
   return radii;
 }
 
-/** A drag or a climb keeps most of its columns, so the latest are remembered. What is remembered changes no result. */
-const remembered = new Map<number, {line: Line; start: Complex; modes: RadialModes}>();
+/**
+ * A drag or a climb keeps most of its columns, so those that come a second time are remembered; null marks the first.
+ * What is remembered changes no result.
+ */
+const remembered = new Map<number, {line: Line; start: Complex; modes: RadialModes} | null>();
 const MOST_REMEMBERED = 400;
 
 export function radialModesOf({columns}: Mesh): RadialModes[] {
@@ -58,11 +62,15 @@ function radialModes(line: Line, start: Complex): RadialModes {
   const key = line.elements[0].to;
   const known = remembered.get(key);
   if (known && sameLine(known.line, line) && isSame(known.start, start)) return known.modes;
-  const {stiffness, mass} = radialMatrices(line, start);
-  const modes = {stiffness, mass, modal: diagonalizeInterior(stiffness, mass, line.nodeCount)};
   if (remembered.size === MOST_REMEMBERED) remembered.clear();
-  remembered.set(key, {line, start, modes});
+  const modes = known === undefined ? findModes(line, start) : forKeeps(() => findModes(line, start));
+  remembered.set(key, known === undefined ? null : {line, start, modes});
   return modes;
+}
+
+function findModes(line: Line, start: Complex): RadialModes {
+  const {stiffness, mass} = radialMatrices(line, start);
+  return {stiffness, mass, modal: diagonalizeInterior(stiffness, mass, line.nodeCount)};
 }
 
 function radialMatrices({elements, firstNodes, nodeCount}: Line, start: Complex): RadialMatrices {

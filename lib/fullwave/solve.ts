@@ -6,6 +6,7 @@ import {type Pattern, samplePattern} from "../antenna/pattern.js";
 import {simplified} from "../antenna/stack.js";
 import {toDecibels} from "../antenna/units.js";
 import {absSquared, type Complex} from "../numerics/complex.js";
+import {onLoan} from "../numerics/memory.js";
 import {type Accuracy, resolutionFor} from "./resolution.js";
 import {dissipatedPower, efficiencyOf, type Solution, solveField} from "./solution.js";
 import {unknownsOf} from "./system.js";
@@ -37,7 +38,7 @@ export interface FullWaveResult extends PatternMetrics {
 
 /** Solves Maxwell's equations for the whole antenna. */
 export function solveFullWave(design: DesignInput, {accuracy}: FullWaveOptions = {}): FullWaveResult {
-  return resultOf(solveField(simplified(parseDesign(design)), resolutionFor(accuracy)));
+  return onLoan(() => resultOf(solveField(simplified(parseDesign(design)), resolutionFor(accuracy))));
 }
 
 export function resultOf(solution: Solution): FullWaveResult {

@@ -1,20 +1,11 @@
 import {type Complex, complex} from "./complex.js";
+import {zeros} from "./memory.js";
 
 /** Complex numbers as interleaved real and imaginary parts. Matrices are stored row by row. */
 export type ComplexArray = Float64Array;
 
-/** Asking the system for a buffer takes longer than most uses of a small one, so small arrays are cut from slabs. */
-const SLAB_BYTES = 1 << 16;
-let slab = new ArrayBuffer(0);
-let slabUsed = 0;
-
 /** New, and full of zeros. */
-export function complexArray(length: number): ComplexArray {
-  const bytes = 16 * length;
-  if (bytes > SLAB_BYTES / 4) return new Float64Array(2 * length);
-  if (slabUsed + bytes > slab.byteLength) [slab, slabUsed] = [new ArrayBuffer(SLAB_BYTES), 0];
-  return new Float64Array(slab, (slabUsed += bytes) - bytes, 2 * length);
-}
+export const complexArray = (length: number): ComplexArray => zeros(2 * length);
 
 /** A copy of `count` entries. */
 export function copyOf(x: ComplexArray, start = 0, count = x.length / 2): ComplexArray {

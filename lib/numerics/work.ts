@@ -1,7 +1,8 @@
 // A long computation is a generator that yields batches of independent tasks and is handed their results, in order.
 // It never learns where they ran, so its answer is the same on one thread as on many.
+import {onLoan} from "./memory.js";
 
-/** A call to a pure function whose arguments and result are plain data. */
+/** A call to a pure function whose arguments and result are plain data. It runs `onLoan`. */
 export interface Task {
   perform: (...args: never[]) => unknown;
   args: unknown[];
@@ -9,7 +10,7 @@ export interface Task {
 
 export type Work<Result> = Generator<Task[], Result, unknown[]>;
 
-export const performTask = ({perform, args}: Task): unknown => perform(...(args as never[]));
+export const performTask = ({perform, args}: Task): unknown => onLoan(() => perform(...(args as never[])));
 
 /** Does the whole of `work` on this thread. */
 export function runHere<Result>(work: Work<Result>): Result {

@@ -9,6 +9,7 @@ import {solveField} from "../fullwave/solution.js";
 import {figuresOf, type FullWaveResult, resultOf} from "../fullwave/solve.js";
 import {absSquared, add, type Complex, complex, divide, multiply, scale, subtract} from "../numerics/complex.js";
 import {addScaled, type ComplexArray, complexArray, entry} from "../numerics/complex-array.js";
+import {forKeeps} from "../numerics/memory.js";
 
 export type SweepPoint = Omit<FullWaveResult, "pattern"> & {frequencyGHz: number};
 
@@ -27,7 +28,7 @@ export function solveResponse(design: Design, angles?: number[]): Response {
   // The wave from 50 Ω drives a current in proportion to 1 − S11, where the solver's drove 2π times `amplitude`.
   const size = Math.sqrt(FREE_SPACE_IMPEDANCE_OHM / (Math.PI * REFERENCE_IMPEDANCE_OHM));
   const factor = scale(divide(subtract(complex(1), solution.s11), solution.amplitude), size);
-  const field = complexArray(thetaDeg.length);
+  const field = forKeeps(() => complexArray(thetaDeg.length));
   thetaDeg.forEach((theta, i) => {
     const {re, im} = multiply(factor, solution.farField.at(toRadians(theta)));
     [field[2 * i], field[2 * i + 1]] = [re, im];

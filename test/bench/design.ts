@@ -1,9 +1,8 @@
 // Designing to a requirement: the 5.8 GHz brief, and other briefs against a bare probe.
 import fs from "node:fs";
-import {designWork} from "../../lib/synthesis/design-antenna.js";
 import {checkRequirement} from "../../lib/synthesis/judgement.js";
 import {tuneProbe} from "../../lib/synthesis/probe-tuning.js";
-import {briefOf, PRINTED, timeWork} from "./long-jobs.js";
+import {briefOf, PRINTED, timeJob} from "./long-jobs.js";
 import {report} from "./report.js";
 
 const OTHERS = {
@@ -13,7 +12,7 @@ const OTHERS = {
 };
 
 export async function benchDesign() {
-  const {result: printed, seconds} = await timeWork(designWork(PRINTED));
+  const {result: printed, seconds} = await timeJob(["designAntenna", [PRINTED]]);
   const reference = JSON.parse(fs.readFileSync("test/reference/printed-walls.json", "utf8"));
   const toBeat = checkRequirement(reference, PRINTED, {accuracy: "fine"}).worstGainDbi;
   report("Designing 5.8 GHz in PLA, with its check", seconds, "s", "≤ 60");
@@ -22,7 +21,7 @@ export async function benchDesign() {
   report("Its worst S11", printed.worstS11Db, "dB", "≤ -10");
 
   for (const [name, brief] of Object.entries(OTHERS)) {
-    const {result: designed, seconds} = await timeWork(designWork(brief));
+    const {result: designed, seconds} = await timeJob(["designAntenna", [brief]]);
     const {fromGHz, toGHz, maxHeightMm} = brief;
     const bare = tuneProbe({...designed.design, rings: []}, {fromGHz, toGHz, maxHeightMm}).after;
     report(name, seconds, "s", "≤ 60");

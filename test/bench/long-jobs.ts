@@ -19,25 +19,23 @@ export const briefOf = (
 
 export const PRINTED = {...briefOf([5.725, 5.875], [2.7, 0.01], 108, 60, 110, 0.8), gainDbi: 5};
 
-export const solidCellsWork = () =>
-  optimizeWork(withProbeHeight(readPreset("thesis-best"), 30), {
-    objective: "realized-gain",
-    bandPercent: 5,
-    ringCount: 44,
-    layerCount: 8,
-    host: PLA,
-    solid: true
-  });
+export const SOLID_CELLS = [
+  withProbeHeight(readPreset("thesis-best"), 30),
+  {objective: "realized-gain", bandPercent: 5, ringCount: 44, layerCount: 8, host: PLA, solid: true}
+];
 
+/** Each is the name that the page's worker knows, and the arguments. */
 export const JOBS = {
-  "Optimising 44 × 8 solid cells": solidCellsWork,
-  "Designing 5.8 GHz in PLA": () => designWork(PRINTED),
-  "A tolerance study of 100 layered copies": () => toleranceWork(readPreset("free-section")),
-  "A tolerance study of 2000 plain copies": () => toleranceWork(readPreset("thesis-best"), {trials: 2000})
+  "Optimising 44 × 8 solid cells": ["optimize", SOLID_CELLS],
+  "Designing 5.8 GHz in PLA": ["designAntenna", [PRINTED]],
+  "A tolerance study of 100 layered copies": ["toleranceStudy", [readPreset("free-section"), {}]],
+  "A tolerance study of 2000 plain copies": ["toleranceStudy", [readPreset("thesis-best"), {trials: 2000}]]
 };
 
-export async function timeWork(work, threads) {
+const WORKS = {optimize: optimizeWork, designAntenna: designWork, toleranceStudy: toleranceWork};
+
+export async function timeJob([name, args], threads) {
   const start = performance.now();
-  const result = await runOnThreads(work, {threads});
+  const result = await runOnThreads(WORKS[name](...args), {threads});
   return {result, seconds: (performance.now() - start) / 1000};
 }

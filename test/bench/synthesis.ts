@@ -3,7 +3,7 @@ import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {gainBound} from "../../lib/synthesis/gain-bound.js";
 import {frequencySweep} from "../../lib/synthesis/sweep.js";
 import {readPreset} from "../../tools/site/loader-io.js";
-import {PLA, solidCellsWork, timeWork} from "./long-jobs.js";
+import {PLA, SOLID_CELLS, timeJob} from "./long-jobs.js";
 import {report, timeTogether} from "./report.js";
 
 const GAINS = ["horizonDirectivityDbi", "horizonRealizedGainDbi", "peakDirectivityDbi", "realizedGainDbi"];
@@ -44,7 +44,7 @@ export async function benchSynthesis() {
   const bound = () => gainBound({frequencyGHz: 2, radiusMm: 490.16, heightMm: 121, ...PLA});
   report("The bound for the thesis's cylinder", timeTogether([bound], 51)[0], "ms", "≤ 10");
 
-  const {result, seconds} = await timeWork(solidCellsWork());
+  const {result, seconds} = await timeJob(["optimize", SOLID_CELLS]);
   report("Optimising 44 × 8 solid cells, with its check", seconds, "s", "≤ 120");
   report("  its worst realised gain in the band", result.check.worstDbi, "dBi", "≥ 11");
 }

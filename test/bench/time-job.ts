@@ -1,7 +1,30 @@
-// `time-job.ts NAME THREADS` prints how long one of the long jobs takes, and a hash of its result.
+// `time-job.ts NAME page|THREADS` prints how long one of the long jobs takes, and a hash of its result.
 import {createHash} from "node:crypto";
-import {JOBS, timeWork} from "./long-jobs.js";
+import fs from "node:fs";
+import {serveDirectory} from "../../tools/cli/static-server.js";
+import {DIST} from "../../tools/site/site.js";
+import {launchBrowser} from "../browser/launch.js";
+import {JOBS, timeJob} from "./long-jobs.js";
 
-const [name, threads] = process.argv.slice(2);
-const {result, seconds} = await timeWork(JOBS[name](), Number(threads));
+const WORKERS = "_import/components/workers";
+
+/** On a new worker, as the studio runs it. The browser starts a thread for each core that it may use. */
+async function timeInPage(job) {
+  const [server, browser] = await Promise.all([serveDirectory({root: DIST, port: 0}), launchBrowser()]);
+  try {
+    const solver = fs.readdirSync(`${DIST}/${WORKERS}`).find((file) => file.startsWith("solver."));
+    const page = await browser.newPage();
+    await page.goto(`${server.url}references.html`, {waitUntil: "networkidle"});
+    return await page.evaluate(`import("./${WORKERS}/${solver}").then(async ({Solver}) => {
+      const start = performance.now();
+      const result = await new Solver().run(...${JSON.stringify(job)});
+      return {result, seconds: (performance.now() - start) / 1000};
+    })`);
+  } finally {
+    await Promise.all([browser.close(), server.close()]);
+  }
+}
+
+const [name, where] = process.argv.slice(2);
+const {result, seconds} = await (where === "page" ? timeInPage(JOBS[name]) : timeJob(JOBS[name], Number(where)));
 console.log(JSON.stringify({seconds, hash: createHash("sha256").update(JSON.stringify(result)).digest("hex")}));
