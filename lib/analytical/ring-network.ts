@@ -37,6 +37,7 @@ export interface RingNetwork {
   transmittedPower: number;
 }
 
+/** The rings as a chain of transmission lines: the impedance, reflection and transmission at each, and their cascade. */
 export function ringNetwork(input: DesignInput, {impedance = "dielectric"}: RingNetworkOptions = {}): RingNetwork {
   const design = parseDesign(input);
   refuseLayers(design, "the network takes each ring as one slab");

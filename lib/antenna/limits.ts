@@ -1,5 +1,6 @@
 import type {Range} from "./checks.js";
 
+/** The largest design and file that are taken. */
 export const LIMITS = {
   rings: 1000,
   /** In one ring, counting its own. */

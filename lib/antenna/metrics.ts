@@ -22,6 +22,7 @@ export interface Lobe {
   directivityDbi: number;
 }
 
+/** The peak, the beamwidth and the highest side lobe. */
 export function patternMetrics(pattern: Pattern): PatternMetrics {
   const [peak = lobeAt(pattern, maxIndex(pattern.directivityDbi)), sideLobe] = patternLobes(pattern);
   const from = halfPowerAngle(pattern, peak, -1);

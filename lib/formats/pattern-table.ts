@@ -123,6 +123,7 @@ function readLevel(cell: string, {quantity, isCertain, offsetDb}: LevelColumn, r
   throw notANumber(cell, quantity, row);
 }
 
+/** CSV of directivity against the angle from the zenith. */
 export function writePatternTable({thetaDeg, directivityDbi}: Pattern): string {
   return writeCsv(thetaDeg.map((theta, i) => ({thetaDeg: theta, directivityDbi: directivityDbi[i]})));
 }

@@ -42,6 +42,7 @@ interface Latitude {
   eTheta: Complex;
 }
 
+/** What a simulator reports if it radiates only a sector of its boundary. */
 export function solveWedge(input: DesignInput, options: WedgeOptions = {}): WedgeResult {
   const design = simplified(parseDesign(input));
   if (design.groundRadiusMm !== null)

@@ -70,6 +70,7 @@ export function checkDrilling(
 export const airShare = (mix: Mix, host: number, permittivity: number): number =>
   permittivity >= host ? 0 : findRoot((air) => mix(host, air) - permittivity, 0, 1);
 
+/** The holes that thin one host down to each ring's permittivity. */
 export function drillPlan(input: DesignInput, options: DrillOptions): DrilledRing[] {
   const design = parseDesign(input);
   const {host, diameterMm, wallMm, mix} = checkDrilling(design, options);

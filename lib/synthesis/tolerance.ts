@@ -38,6 +38,7 @@ export type ToleranceStudy = Record<keyof Figures, Spread>;
 /** Copies are made this many at a time, so that a long study of many rings needs little memory. */
 const BATCH = 128;
 
+/** Percentiles over copies with normal errors in permittivity and size. The same seed gives the same study. */
 export function toleranceStudy(input: DesignInput, options: ToleranceOptions = {}): ToleranceStudy {
   return runHere(toleranceWork(input, options));
 }

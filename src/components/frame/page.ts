@@ -35,7 +35,7 @@ function revealAnchor(): void {
   const id = location.hash.slice(1);
   const target = document.getElementById(id) ?? document.getElementById(id.replace(/[.,;:!?)\]]+$/, ""));
   if (!target || (target.id === id && !target.closest("details:not([open])"))) return;
-  for (let note; (note = target.closest<HTMLDetailsElement>("details:not([open])")); ) note.open = true;
+  for (let note; (note = target.closest<HTMLDetailsElement>("details:not([open])"));) note.open = true;
   target.scrollIntoView();
 }
 
