@@ -13,8 +13,8 @@ export type Field = ComplexArray[];
 /** A right-hand side in the same layout; columns without a load are left out. */
 export type Load = (ComplexArray | undefined)[];
 
-/** About ten seconds and 400 MB. */
-const WORK_LIMITS = {multiplications: 6e9, storedNumbers: 2.4e7};
+/** About fifteen seconds and 600 MB. */
+const WORK_LIMITS = {multiplications: 9e9, storedNumbers: 3.6e7};
 
 export const unknownsOf = ({columns, walls}: Mesh): number =>
   sum(walls.map((wall) => wall.nodeCount)) +
