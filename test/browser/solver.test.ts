@@ -93,6 +93,21 @@ test("without WebGL the 3D view is a drawing that still turns", async () => {
   expect(problems).toEqual([]);
 });
 
+test("the 3D view is a drawing while its context is lost, and the same picture once it is back", async () => {
+  const {page} = await openPage("chapter-1.html");
+  const figure = await figureOn(page, "antenna-3d");
+  const canvas = figure.locator(".orbit canvas");
+  const picture = () => canvas.evaluate((element) => element.toDataURL());
+  const before = await picture();
+  const loser = await canvas.evaluateHandle((element) =>
+    element.getContext("webgl2").getExtension("WEBGL_lose_context")
+  );
+  await loser.evaluate((extension) => extension.loseContext());
+  await figure.locator(".orbit svg").waitFor();
+  await loser.evaluate((extension) => extension.restoreContext());
+  await expect.poll(async () => (await picture()) === before).toBe(true);
+});
+
 test.each([
   ["chapter-2", "make-it-travel", {"Outer permittivity": "1"}],
   ["chapter-3", "match-the-probe", {"Probe height": "30"}],
