@@ -65,7 +65,9 @@ test("a finger drags the slab's top, and paints", async () => {
   expectWithin(slabHeightMm(await designIn(page)), 200, 5);
   await press(page, "Undo");
   await showTab(page, "Paint");
+  await page.getByRole("application").waitFor();
   await studioView(page);
+  await page.getByRole("application").scrollIntoViewIfNeeded();
   await byFinger(page, [100, 174], [200, 174], [300, 174]);
   expect(materialAt(await designIn(page), 250, 174).permittivity).toBe(2.7);
 });
