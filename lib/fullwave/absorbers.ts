@@ -43,8 +43,9 @@ export function coaxLayers({probe, coax, disc}: Geometry, {metalCorner}: Resolut
   const lowest = Math.PI / (coax.radius - probe.radius); // about TM₀₁'s, which must not reach the load
   const count = 1 + Math.max(1, Math.ceil(Math.log(2 / metalCorner) / Math.log(2.5)));
   const rates = Array.from({length: count}, (_, n) => complex(lowest * 2.5 ** (count - 1 - n)));
-  const [deepest, ...others] = matchedLayers(rates, 0, -(disc?.thickness ?? 1) / (2 * rates.length));
-  return [{...deepest, load: 1 / Math.sqrt(coax.permittivity)}, ...others];
+  const layers = matchedLayers(rates, 0, -(disc?.thickness ?? 1) / (2 * rates.length));
+  layers[0].load = 1 / Math.sqrt(coax.permittivity);
+  return layers;
 }
 
 /** Space beyond ρ = start, as a path into complex ρ. The taller the domain, the steeper the waves and the longer the path. */

@@ -12,6 +12,7 @@ import {
   squareTimes,
   transpose
 } from "../numerics/complex-array.js";
+import {mapPacked} from "../numerics/memory.js";
 import type {SkylineMatrix} from "../numerics/skyline-matrix.js";
 import {sameLine} from "./line.js";
 import {inversePermittivity} from "./materials.js";
@@ -68,7 +69,7 @@ export class CondensedColumn {
   wallBlocks(): ComplexArray[] {
     const n = this.height;
     const room = Math.max(n, ...this.prolongations.map((prolongation) => prolongation?.wall.nodeCount ?? 0)) ** 2;
-    const [blocks, spare] = [BLOCKS.map((take) => take(room)), SPARE(room)];
+    const [blocks, spare] = [mapPacked(BLOCKS, (take) => take(room)), SPARE(room)];
     const weights = complexArray(3 * this.modes.length);
     WALL_PAIRS.forEach(([a, b], pair) => {
       const [i, j] = [this.row(a), this.row(b)];

@@ -1,4 +1,5 @@
 import {type Complex, complex, isSame} from "../numerics/complex.js";
+import {mapPacked} from "../numerics/memory.js";
 
 /** One element of a mesh in ρ or in z. */
 export interface Element {
@@ -20,7 +21,7 @@ export interface Line {
 
 export function lineOf(elements: Element[]): Line {
   let nodeCount = 0;
-  const firstNodes = elements.map((element, i) => {
+  const firstNodes = mapPacked(elements, (element, i) => {
     const first = elements[i - 1]?.to === element.from ? nodeCount - 1 : nodeCount;
     nodeCount = first + element.order + 1;
     return first;

@@ -1,3 +1,4 @@
+import {mapPacked} from "../numerics/memory.js";
 import {coaxLayers, rimLayers, skyLayers} from "./absorbers.js";
 import {type Corner, cornersOf} from "./corners.js";
 import {COINCIDENT, type Geometry} from "./geometry.js";
@@ -93,7 +94,7 @@ export class Mesher {
       if (!complexLength) ends.push(from, to);
     const breaks = ascending(ends);
     const wave = this.waves.vertical(strip.from, strip.to);
-    const elements = breaks.slice(1).map((to, i) => {
+    const elements = mapPacked(breaks.slice(1), (to, i) => {
       const from = breaks[i];
       let [ofTwins, ofParents] = [0, 0];
       for (const wall of [inner, outer]) {
@@ -125,6 +126,6 @@ export class Mesher {
         ...this.absorbers.coax
       );
     }
-    return lineOf(this.absorbers.below.concat(open, this.absorbers.above));
+    return lineOf([...this.absorbers.below, ...open, ...this.absorbers.above]);
   }
 }

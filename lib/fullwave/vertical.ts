@@ -2,6 +2,7 @@
 // absorbers are integrated at their midpoints.
 import {type Complex, divide, multiply} from "../numerics/complex.js";
 import {lagrangeStiffness} from "../numerics/lagrange.js";
+import {mapPacked} from "../numerics/memory.js";
 import {gaussLobatto} from "../numerics/quadrature.js";
 import {skyline, type Skyline, SkylineMatrix} from "../numerics/skyline-matrix.js";
 import {type Element, lengthOf, type Line} from "./line.js";
@@ -19,7 +20,7 @@ export interface VerticalMatrices {
 export function verticalMatrices(line: Line, inversePermittivity: (element: Element) => Complex): VerticalMatrices {
   const band = bandOf(line);
   const [mass, wave] = [new SkylineMatrix(band), new SkylineMatrix(band)];
-  const elementMasses = line.elements.map((element, e) => {
+  const elementMasses = mapPacked(line.elements, (element, e) => {
     const {order, complexLength} = element;
     const first = line.firstNodes[e];
     const length = lengthOf(element);

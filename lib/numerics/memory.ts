@@ -43,3 +43,10 @@ export function forKeeps<Result>(work: () => Result): Result {
     lent = before;
   }
 }
+
+/** `map`, for arrays that the kernels read. Once compiled, V8's own makes another kind of array, and they must recompile. */
+export function mapPacked<Item, Result>(items: Item[], make: (item: Item, i: number) => Result): Result[] {
+  const results: Result[] = [];
+  for (let i = 0; i < items.length; i++) results.push(make(items[i], i));
+  return results;
+}
