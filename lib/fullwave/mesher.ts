@@ -126,6 +126,6 @@ export class Mesher {
         ...this.absorbers.coax
       );
     }
-    return lineOf([...this.absorbers.below, ...open, ...this.absorbers.above]);
+    return lineOf([...this.absorbers.below, ...open, ...this.absorbers.above]); // not `concat`: see mapPacked
   }
 }
