@@ -58,8 +58,9 @@ export const slabHeightMm = ({rings}: Pick<DesignInput, "rings">): number => Mat
 
 /** The radii that bound the rings, from 0 outward: one more than there are rings. */
 export function ringEdgesMm({rings}: Pick<DesignInput, "rings">): number[] {
-  let edge = 0;
-  return [0, ...rings.map((ring) => (edge += ring.widthMm))];
+  const edges = [0];
+  rings.forEach(({widthMm}, i) => edges.push(edges[i] + widthMm));
+  return edges;
 }
 
 /** Sets each ring's own permittivity; further layers keep theirs. */

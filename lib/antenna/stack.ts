@@ -1,4 +1,5 @@
 // The one description of what stands in a ring. A ring's own permittivity, loss and height are its lowest layer.
+import {mapPacked} from "../numerics/memory.js";
 import {sum} from "../numerics/sequences.js";
 import {InputError} from "./checks.js";
 import type {Design, DesignInput, Layer, Material, Ring, RingInput} from "./design.js";
@@ -20,7 +21,7 @@ export const hasLayers = ({rings}: Pick<DesignInput, "rings">): boolean => rings
 
 /** Every layer of a ring, lowest first, starting with its own. */
 export const stackOf = (ring: RingInput): Layer[] =>
-  [ring, ...(ring.layers ?? [])].map(({permittivity, heightMm, lossTangent = 0}) => ({
+  mapPacked([ring, ...(ring.layers ?? [])], ({permittivity, heightMm, lossTangent = 0}) => ({
     permittivity,
     heightMm,
     lossTangent
@@ -33,11 +34,16 @@ export function stackedRing(widthMm: number, [{permittivity, heightMm, lossTange
 
 export function blocksOf(ring: RingInput): Block[] {
   let level = 0;
-  return stackOf(ring).map(({heightMm, ...material}) => ({bottomMm: level, topMm: (level += heightMm), ...material}));
+  return mapPacked(stackOf(ring), ({heightMm, permittivity, lossTangent}) => ({
+    bottomMm: level,
+    topMm: (level += heightMm),
+    permittivity,
+    lossTangent
+  }));
 }
 
 /** To the top of the ring's last layer, even if that is air. */
-export const fullHeightMm = (ring: RingInput): number => sum(stackOf(ring).map((layer) => layer.heightMm));
+export const fullHeightMm = (ring: RingInput): number => sum(mapPacked(stackOf(ring), (layer) => layer.heightMm));
 
 /** The design with other rings, and the version that they need. */
 export const withRings = (design: Design, rings: Ring[]): Design => ({
@@ -51,10 +57,11 @@ export function withEachLayer(
   design: Design,
   change: (layer: Layer, ringIndex: number, layerIndex: number) => Partial<Layer>
 ): Design {
-  const changed = (ring: Ring, i: number): Layer[] => stackOf(ring).map((old, j) => ({...old, ...change(old, i, j)}));
+  const changed = (ring: Ring, i: number): Layer[] =>
+    mapPacked(stackOf(ring), (old, j) => ({...old, ...change(old, i, j)}));
   return withRings(
     design,
-    design.rings.map((ring, i) => stackedRing(ring.widthMm, changed(ring, i)))
+    mapPacked(design.rings, (ring, i) => stackedRing(ring.widthMm, changed(ring, i)))
   );
 }
 
@@ -63,14 +70,19 @@ export function simplifiedRing(ring: Ring): Ring {
   const joined: Layer[] = [];
   for (const layer of stackOf(ring)) {
     const below = joined.at(-1);
-    if (below && isSameMaterial(below, layer)) below.heightMm += layer.heightMm;
-    else joined.push(layer);
+    if (!below || !isSameMaterial(below, layer)) joined.push(layer);
+    else
+      joined[joined.length - 1] = {
+        permittivity: below.permittivity,
+        heightMm: below.heightMm + layer.heightMm,
+        lossTangent: below.lossTangent
+      };
   }
   if (joined.length > 1 && isAir(joined[joined.length - 1])) joined.pop();
   return stackedRing(ring.widthMm, joined);
 }
 
-export const simplified = (design: Design): Design => withRings(design, design.rings.map(simplifiedRing));
+export const simplified = (design: Design): Design => withRings(design, mapPacked(design.rings, simplifiedRing));
 
 /** For code that cannot take layers. `reason` ends the sentence "rings[3] has layers, but …". */
 export function refuseLayers({rings}: Pick<DesignInput, "rings">, reason: string): void {

@@ -1,7 +1,7 @@
 // Open space and the endless coax, each replaced by a few elements of complex length.
 import {type Complex, complex, reciprocal, scale} from "../numerics/complex.js";
 import type {Geometry} from "./geometry.js";
-import type {Element} from "./line.js";
+import {type Element, elementOf} from "./line.js";
 import type {Resolution} from "./resolution.js";
 
 /**
@@ -11,7 +11,7 @@ import type {Resolution} from "./resolution.js";
 function matchedLayers(decayRates: Complex[], start: number, step: number): Element[] {
   const layers = decayRates.map((gamma, n) => {
     const [from, to] = [start + n * step, start + (n + 1) * step].sort((a, b) => a - b);
-    return {from, to, order: 1, complexLength: scale(reciprocal(gamma), 2)};
+    return elementOf(from, to, 1, scale(reciprocal(gamma), 2));
   });
   return step > 0 ? layers : layers.reverse();
 }
@@ -56,7 +56,7 @@ export function rimLayers(start: number, height: number, {absorption}: Resolutio
   const order = Math.round(absorption / 3) + 2;
   for (let reached = 0, length = 1.2; reached < depth; reached += length, length *= 3) {
     const from = start + layers.length;
-    layers.push({from, to: start + (layers.length + 1), order, complexLength: complex(length, -length)});
+    layers.push(elementOf(from, start + (layers.length + 1), order, complex(length, -length)));
   }
   return layers;
 }

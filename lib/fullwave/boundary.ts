@@ -2,6 +2,7 @@
 // ∮ (∂u/∂n) φ dl/ρ. The second is the node's row of the matrix, over real elements only, which converges twice as fast as a slope.
 import {type ComplexArray, complexArray} from "../numerics/complex-array.js";
 import {lagrangeStiffness} from "../numerics/lagrange.js";
+import {mapPacked} from "../numerics/memory.js";
 import {gaussLobatto} from "../numerics/quadrature.js";
 import type {Line} from "./line.js";
 import {nodeRadii} from "./radial.js";
@@ -89,7 +90,8 @@ export class Boundary {
 
   /** Takes Σ φ, with the weights of the slopes, from a field. */
   subtractBasis(field: Field, weights: ComplexArray): void {
-    let [lastColumn, lastNode] = [-1, -1];
+    let lastColumn = -1;
+    let lastNode = -1;
     for (const {point, column, i, span, j, value} of this.parts) {
       const node = i * this.system.mesh.columns[column].vertical.nodeCount + span.first + j;
       if (column === lastColumn && node === lastNode) continue; // two spans share it
@@ -144,9 +146,9 @@ export class Boundary {
         this.heights[level] = span.from + x * span.length;
         const weight = (weights[j] * span.length) / box.radius;
         this.overlaps.push({point, column, node: i * vertical.nodeCount + span.first + j, weight});
-        const isOnLid = this.lids
-          .map(({outward}) => lidOf(spans, outward))
-          .some((lid) => lid.span === span && lid.j === j);
+        const isOnLid = mapPacked(this.lids, ({outward}) => lidOf(spans, outward)).some(
+          (lid) => lid.span === span && lid.j === j
+        );
         if (!isOnLid) this.parts.push({point, column, i, span, j, value: 1});
       });
     }
@@ -154,19 +156,21 @@ export class Boundary {
 
   private forEachTerm(term: Term): void {
     for (const {point, column, node, weight} of this.overlaps) term(2 * point, column, node, weight);
-    // Each part's row of K ⊗ mass + M ⊗ wave, in air.
-    for (const {point, column, i, span, j, value} of this.parts) {
-      const {radial, vertical} = this.system.mesh.columns[column];
-      const {stiffness, mass} = this.system.columns[column].radial;
-      const weight = value * gaussLobatto(span.order + 1).weights[j] * span.length;
-      const slopes = lagrangeStiffness(span.order)[j];
-      for (let k = 0, at = 2 * i * radial.nodeCount; k < radial.nodeCount; k++, at += 2) {
-        if (mass[at] === 0) continue;
-        const node = k * vertical.nodeCount + span.first;
-        term(2 * point + 1, column, node + j, (stiffness[at] - mass[at]) * weight);
-        for (let l = 0; l <= span.order; l++)
-          term(2 * point + 1, column, node + l, (value * mass[at] * slopes[l]) / span.length);
-      }
+    for (const part of this.parts) this.forEachTermOfRow(part, term);
+  }
+
+  /** A part's row of K ⊗ mass + M ⊗ wave, in air. */
+  private forEachTermOfRow({point, column, i, span, j, value}: Part, term: Term): void {
+    const {radial, vertical} = this.system.mesh.columns[column];
+    const {stiffness, mass} = this.system.columns[column].radial;
+    const weight = value * gaussLobatto(span.order + 1).weights[j] * span.length;
+    const slopes = lagrangeStiffness(span.order)[j];
+    for (let k = 0, at = 2 * i * radial.nodeCount; k < radial.nodeCount; k++, at += 2) {
+      if (mass[at] === 0) continue;
+      const node = k * vertical.nodeCount + span.first;
+      term(2 * point + 1, column, node + j, (stiffness[at] - mass[at]) * weight);
+      for (let l = 0; l <= span.order; l++)
+        term(2 * point + 1, column, node + l, (value * mass[at] * slopes[l]) / span.length);
     }
   }
 }

@@ -27,11 +27,13 @@ import {type VerticalMatrices, verticalMatrices} from "./vertical.js";
 export type Side = 0 | 1;
 export const SIDES: Side[] = [0, 1];
 
+type WallPair = Record<"a" | "b", Side>;
+
 /** The blocks on and below the diagonal of the matrix that joins the two walls. */
-export const WALL_PAIRS: [Side, Side][] = [
-  [0, 0],
-  [1, 0],
-  [1, 1]
+export const WALL_PAIRS: WallPair[] = [
+  {a: 0, b: 0},
+  {a: 1, b: 0},
+  {a: 1, b: 1}
 ];
 
 const BLOCKS = WALL_PAIRS.map(scratch);
@@ -55,9 +57,9 @@ export class CondensedColumn {
     this.width = column.radial.nodeCount;
     this.height = column.vertical.nodeCount;
     this.vertical = verticalMatrices(column.vertical, (element) => inversePermittivity(mesh, column, element));
-    this.prolongations = mesh.walls
-      .slice(index, index + 2)
-      .map((wall) => (sameLine(wall, column.vertical) ? null : new Prolongation(wall, column.vertical)));
+    this.prolongations = mapPacked(mesh.walls.slice(index, index + 2), (wall) =>
+      sameLine(wall, column.vertical) ? null : new Prolongation(wall, column.vertical)
+    );
     const {mass, wave} = this.vertical;
     for (let row = 1; row < this.width - 1; row++) this.modes.push(wave.plus(this.stiffness(row, row), mass).factor());
   }
@@ -68,27 +70,12 @@ export class CondensedColumn {
    */
   wallBlocks(): ComplexArray[] {
     const n = this.height;
-    const room = Math.max(n, ...this.prolongations.map((prolongation) => prolongation?.wall.nodeCount ?? 0)) ** 2;
-    const [blocks, spare] = [mapPacked(BLOCKS, (take) => take(room)), SPARE(room)];
+    const room = Math.max(n, this.wallSize(0), this.wallSize(1)) ** 2;
+    const blocks = mapPacked(BLOCKS, (take) => take(room));
     const weights = complexArray(3 * this.modes.length);
-    WALL_PAIRS.forEach(([a, b], pair) => {
-      const [i, j] = [this.row(a), this.row(b)];
-      blocks[pair].fill(0, 0, 2 * n * n);
-      this.vertical.mass.addToUpper(blocks[pair], this.stiffness(i, j));
-      this.vertical.wave.addToUpper(blocks[pair], entry(this.radial.modal.mass, i * this.width + j));
-      for (let m = 0; m < this.modes.length; m++) {
-        addToEntry(weights, 3 * m + pair, multiply(this.stiffness(i, m + 1), this.stiffness(j, m + 1)), -1);
-      }
-    });
+    WALL_PAIRS.forEach((sides, pair) => this.startBlock(blocks[pair], sides, weights, pair));
     addModeResponses(this.vertical, this.modes, weights, blocks);
-    WALL_PAIRS.forEach(([a, b], pair) => {
-      const [left, right, block] = [this.prolongations[a], this.prolongations[b], blocks[pair]];
-      mirror(block, n);
-      const rows = left?.wall.nodeCount ?? n;
-      if (left && right) right.rowsToWall(left.toWall(block, n, spare), rows, block);
-      else if (left) block.set(left.toWall(block, n, spare).subarray(0, 2 * rows * n));
-      else if (right) block.set(right.rowsToWall(block, n, spare).subarray(0, 2 * n * right.wall.nodeCount));
-    });
+    WALL_PAIRS.forEach((sides, pair) => this.moveToWalls(blocks[pair], sides, SPARE(room)));
     return blocks;
   }
 
@@ -100,8 +87,8 @@ export class CondensedColumn {
   /** What is left of a load on the two walls once the interior is eliminated. */
   wallLoads(modalLoad: ComplexArray): ComplexArray[] {
     const n = this.height;
-    const responses = this.modes.map((mode, m) => mode.solve(copyOf(modalLoad, (m + 1) * n, n)));
-    return SIDES.map((side) => {
+    const responses = mapPacked(this.modes, (mode, m) => mode.solve(copyOf(modalLoad, (m + 1) * n, n)));
+    return mapPacked(SIDES, (side) => {
       const coupled = complexArray(n);
       responses.forEach((response, m) => this.subtractCoupling(coupled, 0, side, m, response));
       const load = this.vertical.mass.times(coupled);
@@ -115,7 +102,7 @@ export class CondensedColumn {
   recover(modalLoad: ComplexArray | null, onWalls: ComplexArray[]): ComplexArray {
     const {width, height} = this;
     const modal = modalLoad ?? complexArray(width * height);
-    const weighted = SIDES.map((side) => {
+    const weighted = mapPacked(SIDES, (side) => {
       const values = this.fromWall(side, onWalls[side]);
       modal.set(values, 2 * this.row(side) * height);
       return this.vertical.mass.times(values);
@@ -130,6 +117,33 @@ export class CondensedColumn {
   /** Values on a wall's nodes, on the column's. */
   fromWall(side: Side, values: ComplexArray): ComplexArray {
     return this.prolongations[side]?.toColumn(values, complexArray(this.height)) ?? values;
+  }
+
+  /** Sets the block's upper triangle to K mass + M wave, and its weight for each mode to −KₐₘK_bₘ. */
+  private startBlock(block: ComplexArray, {a, b}: WallPair, weights: ComplexArray, pair: number): void {
+    const i = this.row(a);
+    const j = this.row(b);
+    block.fill(0, 0, 2 * this.height * this.height);
+    this.vertical.mass.addToUpper(block, this.stiffness(i, j));
+    this.vertical.wave.addToUpper(block, entry(this.radial.modal.mass, i * this.width + j));
+    for (let m = 0; m < this.modes.length; m++) {
+      addToEntry(weights, 3 * m + pair, multiply(this.stiffness(i, m + 1), this.stiffness(j, m + 1)), -1);
+    }
+  }
+
+  /** From the upper triangle of S on the column's nodes to all of Pₐᵀ S P_b, in place. */
+  private moveToWalls(block: ComplexArray, {a, b}: WallPair, spare: ComplexArray): void {
+    const n = this.height;
+    const left = this.prolongations[a];
+    const right = this.prolongations[b];
+    mirror(block, n);
+    const half = left?.toWall(block, n, spare) ?? block;
+    const whole = right?.rowsToWall(half, this.wallSize(a), left ? block : spare) ?? half;
+    if (whole !== block) block.set(whole.subarray(0, 2 * this.wallSize(a) * this.wallSize(b)));
+  }
+
+  private wallSize(side: Side): number {
+    return this.prolongations[side]?.wall.nodeCount ?? this.height;
   }
 
   private row(side: Side): number {

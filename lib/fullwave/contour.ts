@@ -5,14 +5,21 @@ import {AngularSeries} from "../numerics/angular-series.js";
 import {besselJ0, besselJ1} from "../numerics/bessel.js";
 import type {Complex} from "../numerics/complex.js";
 import {addScaled, type ComplexArray, complexArray, dot} from "../numerics/complex-array.js";
+import {zeros} from "../numerics/memory.js";
 import {Boundary} from "./boundary.js";
 import type {Field, Load, System} from "./system.js";
+
+function coneAt(radii: number[], sine: number): Float64Array {
+  const cone = zeros(radii.length);
+  for (let i = 0; i < radii.length; i++) cone[i] = radii[i] * besselJ1(radii[i] * sine);
+  return cone;
+}
 
 export class Contour {
   private readonly boundary: Boundary;
   private readonly series: AngularSeries;
   /** ρ J₁(ρ sin θ), by angle and radius. */
-  private readonly cones: number[][] = [];
+  private readonly cones: Float64Array[] = [];
   private readonly hasImage: boolean;
 
   constructor(private readonly system: System) {
@@ -30,7 +37,7 @@ export class Contour {
     angles.forEach((theta, a) => {
       const sine = Math.sin(theta);
       const mirrored = disc && this.cones[angles.length - 1 - a];
-      this.cones.push(mirrored || this.boundary.radii.map((rho) => rho * besselJ1(rho * sine)));
+      this.cones.push(mirrored || coneAt(this.boundary.radii, sine));
     });
   }
 

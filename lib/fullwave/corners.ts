@@ -1,3 +1,4 @@
+import {mapPacked} from "../numerics/memory.js";
 import {COINCIDENT, type Geometry, type PlacedRing} from "./geometry.js";
 import type {Resolution} from "./resolution.js";
 
@@ -34,7 +35,7 @@ function metalCorners({probe, coax, disc}: Geometry, {metalCorner}: Resolution):
     corner(coax.radius, 0, 1.5, coax.radius - probe.radius, probe.height)
   ];
   if (disc)
-    corners.push(...[0, -disc.thickness].map((z) => corner(disc.radius, z, 3, 4 * disc.thickness, disc.radius)));
+    corners.push(...mapPacked([0, -disc.thickness], (z) => corner(disc.radius, z, 3, 4 * disc.thickness, disc.radius)));
   return corners;
 }
 
@@ -47,7 +48,7 @@ function dielectricCorners({rings}: Geometry, {dielectricCorner}: Resolution): C
     const width = Math.max(inner.outer - inner.inner, outer.outer - outer.inner);
     const length = Math.min(1 / Math.sqrt(densest), 2 * width);
     const strongest = dielectricCorner * length;
-    for (const z of new Set(layers.map((layer) => layer.top))) {
+    for (const z of new Set(mapPacked(layers, (layer) => layer.top))) {
       const wanted = strongest / strengthFrom(inner, outer, z, COINCIDENT / 2) ** 1.5;
       const size = Math.max(wanted, strongest / strengthFrom(inner, outer, z, Math.min(wanted, length / 4)) ** 1.5);
       // Rounding keeps the mesh still under small changes of permittivity.

@@ -2,6 +2,7 @@ import {checkNumber} from "../antenna/checks.js";
 import {type Design, GROUND_THICKNESS_MM, type Material, ringEdgesMm} from "../antenna/design.js";
 import {blocksOf} from "../antenna/stack.js";
 import {wavenumberPerMm} from "../antenna/units.js";
+import {mapPacked} from "../numerics/memory.js";
 
 export interface PlacedLayer extends Material {
   bottom: number;
@@ -39,10 +40,10 @@ export function geometryOf(design: Design): Geometry {
   const {rings, probe, coax, groundRadiusMm} = design;
   const edges = ringEdgesMm(design);
   const rho = snapper(k0, [...edges, probe.radiusMm, coax.outerRadiusMm, groundRadiusMm ?? 0]);
-  const stacks = rings.map(blocksOf);
-  const z = snapper(k0, [0, probe.heightMm, ...stacks.flat().map((block) => block.topMm)]);
-  const placed = stacks.map((blocks, i): PlacedRing => {
-    const layers = blocks.map(({bottomMm, topMm, permittivity, lossTangent}) => ({
+  const stacks = mapPacked(rings, blocksOf);
+  const z = snapper(k0, [0, probe.heightMm, ...mapPacked(stacks.flat(), (block) => block.topMm)]);
+  const placed = mapPacked(stacks, (blocks, i): PlacedRing => {
+    const layers = mapPacked(blocks, ({bottomMm, topMm, permittivity, lossTangent}) => ({
       bottom: z(bottomMm),
       top: z(topMm),
       permittivity,
@@ -56,7 +57,7 @@ export function geometryOf(design: Design): Geometry {
     coax: {radius: rho(coax.outerRadiusMm), permittivity: coax.permittivity},
     disc: groundRadiusMm === null ? null : {radius: rho(groundRadiusMm), thickness: k0 * GROUND_THICKNESS_MM},
     radius: rho(Math.max(edges[rings.length], coax.outerRadiusMm, groundRadiusMm ?? 0)),
-    height: Math.max(z(probe.heightMm), ...placed.map((ring) => ring.height)),
+    height: Math.max(z(probe.heightMm), ...mapPacked(placed, (ring) => ring.height)),
     densest: stacks.flat().reduce((most, block) => Math.max(most, block.permittivity), 1)
   };
 }

@@ -1,4 +1,4 @@
-import type {Element} from "./line.js";
+import {type Element, elementOf} from "./line.js";
 import type {Resolution} from "./resolution.js";
 
 /** A corner by its place along a line and its distance from it. */
@@ -46,7 +46,7 @@ export function gradedElements(breaks: number[], demands: Demands, {growth, corn
     const order = Math.max(wave.order, Math.ceil(cornerOrder * Math.sqrt(length / allowed) - 0.05));
     const isTooCoarse = order > Math.max(wave.order, cornerOrder + SPARE_ORDERS);
     const pieces = Math.ceil(wave.phase / LONGEST_PHASE);
-    if (!isTooCoarse && pieces === 1) return void elements.push({from, to, order});
+    if (!isTooCoarse && pieces === 1) return void elements.push(elementOf(from, to, order));
 
     let cut = from + (length * Math.floor(pieces / 2)) / pieces;
     if (isTooCoarse && along > from + length / 8 && along < to - length / 8) cut = along;

@@ -9,7 +9,7 @@ export interface Element {
   /** An absorbing element has this complex length; its `from` and `to` only keep it in sequence. */
   complexLength?: Complex;
   /** A resistive sheet across the element's lower end, in units of η₀. */
-  load?: number;
+  load: number;
 }
 
 /** Ascending elements with their nodes numbered. Neighbours that touch share a node; metal leaves a gap. */
@@ -18,6 +18,15 @@ export interface Line {
   firstNodes: number[];
   nodeCount: number;
 }
+
+/** Every element is made here, so that the engine compiles for one shape of object. */
+export const elementOf = (from: number, to: number, order: number, complexLength?: Complex): Element => ({
+  from,
+  to,
+  order: order | 0, // or one order from Math.max could make a float of every index
+  complexLength,
+  load: 0
+});
 
 export function lineOf(elements: Element[]): Line {
   let nodeCount = 0;

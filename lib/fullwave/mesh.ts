@@ -1,5 +1,6 @@
 // The cross-section is cut into columns, inside which the material depends on z alone. Each has its own mesh in z,
 // so the fine elements round the feed cost nothing farther out.
+import {mapPacked} from "../numerics/memory.js";
 import type {Geometry} from "./geometry.js";
 import {type Line, lineOf, sameLine} from "./line.js";
 import {Mesher} from "./mesher.js";
@@ -45,7 +46,7 @@ export function buildMesh(geometry: Geometry, resolution: Resolution, cover: Par
     const wall = mesher.wall(strip, strips[i + 1] ?? strip);
     walls.push(sameLine(wall, walls[i]) ? walls[i] : wall);
   });
-  const columns = strips.map(({from, to, radial, ring}, i) => ({
+  const columns = mapPacked(strips, ({from, to, radial, ring}, i) => ({
     from,
     to,
     radial,

@@ -3,7 +3,7 @@ import {coaxLayers, rimLayers, skyLayers} from "./absorbers.js";
 import {type Corner, cornersOf} from "./corners.js";
 import {COINCIDENT, type Geometry} from "./geometry.js";
 import {gradedElements, LONGEST_PHASE, type NearCorner} from "./grading.js";
-import {type Element, elementAt, type Line, lineOf, middleOf, sameLine} from "./line.js";
+import {type Element, elementAt, elementOf, type Line, lineOf, middleOf, sameLine} from "./line.js";
 import type {Box, Column} from "./mesh.js";
 import type {Resolution} from "./resolution.js";
 import {WaveDemands} from "./wave-demands.js";
@@ -46,8 +46,15 @@ export class Mesher {
   strips(): Strip[] {
     const {geometry, box, resolution} = this;
     const {rings, probe, coax, radius} = geometry;
-    const edges = ascending([0, probe.radius, coax.radius, ...rings.map((ring) => ring.outer), radius, box.radius]);
-    const corners = this.corners.map(({rho, size}) => ({along: rho, across: 0, size}));
+    const edges = ascending([
+      0,
+      probe.radius,
+      coax.radius,
+      ...mapPacked(rings, (ring) => ring.outer),
+      radius,
+      box.radius
+    ]);
+    const corners = mapPacked(this.corners, ({rho, size}) => ({along: rho, across: 0, size}));
     const elements = [
       ...gradedElements(edges, {corners, wave: this.waves.radial(), unit: probe.radius}, resolution),
       ...rimLayers(box.radius, box.top - box.bottom, resolution)
@@ -63,8 +70,9 @@ export class Mesher {
       groups[groups.length - 1].push(element);
       nodes += element.order;
     }
-    return groups.map((group) => {
-      const [from, to] = [group[0].from, group[group.length - 1].to];
+    return mapPacked(groups, (group) => {
+      const from = group[0].from;
+      const to = group[group.length - 1].to;
       return {from, to, radial: lineOf(group), ring: rings.findIndex((ring) => ring.inner <= from && to <= ring.outer)};
     });
   }
@@ -96,7 +104,8 @@ export class Mesher {
     const wave = this.waves.vertical(strip.from, strip.to);
     const elements = mapPacked(breaks.slice(1), (to, i) => {
       const from = breaks[i];
-      let [ofTwins, ofParents] = [0, 0];
+      let ofTwins = 0;
+      let ofParents = 0;
       for (const wall of [inner, outer]) {
         const e = elementAt(wall, (from + to) / 2);
         if (e < 0) continue;
@@ -108,7 +117,7 @@ export class Mesher {
       // order above a twin's would hold them to what they have in common.
       const isThin = strip.to - strip.from < THIN * (to - from);
       const inherited = ofTwins && isThin ? 0 : Math.ceil(ofParents);
-      return {from, to, order: Math.max(inherited, ofTwins || wave(from, to).order)};
+      return elementOf(from, to, Math.max(inherited, ofTwins || wave(from, to).order));
     });
     const line = this.openParts(elements, [strip]);
     return [inner, outer].find((wall) => sameLine(wall, line)) ?? line;
@@ -117,7 +126,7 @@ export class Mesher {
   /** Drops the elements that are metal in every one of `strips`, and adds the absorbers. */
   private openParts(elements: Element[], strips: Strip[]): Line {
     const {probe, coax} = this.geometry;
-    const radii = strips.map(middleOf);
+    const radii = mapPacked(strips, middleOf);
     const open = elements.filter((element) => radii.some((rho) => !isMetal(this.geometry, rho, middleOf(element))));
     if (radii.some((rho) => probe.radius < rho && rho < coax.radius)) {
       open.splice(

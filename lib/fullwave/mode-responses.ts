@@ -26,13 +26,16 @@ export function addModeResponses(
   /** By node and mode: the row of T⁻¹ · mass at the node reached, counting only the elements above that. */
   const tails = TAILS(n * count).fill(0, 0, 2 * n * count);
   /** By mode: T⁻¹ on the diagonal at the node reached, and the factor that carries a tail down through the element. */
-  const [pivots, ratios] = [PIVOTS(count), RATIOS(count)];
+  const pivots = PIVOTS(count);
+  const ratios = RATIOS(count);
   /** The element's own part of the next tails. */
   const fresh = FRESH(most * count);
 
   for (let e = elements.length - 1, end = n; e >= 0; e--) {
     const {order, complexLength} = elements[e];
-    const [first, last, size] = [firstNodes[e], firstNodes[e] + order, order + 1];
+    const first = firstNodes[e];
+    const last = firstNodes[e] + order;
+    const size = order + 1;
     const isJoined = firstNodes[e + 1] === last;
     if (!isJoined) end = last + 1; // nothing passes through metal
     const mass = elementMasses[e];

@@ -13,14 +13,15 @@ export class Prolongation {
     readonly wall: Line,
     private readonly fine: Line
   ) {
-    let nextNode = 0;
-    fine.elements.forEach((element, e) => {
+    for (let e = 0, nextNode = 0; e < fine.elements.length; e++) {
+      const element = fine.elements[e];
       const parent = elementAt(wall, middleOf(element));
-      if (parent < 0) return;
+      if (parent < 0) continue;
       const {from, to, order} = wall.elements[parent];
       const isSame = from === element.from && to === element.to && order === element.order;
       const {nodes} = gaussLobatto(element.order + 1);
-      const [first, wallFirst] = [fine.firstNodes[e], wall.firstNodes[parent]];
+      const first = fine.firstNodes[e];
+      const wallFirst = wall.firstNodes[parent];
       for (let i = Math.max(0, nextNode - first); i < nodes.length; i++) {
         if (isSame) {
           this.add(first + i, wallFirst + i, 1);
@@ -31,7 +32,7 @@ export class Prolongation {
         for (let j = 0; j <= order; j++) if (Math.abs(values[j]) > 1e-13) this.add(first + i, wallFirst + j, values[j]);
       }
       nextNode = first + nodes.length;
-    });
+    }
   }
 
   /** P · x */
@@ -47,7 +48,8 @@ export class Prolongation {
   /** X · P, for an X of `height` rows. */
   rowsToWall(x: ComplexArray, height: number, into: ComplexArray): ComplexArray {
     const {fineNodes, wallNodes, weights} = this;
-    const [fineStride, wallStride] = [2 * this.fine.nodeCount, 2 * this.wall.nodeCount];
+    const fineStride = 2 * this.fine.nodeCount;
+    const wallStride = 2 * this.wall.nodeCount;
     into.fill(0, 0, height * wallStride);
     for (let k = 0; k < weights.length; k++) {
       const weight = weights[k];

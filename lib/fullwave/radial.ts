@@ -3,7 +3,7 @@ import {add, type Complex, complex, divide, isSame, multiply, reciprocal, scale}
 import {addToEntry, type ComplexArray, complexArray, mirror} from "../numerics/complex-array.js";
 import {type Congruence, diagonalizeInterior} from "../numerics/congruence.js";
 import {type BasisValues, lagrangeAtGaussPoints, lagrangeBasis} from "../numerics/lagrange.js";
-import {forKeeps} from "../numerics/memory.js";
+import {forKeeps, mapPacked} from "../numerics/memory.js";
 import {gaussLegendre, gaussLobatto} from "../numerics/quadrature.js";
 import {type Element, lengthOf, type Line, sameLine} from "./line.js";
 import type {Mesh} from "./mesh.js";
@@ -27,7 +27,7 @@ export function radialBasis(element: Element, rho: number): BasisValues {
     ? [(rho / to) ** 2, (2 * rho) / to ** 2]
     : [(rho - from) / (to - from), 1 / (to - from)];
   const {values, slopes} = lagrangeBasis(order, x);
-  return {values, slopes: slopes.map((slope) => slope * dxdRho)};
+  return {values, slopes: mapPacked(slopes, (slope) => slope * dxdRho)};
 }
 
 export function nodeRadii({elements, firstNodes}: Line): number[] {
@@ -50,9 +50,9 @@ const MOST_REMEMBERED = 400;
 
 export function radialModesOf({columns}: Mesh): RadialModes[] {
   let radius = complex(0);
-  return columns.map(({radial}) => {
+  return mapPacked(columns, ({radial}) => {
     const modes = radialModes(radial, radius);
-    radius = radial.elements.map(lengthOf).reduce(add, radius);
+    radius = radial.elements.reduce((reached, element) => add(reached, lengthOf(element)), radius);
     return modes;
   });
 }
@@ -74,12 +74,16 @@ function findModes(line: Line, start: Complex): RadialModes {
 }
 
 function radialMatrices({elements, firstNodes, nodeCount}: Line, start: Complex): RadialMatrices {
-  const [stiffness, mass] = [complexArray(nodeCount ** 2), complexArray(nodeCount ** 2)];
-  elements.forEach((element, e) => {
+  const stiffness = complexArray(nodeCount ** 2);
+  const mass = complexArray(nodeCount ** 2);
+  for (let e = 0; e < elements.length; e++) {
+    const element = elements[e];
     const {order, to} = element;
     const length = lengthOf(element);
     const {nodes, weights} = gaussLegendre(order + 3);
-    lagrangeAtGaussPoints(order, nodes.length).forEach(({values, slopes}, q) => {
+    const bases = lagrangeAtGaussPoints(order, nodes.length);
+    for (let q = 0; q < nodes.length; q++) {
+      const {values, slopes} = bases[q];
       const x = nodes[q];
       const rho = isOnAxis(element) ? complex(to * Math.sqrt(x)) : add(start, scale(length, x));
       const dRhodx = isOnAxis(element) ? complex(to / (2 * Math.sqrt(x))) : length;
@@ -92,9 +96,9 @@ function radialMatrices({elements, firstNodes, nodeCount}: Line, start: Complex)
           addToEntry(mass, at, massWeight, weights[q] * values[i] * values[j]);
         }
       }
-    });
+    }
     start = add(start, length);
-  });
+  }
   mirror(stiffness, nodeCount);
   mirror(mass, nodeCount);
   return {stiffness, mass};

@@ -1,6 +1,6 @@
 // Reading a field at a point, and its transpose: loading a point.
-import {type Complex, complex} from "../numerics/complex.js";
-import {addToEntry, complexArray} from "../numerics/complex-array.js";
+import type {Complex} from "../numerics/complex.js";
+import {addToEntry, type ComplexArray, complexArray, entry} from "../numerics/complex-array.js";
 import {type BasisValues, lagrangeBasis} from "../numerics/lagrange.js";
 import {gaussLegendre} from "../numerics/quadrature.js";
 import {type Element, elementAt, type Line} from "./line.js";
@@ -59,27 +59,25 @@ function pointsAlong({elements}: Line, start: number, end: number): {at: number;
 export function sampleField(mesh: Mesh, field: Field, {column, radial, vertical}: Stencil): Sample {
   const nodes = field[column];
   const height = mesh.columns[column].vertical.nodeCount;
-  const sample = {u: complex(0), dRho: complex(0), dZ: complex(0)};
+  const sums = complexArray(3);
   for (let i = 0; i < radial.values.length; i++) {
-    let [re, im, slopeRe, slopeIm] = [0, 0, 0, 0];
-    for (
-      let j = 0, at = 2 * ((radial.firstNode + i) * height + vertical.firstNode);
-      j < vertical.values.length;
-      j++, at += 2
-    ) {
-      re += vertical.values[j] * nodes[at];
-      im += vertical.values[j] * nodes[at + 1];
-      slopeRe += vertical.slopes[j] * nodes[at];
-      slopeIm += vertical.slopes[j] * nodes[at + 1];
-    }
-    sample.u.re += radial.values[i] * re;
-    sample.u.im += radial.values[i] * im;
-    sample.dRho.re += radial.slopes[i] * re;
-    sample.dRho.im += radial.slopes[i] * im;
-    sample.dZ.re += radial.values[i] * slopeRe;
-    sample.dZ.im += radial.values[i] * slopeIm;
+    const first = (radial.firstNode + i) * height + vertical.firstNode;
+    const value = weightedSum(vertical.values, nodes, first);
+    addToEntry(sums, 0, value, radial.values[i]);
+    addToEntry(sums, 1, value, radial.slopes[i]);
+    addToEntry(sums, 2, weightedSum(vertical.slopes, nodes, first), radial.values[i]);
   }
-  return sample;
+  return {u: entry(sums, 0), dRho: entry(sums, 1), dZ: entry(sums, 2)};
+}
+
+function weightedSum(weights: number[], x: ComplexArray, start: number): Complex {
+  let re = 0;
+  let im = 0;
+  for (let j = 0, at = 2 * start; j < weights.length; j++, at += 2) {
+    re += weights[j] * x[at];
+    im += weights[j] * x[at + 1];
+  }
+  return {re, im};
 }
 
 /** Adds the load whose value on any field is Σ weights · sample at this point. */

@@ -1,6 +1,7 @@
 // ∫∫ (∇u·∇v/ε − u v) dρ dz/ρ = load(v), for u = ρH_φ. Metal is the natural boundary.
 import {InputError} from "../antenna/checks.js";
 import {addScaled, type ComplexArray, complexArray} from "../numerics/complex-array.js";
+import {mapPacked} from "../numerics/memory.js";
 import {sum} from "../numerics/sequences.js";
 import {skyline, SkylineMatrix} from "../numerics/skyline-matrix.js";
 import {CondensedColumn, SIDES, WALL_PAIRS} from "./condensed-column.js";
@@ -17,15 +18,16 @@ export type Load = (ComplexArray | undefined)[];
 const WORK_LIMITS = {multiplications: 9e9, storedNumbers: 3.6e7};
 
 export const unknownsOf = ({columns, walls}: Mesh): number =>
-  sum(walls.map((wall) => wall.nodeCount)) +
-  sum(columns.map(({radial, vertical}) => (radial.nodeCount - 2) * vertical.nodeCount));
+  sum(mapPacked(walls, (wall) => wall.nodeCount)) +
+  sum(mapPacked(columns, ({radial, vertical}) => (radial.nodeCount - 2) * vertical.nodeCount));
 
 /** The share of the solver's work limit that a mesh needs: 1 is all of it. */
 function workShare({columns, walls}: Mesh): number {
   let multiplications = 0;
   let storedNumbers = 0;
   columns.forEach(({radial, vertical}, i) => {
-    const [inner, outer] = [walls[i].nodeCount, walls[i + 1].nodeCount];
+    const inner = walls[i].nodeCount;
+    const outer = walls[i + 1].nodeCount;
     multiplications +=
       (inner * outer * (inner + outer)) / 2 + outer ** 3 / 6 + (2 * radial.nodeCount + 10) * vertical.nodeCount ** 2;
     storedNumbers += inner * outer + outer ** 2 / 2 + (5 * radial.nodeCount + 10) * vertical.nodeCount;
@@ -49,7 +51,7 @@ export class System {
 
   constructor(readonly mesh: Mesh) {
     checkWork(mesh);
-    const sizes = mesh.walls.map((wall) => wall.nodeCount);
+    const sizes = mapPacked(mesh.walls, (wall) => wall.nodeCount);
     const starts = this.wallStarts;
     const firstColumns: number[] = [];
     sizes.forEach((size, i) => {
@@ -61,7 +63,7 @@ export class System {
     radialModesOf(mesh).forEach((radial, i) => {
       const column = new CondensedColumn(mesh, i, radial);
       const blocks = column.wallBlocks();
-      WALL_PAIRS.forEach(([a, b], pair) =>
+      WALL_PAIRS.forEach(({a, b}, pair) =>
         this.chain.addBlock(starts[i + a], starts[i + b], blocks[pair], sizes[i + a], sizes[i + b])
       );
       this.columns.push(column);
@@ -70,13 +72,13 @@ export class System {
   }
 
   blankField(): Field {
-    return this.mesh.columns.map(({radial, vertical}) => complexArray(radial.nodeCount * vertical.nodeCount));
+    return mapPacked(this.mesh.columns, ({radial, vertical}) => complexArray(radial.nodeCount * vertical.nodeCount));
   }
 
   solve(load: Load): Field {
     const starts = this.wallStarts;
     const onWalls = complexArray(starts[starts.length - 1]);
-    const modalLoads = this.columns.map((column, i) => {
+    const modalLoads = mapPacked(this.columns, (column, i) => {
       const nodal = load[i];
       if (!nodal) return null;
       const modal = column.toModes(nodal);
@@ -87,10 +89,10 @@ export class System {
     });
     this.chain.solve(onWalls);
     const wall = (i: number): ComplexArray => onWalls.subarray(2 * starts[i], 2 * starts[i + 1]);
-    return this.columns.map((column, i) =>
+    return mapPacked(this.columns, (column, i) =>
       column.recover(
         modalLoads[i],
-        SIDES.map((side) => wall(i + side))
+        mapPacked(SIDES, (side) => wall(i + side))
       )
     );
   }

@@ -2,7 +2,6 @@
 // absorbers are integrated at their midpoints.
 import {type Complex, divide, multiply} from "../numerics/complex.js";
 import {lagrangeStiffness} from "../numerics/lagrange.js";
-import {mapPacked} from "../numerics/memory.js";
 import {gaussLobatto} from "../numerics/quadrature.js";
 import {skyline, type Skyline, SkylineMatrix} from "../numerics/skyline-matrix.js";
 import {type Element, lengthOf, type Line} from "./line.js";
@@ -19,8 +18,11 @@ export interface VerticalMatrices {
 
 export function verticalMatrices(line: Line, inversePermittivity: (element: Element) => Complex): VerticalMatrices {
   const band = bandOf(line);
-  const [mass, wave] = [new SkylineMatrix(band), new SkylineMatrix(band)];
-  const elementMasses = mapPacked(line.elements, (element, e) => {
+  const mass = new SkylineMatrix(band);
+  const wave = new SkylineMatrix(band);
+  const elementMasses: Complex[] = [];
+  for (let e = 0; e < line.elements.length; e++) {
+    const element = line.elements[e];
     const {order, complexLength} = element;
     const first = line.firstNodes[e];
     const length = lengthOf(element);
@@ -42,8 +44,8 @@ export function verticalMatrices(line: Line, inversePermittivity: (element: Elem
         );
       }
     }
-    return perMass;
-  });
+    elementMasses.push(perMass);
+  }
   return {line, mass, wave, elementMasses};
 }
 

@@ -1,4 +1,5 @@
 // The polynomial order that the wave itself asks of an element, from the densest layer within its reach.
+import {mapPacked} from "../numerics/memory.js";
 import type {Geometry} from "./geometry.js";
 import {type Demands, orderForError} from "./grading.js";
 import type {Resolution} from "./resolution.js";
@@ -28,7 +29,7 @@ export class WaveDemands {
   constructor({rings}: Geometry, radius: number, {phaseError, leastOrder}: Resolution) {
     let path = radius;
     for (const {inner, outer, layers} of rings) {
-      path += (outer - inner) * (Math.max(...layers.map((layer) => layer.permittivity)) - 1);
+      path += (outer - inner) * (Math.max(...mapPacked(layers, (layer) => layer.permittivity)) - 1);
       for (const {bottom, top, permittivity, lossTangent} of layers) {
         const wavenumber = Math.sqrt(permittivity * (1 + lossTangent / 2));
         if (wavenumber === 1) continue;

@@ -56,10 +56,14 @@ function orthogonalize(mass: ComplexArray, size: number): ComplexArray {
 
 /** Zeroes K(p, q) with a complex rotation; false if it is already negligible. */
 function jacobiRotation({basis, stiffness: k}: Congruence, size: number, p: number, q: number): boolean {
-  const [pp, qq, pq] = [p * size + p, q * size + q, p * size + q];
+  const pp = p * size + p;
+  const qq = q * size + q;
+  const pq = p * size + q;
   if (sizeSquared(k, pq) ** 2 <= 1e-44 * sizeSquared(k, pp) * sizeSquared(k, qq)) return false;
   // The tangent is the smaller root of t² + 2τt − 1 = 0.
-  const [first, second, coupling] = [entry(k, pp), entry(k, qq), entry(k, pq)];
+  const first = entry(k, pp);
+  const second = entry(k, qq);
+  const coupling = entry(k, pq);
   const tau = divide(subtract(second, first), scale(coupling, 2));
   const root = hypotenuse(tau);
   const tangent = reciprocal(add(tau, scale(root, tau.re * root.re + tau.im * root.im < 0 ? -1 : 1)));

@@ -1,3 +1,4 @@
+import {mapPacked} from "./memory.js";
 import {gaussLegendre, gaussLobatto} from "./quadrature.js";
 
 export interface BasisValues {
@@ -29,16 +30,17 @@ const tables: BasisValues[][][] = [];
 
 /** The same at each point of a Gauss-Legendre rule. */
 export const lagrangeAtGaussPoints = (order: number, points: number): BasisValues[] =>
-  ((tables[order] ??= [])[points] ??= gaussLegendre(points).nodes.map((x) => lagrangeBasis(order, x)));
+  ((tables[order] ??= [])[points] ??= mapPacked(gaussLegendre(points).nodes, (x) => lagrangeBasis(order, x)));
 
-const stiffnesses: number[][][] = [];
+const stiffnesses: Float64Array[][] = [];
 
 /** ∫ φᵢ′ φⱼ′ dx over [0, 1]. */
-export function lagrangeStiffness(order: number): number[][] {
-  if (stiffnesses[order]) return stiffnesses[order];
+export const lagrangeStiffness = (order: number): Float64Array[] => (stiffnesses[order] ??= findStiffness(order));
+
+function findStiffness(order: number): Float64Array[] {
   const {nodes, weights} = gaussLobatto(order + 1);
   const slopes = nodes.map((x) => lagrangeBasis(order, x).slopes);
   const integral = (i: number, j: number): number =>
     slopes.reduce((total, at, q) => total + weights[q] * at[i] * at[j], 0);
-  return (stiffnesses[order] = nodes.map((_, i) => nodes.map((_, j) => integral(i, j))));
+  return mapPacked(nodes, (_, i) => Float64Array.from(nodes, (_, j) => integral(i, j)));
 }

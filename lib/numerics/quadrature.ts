@@ -21,8 +21,13 @@ function newton(start: number, step: (x: number) => number): number {
 function unitRule(point: (n: number, i: number) => [number, number]): (n: number) => QuadratureRule {
   const rules: QuadratureRule[] = [];
   const build = (n: number): QuadratureRule => {
-    const points = Array.from({length: n}, (_, i) => point(n, i));
-    return {nodes: points.map(([x]) => (x + 1) / 2), weights: points.map(([, weight]) => weight / 2)};
+    const rule: QuadratureRule = {nodes: [], weights: []};
+    for (let i = 0; i < n; i++) {
+      const [x, weight] = point(n, i);
+      rule.nodes.push((x + 1) / 2);
+      rule.weights.push(weight / 2);
+    }
+    return rule;
   };
   return (n) => (rules[n] ??= build(n));
 }

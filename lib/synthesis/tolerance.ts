@@ -7,6 +7,7 @@ import {LIMITS} from "../antenna/limits.js";
 import {parseDesign} from "../antenna/parse-design.js";
 import {stackedRing, stackOf} from "../antenna/stack.js";
 import {solveFullWave} from "../fullwave/solve.js";
+import {mapPacked} from "../numerics/memory.js";
 import {clamp} from "../numerics/sequences.js";
 import {each, runHere, type Work} from "../numerics/work.js";
 
@@ -76,9 +77,9 @@ export function toleranceFigures(design: Design): Figures {
 
 function imperfectCopy(design: Design, materialError: () => number, sizeError: () => number): Design {
   const heightError = sizeError();
-  const rings = design.rings.map((ring) => {
+  const rings = mapPacked(design.rings, (ring) => {
     const asMade = new Map([[1, 1]]); // layers of one material are made together
-    const stack = stackOf(ring).map(({permittivity, heightMm, lossTangent}) => {
+    const stack = mapPacked(stackOf(ring), ({permittivity, heightMm, lossTangent}) => {
       const made = asMade.get(permittivity) ?? clamp(permittivity * materialError(), 1, LIMITS.permittivity);
       asMade.set(permittivity, made);
       return {permittivity: made, heightMm: heightMm * heightError, lossTangent};
