@@ -79,19 +79,14 @@ export class Mesher {
 
   /** The mesh in z where two strips meet. */
   wall(inner: Strip, outer: Strip): Line {
-    const {rings, probe, disc} = this.geometry;
     const rho = Math.min(inner.to, this.box.radius);
-    const breaks = [this.box.bottom, 0, this.box.top];
-    if (disc) breaks.push(-disc.thickness);
-    if (rho <= probe.radius) breaks.push(probe.height);
-    for (const {ring} of [inner, outer]) if (ring >= 0) for (const {top} of rings[ring].layers) breaks.push(top);
-    const corners: NearCorner[] = [];
-    for (const corner of this.corners) {
-      const across = Math.abs(corner.rho - rho);
-      if (across < LONGEST_PHASE) corners.push({along: corner.z, across, size: corner.size});
-    }
-    const demands = {corners, wave: this.waves.vertical(rho, rho), unit: probe.radius};
-    return this.openParts(gradedElements(ascending(breaks), demands, this.resolution), [inner, outer]);
+    const demands = {
+      corners: this.cornersNear(rho),
+      wave: this.waves.vertical(rho, rho),
+      unit: this.geometry.probe.radius
+    };
+    const strips = [inner, outer];
+    return this.openParts(gradedElements(this.levelsAt(rho, strips), demands, this.resolution), strips);
   }
 
   /** A column's mesh in z: fine enough to hold both its walls. */
@@ -121,6 +116,26 @@ export class Mesher {
     });
     const line = this.openParts(elements, [strip]);
     return [inner, outer].find((wall) => sameLine(wall, line)) ?? line;
+  }
+
+  /** The heights at which the material changes, in any of the strips that meet at a radius. */
+  private levelsAt(rho: number, strips: Strip[]): number[] {
+    const {rings, probe, disc} = this.geometry;
+    const levels = [this.box.bottom, 0, this.box.top];
+    if (disc) levels.push(-disc.thickness);
+    if (rho <= probe.radius) levels.push(probe.height);
+    strips.forEach(({ring}) => ring >= 0 && rings[ring].layers.forEach(({top}) => levels.push(top)));
+    return ascending(levels);
+  }
+
+  private cornersNear(rho: number): NearCorner[] {
+    const near: NearCorner[] = [];
+    for (let i = 0; i < this.corners.length; i++) {
+      const corner = this.corners[i];
+      const across = Math.abs(corner.rho - rho);
+      if (across < LONGEST_PHASE) near.push({along: corner.z, across, size: corner.size});
+    }
+    return near;
   }
 
   /** Drops the elements that are metal in every one of `strips`, and adds the absorbers. */

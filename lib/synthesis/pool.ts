@@ -61,12 +61,11 @@ export class Pool {
     return tasks.map((task, i) => (results.has(i) ? results.get(i) : performTask(task)));
   }
 
-  /** While tasks are plenty a helper holds a spare, since it cannot be fed while this thread is busy with its own. */
+  /** A helper holds a spare, since it cannot be fed while this thread is busy with its own. The last task stays here. */
   private helperFor(tasksLeft: number): Helper | undefined {
-    const ready = this.helpers.filter(({isReady}) => isReady);
-    const withLoad = (wanted: number): Helper | undefined => ready.find(({load}) => load === wanted);
-    if (tasksLeft === 1) return undefined;
-    return withLoad(0) ?? (tasksLeft > ready.length + 1 ? withLoad(1) : undefined);
+    const withLoad = (wanted: number): Helper | undefined =>
+      this.helpers.find(({isReady, load}) => isReady && load === wanted);
+    return tasksLeft > 1 ? (withLoad(0) ?? withLoad(1)) : undefined;
   }
 
   private hire(): void {

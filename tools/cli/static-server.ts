@@ -23,6 +23,9 @@ export interface StaticServer {
 
 const LOOPBACK = "127.0.0.1";
 
+/** The build names these by their contents. Every new worker asks for dozens of them again. */
+const HASHED = /\/_\w+\/.+\.[0-9a-f]{8}\.\w+$/;
+
 /** Serves the files under `root`, and nothing else, to this computer alone. */
 export async function serveDirectory({root, port, base = "/"}: ServerOptions): Promise<StaticServer> {
   const realRoot = await fs.realpath(root);
@@ -59,7 +62,7 @@ async function respond(root: string, prefix: string, request: http.IncomingMessa
   response.writeHead(200, {
     "content-type": type.startsWith("text/") ? `${type}; charset=utf-8` : type,
     "content-length": entry.stats.size,
-    "cache-control": "no-cache",
+    "cache-control": HASHED.test(url.path) ? "max-age=600" : "no-cache",
     "x-content-type-options": "nosniff"
   });
   if (request.method === "HEAD") response.end();
