@@ -44,8 +44,7 @@ export function coaxLayers({probe, coax, disc}: Geometry, {metalCorner}: Resolut
   const count = 1 + Math.max(1, Math.ceil(Math.log(2 / metalCorner) / Math.log(2.5)));
   const rates = Array.from({length: count}, (_, n) => complex(lowest * 2.5 ** (count - 1 - n)));
   const layers = matchedLayers(rates, 0, -(disc?.thickness ?? 1) / (2 * rates.length));
-  // The deepest, set in place: a spread copy can take a new shape in V8, and the kernels would recompile.
-  layers[0].load = 1 / Math.sqrt(coax.permittivity);
+  layers[0].load = 1 / Math.sqrt(coax.permittivity); // the deepest
   return layers;
 }
 

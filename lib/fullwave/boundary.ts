@@ -137,6 +137,7 @@ export class Boundary {
     const {columns, box} = this.system.mesh;
     const {radial, vertical} = columns[column];
     const spans = spansOf(vertical);
+    const onLids = mapPacked(this.lids, ({outward}) => lidOf(spans, outward));
     const i = radial.nodeCount - 1;
     for (const span of spans) {
       const {nodes, weights} = gaussLobatto(span.order + 1);
@@ -146,9 +147,7 @@ export class Boundary {
         this.heights[level] = span.from + x * span.length;
         const weight = (weights[j] * span.length) / box.radius;
         this.overlaps.push({point, column, node: i * vertical.nodeCount + span.first + j, weight});
-        const isOnLid = mapPacked(this.lids, ({outward}) => lidOf(spans, outward)).some(
-          (lid) => lid.span === span && lid.j === j
-        );
+        const isOnLid = onLids.some((lid) => lid.span === span && lid.j === j);
         if (!isOnLid) this.parts.push({point, column, i, span, j, value: 1});
       });
     }

@@ -23,7 +23,7 @@ export interface Line {
 export const elementOf = (from: number, to: number, order: number, complexLength?: Complex): Element => ({
   from,
   to,
-  order: order | 0, // or one order from Math.max could make a float of every index
+  order: order | 0, // an order held as a float would make one of every index
   complexLength,
   load: 0
 });

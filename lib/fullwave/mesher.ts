@@ -46,14 +46,8 @@ export class Mesher {
   strips(): Strip[] {
     const {geometry, box, resolution} = this;
     const {rings, probe, coax, radius} = geometry;
-    const edges = ascending([
-      0,
-      probe.radius,
-      coax.radius,
-      ...mapPacked(rings, (ring) => ring.outer),
-      radius,
-      box.radius
-    ]);
+    const ringEdges = mapPacked(rings, (ring) => ring.outer);
+    const edges = ascending([0, probe.radius, coax.radius, ...ringEdges, radius, box.radius]);
     const corners = mapPacked(this.corners, ({rho, size}) => ({along: rho, across: 0, size}));
     const elements = [
       ...gradedElements(edges, {corners, wave: this.waves.radial(), unit: probe.radius}, resolution),

@@ -44,7 +44,7 @@ export function forKeeps<Result>(work: () => Result): Result {
   }
 }
 
-/** `map`, for arrays that the kernels read. Once compiled, V8's own makes another kind of array, and they must recompile. */
+/** `map`, for a solve's path. Once compiled, V8's own makes another kind of array, and all that reads it must recompile. */
 export function mapPacked<Item, Result>(items: Item[], make: (item: Item, i: number) => Result): Result[] {
   const results: Result[] = [];
   for (let i = 0; i < items.length; i++) results.push(make(items[i], i));

@@ -1,20 +1,29 @@
 // What a second core buys. Each run is a new process, as a command is, so every thread pays for its own warming up.
 import {execFileSync, spawnSync} from "node:child_process";
 import {fileURLToPath} from "node:url";
+import {extent, mean} from "d3-array";
 import {buildSite, isSiteCurrent} from "../../tools/site/site.js";
 import {JOBS} from "./long-jobs.js";
-import {median, report} from "./report.js";
+import {report} from "./report.js";
 
-const ROUNDS = 3;
+/** Even, because the two cores take turns at being the one: on a shared machine their speeds differ. */
+const ROUNDS = 6;
 const JOB = ["--import", "tsx", fileURLToPath(new URL("./time-job.ts", import.meta.url))];
 
-/** Median seconds of a job in each setting, [threads or "page", cores]. They take turns, and must agree on the result. */
+/** A job's seconds in each setting, [threads or "page", cores], by round. They take turns, and must agree on the result. */
 function timeInTurn(name, settings) {
-  const run = ([where, cores]) =>
+  const run = (where, cores) =>
     JSON.parse(execFileSync("taskset", ["-c", cores, process.execPath, ...JOB, name, where], {encoding: "utf8"}));
-  const rounds = Array.from({length: ROUNDS}, () => settings.map(run));
+  const rounds = Array.from({length: ROUNDS}, (_, round) =>
+    settings.map(([where, cores]) => run(where, cores === 2 ? "0,1" : `${round % 2}`))
+  );
   if (new Set(rounds.flat().map(({hash}) => hash)).size > 1) throw new Error(`${name} depends on the threads`);
-  return settings.map((_, i) => median(rounds.map((round) => round[i].seconds)));
+  return settings.map((_, i) => rounds.map((round) => round[i].seconds));
+}
+
+function reportGain(what, slow, fast, target) {
+  const [least, most] = extent(slow, (seconds, round) => seconds / fast[round]).map((ratio) => ratio.toFixed(2));
+  report(`  ${what} (rounds: ${least} to ${most})`, mean(slow) / mean(fast), "×", target);
 }
 
 export function benchCores() {
@@ -23,19 +32,19 @@ export function benchCores() {
   if (!isSiteCurrent()) buildSite();
   for (const name of Object.keys(JOBS)) {
     // One thread is not one core: left free, the engine compiles and collects garbage on the other.
-    const [two, oneCore, oneThread] = timeInTurn(name, [
-      ["2", "0,1"],
-      ["1", "0"],
-      ["1", "0,1"]
+    const [oneCore, two, oneThread] = timeInTurn(name, [
+      ["1", 1],
+      ["2", 2],
+      ["1", 2]
     ]);
-    report(`${name}, on two cores`, two, "s");
-    report("  times faster than on one core", oneCore / two, "×", "≥ 1.6");
-    report("  times faster than one thread with both cores free", oneThread / two, "×");
-    const [pageOnTwo, pageOnOne] = timeInTurn(name, [
-      ["page", "0,1"],
-      ["page", "0"]
+    report(`${name}, on two cores`, mean(two), "s");
+    reportGain("against one core", oneCore, two, "≥ 1.6");
+    reportGain("against one thread on two cores", oneThread, two);
+    const [pageOnOne, pageOnTwo] = timeInTurn(name, [
+      ["page", 1],
+      ["page", 2]
     ]);
-    report("  in the page, on two cores", pageOnTwo, "s");
-    report("  in the page, times faster than on one core", pageOnOne / pageOnTwo, "×", "≥ 1.6");
+    report("  in the page, on two cores", mean(pageOnTwo), "s");
+    reportGain("in the page, against one core", pageOnOne, pageOnTwo, "≥ 1.6");
   }
 }

@@ -8,6 +8,9 @@ import {JOBS, timeJob} from "./long-jobs.js";
 
 const WORKERS = "_import/components/workers";
 
+/** A new browser is busy with itself for a while, which would slow one core more than two. */
+const SETTLING_MS = 2000;
+
 /** On a new worker, as the studio runs it. The browser starts a thread for each core that it may use. */
 async function timeInPage(job) {
   const [server, browser] = await Promise.all([serveDirectory({root: DIST, port: 0}), launchBrowser()]);
@@ -15,6 +18,7 @@ async function timeInPage(job) {
     const solver = fs.readdirSync(`${DIST}/${WORKERS}`).find((file) => file.startsWith("solver."));
     const page = await browser.newPage();
     await page.goto(`${server.url}references.html`, {waitUntil: "networkidle"});
+    await page.waitForTimeout(SETTLING_MS);
     return await page.evaluate(`import("./${WORKERS}/${solver}").then(async ({Solver}) => {
       const start = performance.now();
       const result = await new Solver().run(...${JSON.stringify(job)});

@@ -13,6 +13,8 @@ beforeAll(async () => {
   for (const name of ["index.html", "a.js", "a.wasm", "a.woff2", "part one/index.html", "../site-private.txt"]) {
     fs.writeFileSync(`${folder}/site/${name}`, name);
   }
+  fs.mkdirSync(`${folder}/site/_import`);
+  for (const name of ["a.js", "a.0123abcd.js"]) fs.writeFileSync(`${folder}/site/_import/${name}`, name);
   fs.symlinkSync(folder, `${folder}/site/outside`, "junction");
   server = await serveDirectory({root: `${folder}/site`, port: 0, base: "course"});
 });
@@ -53,6 +55,15 @@ test.each([
   "/course/a.js%00"
 ])("%s is not found", async (path) => {
   expect(await statusOf(path)).toBe(404);
+});
+
+test.each([
+  ["", "no-cache"],
+  ["_import/a.js", "no-cache"],
+  ["_import/a.0123abcd.js", "max-age=600"]
+])("only a file that is named by its contents is cached: %j is %s", async (url, rule) => {
+  const {headers} = await fetch(new URL(url, server.url), {method: "HEAD"});
+  expect(headers.get("cache-control")).toBe(rule);
 });
 
 test("a malformed path or a write is refused", async () => {

@@ -1,5 +1,5 @@
 import {setImmediate} from "node:timers/promises";
-import {expect, test} from "vitest";
+import {expect, onTestFinished, test, vi} from "vitest";
 import {InputError} from "../../lib/antenna/checks.js";
 import {ringedDesign} from "../../lib/antenna/tapers.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
@@ -40,6 +40,23 @@ test.each([1, 2, 5])("on %i threads a study and a climb give exactly what the li
   expect(await pool.run(toleranceWork(design, {trials: 12}))).toEqual(toleranceStudy(design, {trials: 12}));
   expect(await pool.run(optimizeWork(design, options))).toEqual(optimize(design, options));
   expect(calls.filter((count) => count > 1)).toHaveLength(threads - 1);
+});
+
+test.each([9, 11])("a helper that needs %i ms for our 10 does half of a small batch", async (helperMs) => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  let queue = Promise.resolve();
+  const helper = vi.fn(() => (queue = queue.then(() => sleep(helperMs))));
+  const pool = new Pool(2, {startHelper: () => helper, pause: () => sleep(10)});
+  const batchOf = (size) =>
+    Promise.all([pool.run(each(solveFullWave, Array(size).fill([design]))), vi.runAllTimersAsync()]);
+  await batchOf(2); // wakes the helper
+  for (const size of [2, 4, 6, 8]) {
+    helper.mockClear();
+    await batchOf(size);
+    expect(helper).toHaveBeenCalledTimes(size / 2);
+  }
 });
 
 test.each([0, 2])("a helper that dies after %i calls loses nothing", async (lifetime) => {

@@ -11,7 +11,7 @@ import {numberFlag} from "./flags.js";
 
 /**
  * Every thread compiles the solver for itself, and with all cores busy V8 has none spare for that or for collecting
- * garbage. Less inlining cuts the compiling to a third.
+ * garbage. These flags make it do less of both.
  */
 const LEAN_ENGINE =
   "--no-turbo-inline-array-builtins --max-inlined-bytecode-size-cumulative=300 --no-parallel-scavenge";
