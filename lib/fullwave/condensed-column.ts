@@ -72,10 +72,11 @@ export class CondensedColumn {
     const n = this.height;
     const room = Math.max(n, this.wallSize(0), this.wallSize(1)) ** 2;
     const blocks = mapPacked(BLOCKS, (take) => take(room));
+    const spare = SPARE(room);
     const weights = complexArray(3 * this.modes.length);
     WALL_PAIRS.forEach((sides, pair) => this.startBlock(blocks[pair], sides, weights, pair));
     addModeResponses(this.vertical, this.modes, weights, blocks);
-    WALL_PAIRS.forEach((sides, pair) => this.moveToWalls(blocks[pair], sides, SPARE(room)));
+    WALL_PAIRS.forEach((sides, pair) => this.moveToWalls(blocks[pair], sides, spare));
     return blocks;
   }
 

@@ -41,7 +41,8 @@ export function geometryOf(design: Design): Geometry {
   const edges = ringEdgesMm(design);
   const rho = snapper(k0, [...edges, probe.radiusMm, coax.outerRadiusMm, groundRadiusMm ?? 0]);
   const stacks = mapPacked(rings, blocksOf);
-  const z = snapper(k0, [0, probe.heightMm, ...mapPacked(stacks.flat(), (block) => block.topMm)]);
+  const allBlocks = stacks.flat();
+  const z = snapper(k0, [0, probe.heightMm, ...mapPacked(allBlocks, (block) => block.topMm)]);
   const placed = mapPacked(stacks, (blocks, i): PlacedRing => {
     const layers = mapPacked(blocks, ({bottomMm, topMm, permittivity, lossTangent}) => ({
       bottom: z(bottomMm),
@@ -58,7 +59,7 @@ export function geometryOf(design: Design): Geometry {
     disc: groundRadiusMm === null ? null : {radius: rho(groundRadiusMm), thickness: k0 * GROUND_THICKNESS_MM},
     radius: rho(Math.max(edges[rings.length], coax.outerRadiusMm, groundRadiusMm ?? 0)),
     height: Math.max(z(probe.heightMm), ...mapPacked(placed, (ring) => ring.height)),
-    densest: stacks.flat().reduce((most, block) => Math.max(most, block.permittivity), 1)
+    densest: allBlocks.reduce((most, block) => Math.max(most, block.permittivity), 1)
   };
 }
 

@@ -118,7 +118,7 @@ export class Mesher {
     const levels = [this.box.bottom, 0, this.box.top];
     if (disc) levels.push(-disc.thickness);
     if (rho <= probe.radius) levels.push(probe.height);
-    strips.forEach(({ring}) => ring >= 0 && rings[ring].layers.forEach(({top}) => levels.push(top)));
+    for (const {ring} of strips) if (ring >= 0) for (const {top} of rings[ring].layers) levels.push(top);
     return ascending(levels);
   }
 
