@@ -23,8 +23,8 @@ export interface StaticServer {
 
 const LOOPBACK = "127.0.0.1";
 
-/** The build names these by their contents. Every new worker asks for dozens of them again. */
-const HASHED = /\/_\w+\/.+\.[0-9a-f]{8}\.\w+$/;
+/** The build names these by their contents. Every new worker asks for them again. */
+const HASHED = /\/_\w+\/.+\.[0-9a-fA-Z]{8}\.\w+$/;
 
 /** Serves the files under `root`, and nothing else, to this computer alone. */
 export async function serveDirectory({root, port, base = "/"}: ServerOptions): Promise<StaticServer> {

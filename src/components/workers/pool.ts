@@ -8,10 +8,10 @@ function startHelper(): RemotePerform {
 }
 
 /** A timer would wait 4 ms, which is much of a solve. */
+const {port1, port2} = new MessageChannel();
 function pause(): Promise<unknown> {
-  const {port1, port2} = new MessageChannel();
   port2.postMessage(null);
-  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+  return new Promise((resolve) => (port1.onmessage = resolve));
 }
 
 const threads = "Worker" in globalThis ? Math.min(navigator.hardwareConcurrency || 1, MOST_USEFUL_THREADS) : 1;
