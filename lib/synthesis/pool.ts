@@ -30,17 +30,18 @@ export class Pool {
     private readonly platform: Platform
   ) {}
 
-  async run<Result>(work: Work<Result>): Promise<Result> {
+  /** An abort rejects once the tasks under way are done, so the pool is then free for other work. */
+  async run<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
     let step = work.next();
-    while (!step.done) step = work.next(await this.share(step.value));
+    while (!step.done) step = work.next(await this.share(step.value, signal));
     return step.value;
   }
 
-  private async share(tasks: Task[]): Promise<unknown[]> {
+  private async share(tasks: Task[], signal?: AbortSignal): Promise<unknown[]> {
     while (this.helpers.length < Math.min(this.threads, tasks.length) - 1) this.hire();
     const results = new Map<number, unknown>();
     const replies: Promise<unknown>[] = [];
-    for (let next = 0; next < tasks.length; next++) {
+    for (let next = 0; next < tasks.length && !signal?.aborted; next++) {
       const [i, task] = [next, tasks[next]];
       const helper = this.helperFor(tasks.length - i);
       if (helper) {
@@ -54,9 +55,10 @@ export class Pool {
       } catch {
         break;
       }
-      if (this.threads > 1) await this.platform.pause();
+      await this.platform.pause();
     }
     await Promise.all(replies);
+    signal?.throwIfAborted();
     // What failed is done again here, in order: a dead helper loses nothing, and an error is the one `runHere` throws.
     return tasks.map((task, i) => (results.has(i) ? results.get(i) : performTask(task)));
   }

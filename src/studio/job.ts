@@ -1,4 +1,4 @@
-// A long computation behind a start and a stop button, on a worker of its own.
+// A long computation behind a start and a stop button, beside the page's other work.
 import {html} from "npm:htl";
 import {button} from "../components/base/dom.js";
 import type {Form} from "../components/state/form.js";

@@ -34,21 +34,28 @@ type Finished<Job> = Job extends (...args: infer Args) => Work<infer Result> ? (
 export type Jobs = {[Name in keyof typeof JOBS]: Finished<Awaited<ReturnType<(typeof JOBS)[Name]>>>};
 
 /** An InputError travels as data, because a thrown one would arrive without its field. */
-export type Reply = {result: unknown} | {refusal: {field: string; problem: string}};
-
-export type RunJob = typeof runJob;
+export type Reply = {result: unknown} | {refusal: {field: string; problem: string}} | {isStopped: true};
 
 const isWork = (value: unknown): value is Work<unknown> => Object(value)[Symbol.toStringTag] === "Generator";
 
-async function runJob(name: keyof Jobs, args: unknown[], onProgress?: (progress: unknown) => void): Promise<Reply> {
+let running: AbortController | undefined;
+
+async function run(name: keyof Jobs, args: unknown[], onProgress?: (progress: unknown) => void): Promise<Reply> {
+  const {signal} = (running = new AbortController());
   const job = (await JOBS[name]()) as (...args: unknown[]) => unknown;
   try {
     const result = job(...args, onProgress);
-    return {result: isWork(result) ? await (await import("./pool.js")).pool.run(result) : result};
+    return {result: isWork(result) ? await (await import("./pool.js")).pool.run(result, signal) : result};
   } catch (error) {
+    if (signal.aborted) return {isStopped: true};
     if (error instanceof InputError) return {refusal: {field: error.field, problem: error.problem}};
     throw error;
   }
 }
 
-expose(runJob);
+/** `stop` ends `Work` between two tasks. Any other job runs to its end. */
+const service = {run, stop: (): void => running?.abort()};
+
+export type Service = typeof service;
+
+expose(service);

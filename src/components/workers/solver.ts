@@ -1,7 +1,7 @@
 // The page's side of the worker: jobs wait their turn, can be abandoned, and survive a worker that dies.
 import {proxy} from "comlink";
 import {InputError} from "../../lib/antenna/checks.js";
-import type {Jobs, Reply, RunJob} from "./solver-worker.js";
+import type {Jobs, Reply, Service} from "./solver-worker.js";
 import {startThread, type Thread} from "./thread.js";
 
 export interface JobOptions<Name extends keyof Jobs> {
@@ -10,12 +10,18 @@ export interface JobOptions<Name extends keyof Jobs> {
   onProgress?: Extract<Parameters<Jobs[Name]>[number], (progress: never) => void>;
 }
 
+/** Workers between jobs. A new one spends about a second compiling the solver, so the last to finish is used first. */
+const idleWorkers: Thread<Service>[] = [];
+
+/** One queue of jobs. Different queues run side by side. */
 export class Solver {
-  private thread?: Thread<RunJob>;
   private queue: Promise<unknown> = Promise.resolve();
 
-  /** An abandoned job gets `graceMs` to finish before its worker is ended, since a new worker starts slow. */
-  constructor(private readonly graceMs = 0) {}
+  /** An abandoned job gets `graceMs` to stop before its worker is ended. */
+  constructor(
+    private readonly graceMs = 300,
+    private readonly idle = idleWorkers
+  ) {}
 
   run<Name extends keyof Jobs>(
     name: Name,
@@ -26,6 +32,7 @@ export class Solver {
     const reply = this.queue.then(() => attempt().catch(attempt));
     this.queue = reply.catch(() => {});
     return reply.then((answer) => {
+      if ("isStopped" in answer) throw options.signal?.reason;
       if ("refusal" in answer) throw new InputError(answer.refusal.field, answer.refusal.problem);
       return answer.result as ReturnType<Jobs[Name]>;
     });
@@ -38,19 +45,23 @@ export class Solver {
   ): Promise<Reply> {
     const {signal, onProgress} = options;
     signal?.throwIfAborted();
-    const {worker, call, failure} = (this.thread ??= startThread(import.meta.resolve("./solver-worker.js")));
+    const thread = this.idle.pop() ?? startThread<Service>(import.meta.resolve("./solver-worker.js"));
     const settled = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const abandoned = new Promise<never>((_, reject) => {
-      const giveUp = (): void => void (timer = setTimeout(() => reject(signal?.reason), this.graceMs));
+      const giveUp = (): void => {
+        void thread.call.stop();
+        timer = setTimeout(() => reject(signal?.reason), this.graceMs);
+      };
       signal?.addEventListener("abort", giveUp, {signal: settled.signal});
     });
     try {
       const listener = onProgress && proxy(onProgress as (progress: unknown) => void);
-      return await Promise.race([call(name, args, listener), failure, abandoned]);
+      const reply = await Promise.race([thread.call.run(name, args, listener), thread.failure, abandoned]);
+      this.idle.push(thread);
+      return reply;
     } catch (error) {
-      worker.terminate();
-      this.thread = undefined;
+      thread.worker.terminate();
       throw error;
     } finally {
       settled.abort();
@@ -59,5 +70,5 @@ export class Solver {
   }
 }
 
-/** Shared by a page's figures. A long job should have a Solver of its own. */
-export const solver = new Solver(600);
+/** Shared by a page's figures, with a worker that is never lent. A long job should have a Solver of its own. */
+export const solver = new Solver(600, []);

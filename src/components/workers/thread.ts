@@ -1,6 +1,6 @@
 import {type Remote, wrap} from "comlink";
 
-/** A worker that exposes one function. */
+/** A worker and what it exposes. */
 export interface Thread<Exposed> {
   worker: Worker;
   call: Remote<Exposed>;
