@@ -28,7 +28,12 @@ const STALLED_STEPS = 8;
 const MOST_BACKTRACKS = 6;
 const SUFFICIENT_DECREASE = 1e-4;
 
-const dot = (a: number[], b: number[]): number => a.reduce((total, value, i) => total + value * b[i], 0);
+function dot(a: number[], b: number[]): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
 const addScaled = (a: number[], factor: number, b: number[]): number[] => a.map((value, i) => value + factor * b[i]);
 
 /** A local minimum of `evaluate`, downhill from `start`. */
@@ -79,13 +84,18 @@ export function* minimize(
   return {x, value: here.value};
 }
 
-/** −H g by the two-loop recursion, over the free variables alone. */
+/** −H g by the two-loop recursion, over the free variables alone. The other threads stand idle meanwhile. */
 function descentDirection(gradient: number[], memory: Curvature[], isFree: boolean[]): number[] {
-  const free = (vector: number[]): number[] => vector.map((value, i) => (isFree[i] ? value : 0));
+  const free = [...gradient.keys()].filter((i) => isFree[i]);
+  function freePart(vector: number[]): number[] {
+    const part = [];
+    for (let k = 0; k < free.length; k++) part.push(vector[free[k]]);
+    return part;
+  }
   const pairs = memory
-    .map(({step, change}) => ({s: free(step), y: free(change)}))
+    .map(({step, change}) => ({s: freePart(step), y: freePart(change)}))
     .filter(({s, y}) => dot(s, y) > 1e-8 * Math.sqrt(dot(s, s) * dot(y, y)));
-  let direction = free(gradient).map((value) => -value);
+  let direction = freePart(gradient).map((value) => -value);
   const alphas = pairs.toReversed().map(({s, y}) => {
     const alpha = dot(s, direction) / dot(s, y);
     direction = addScaled(direction, -alpha, y);
@@ -93,8 +103,10 @@ function descentDirection(gradient: number[], memory: Curvature[], isFree: boole
   });
   const latest = pairs.at(-1);
   const scale = latest ? dot(latest.s, latest.y) / dot(latest.y, latest.y) : 1;
-  return pairs.reduce(
+  direction = pairs.reduce(
     (result, {s, y}, i) => addScaled(result, alphas[pairs.length - 1 - i] - dot(y, result) / dot(s, y), s),
     direction.map((value) => scale * value)
   );
+  let next = 0;
+  return isFree.map((moves) => (moves ? direction[next++] : 0));
 }
