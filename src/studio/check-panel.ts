@@ -5,11 +5,13 @@ import type {Studio} from "./studio.js";
 import {sweepCheck} from "./sweep-check.js";
 import {toleranceCheck} from "./tolerance-check.js";
 
-export const checkPanel = (studio: Studio, settings: Settings): HTMLElement =>
-  html`<div class="check-panel">
+export function checkPanel(studio: Studio, settings: Settings): HTMLElement {
+  const sweep = sweepCheck(studio, settings);
+  return html`<div class="check-panel">
     <h2 class="visually-hidden">Across frequency</h2>
-    ${sweepCheck(studio, settings)}
+    ${sweep.element}
     <h2>With errors</h2>
     <p>Each copy has its own normal errors in every permittivity and width, the slab's height and the probe's.</p>
-    ${toleranceCheck(studio, settings)}
+    ${toleranceCheck(studio, settings, sweep.whenDone)}
   </div>`;
+}

@@ -20,7 +20,10 @@ const POINTS_DRAWN = 201;
 /** A sweep younger than this is left to finish during a drag, so that the curves keep moving. */
 const PATIENCE_MS = 1200;
 
-export function sweepCheck(studio: Studio, settings: Settings): HTMLElement {
+export function sweepCheck(
+  studio: Studio,
+  settings: Settings
+): {element: HTMLElement; whenDone: () => Promise<unknown>} {
   const solver = new Solver(PATIENCE_MS);
   const measured = measuredS11(studio, settings);
   let latest: Swept | undefined;
@@ -79,5 +82,5 @@ export function sweepCheck(studio: Studio, settings: Settings): HTMLElement {
   }
   studio.onChangeOf(["design", "reflection"], follow);
   for (const form of [settings.sweep, settings.measuring, settings.brief]) form.onChange(follow);
-  return html`<div class="sweep-check">${figure}</div>`;
+  return {element: html`<div class="sweep-check">${figure}</div>`, whenDone: () => solver.whenDone()};
 }

@@ -27,7 +27,8 @@ const pause = (signal: AbortSignal): Promise<void> =>
     signal.addEventListener("abort", () => reject(signal.reason));
   });
 
-export function toleranceCheck(studio: Studio, settings: Settings): HTMLElement {
+/** It follows the sweep, which then has the cores to itself and leaves its threads warm. */
+export function toleranceCheck(studio: Studio, settings: Settings, whenSwept: () => Promise<unknown>): HTMLElement {
   const solver = new Solver();
   const figure: LiveFigure<Settings["tolerance"]["values"], ToleranceStudy> = liveFigure({
     id: "tolerance-study",
@@ -37,6 +38,7 @@ export function toleranceCheck(studio: Studio, settings: Settings): HTMLElement 
     async compute(options, context) {
       const {design} = studio;
       await pause(context.signal);
+      await whenSwept();
       const study = await solver.run("toleranceStudy", [design, options], context);
       figure.classList.toggle("is-outdated", design !== studio.design);
       return study;

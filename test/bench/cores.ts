@@ -10,15 +10,18 @@ import {report} from "./report.js";
 const ROUNDS = 6;
 const JOB = ["--import", "tsx", fileURLToPath(new URL("./time-job.ts", import.meta.url))];
 
-/** A job's seconds in each setting, [threads or "page", cores], by round. They take turns, and must agree on the result. */
+/**
+ * A job's seconds by round, for each run of each setting: [threads or "page", cores]. The settings take turns, and must
+ * agree on the result.
+ */
 function timeInTurn(name, settings) {
   const run = (where, cores) =>
     JSON.parse(execFileSync("taskset", ["-c", cores, process.execPath, ...JOB, name, where], {encoding: "utf8"}));
   const rounds = Array.from({length: ROUNDS}, (_, round) =>
-    settings.map(([where, cores]) => run(where, cores === 2 ? "0,1" : `${round % 2}`))
+    settings.flatMap(([where, cores]) => run(where, cores === 2 ? "0,1" : `${round % 2}`))
   );
   if (new Set(rounds.flat().map(({hash}) => hash)).size > 1) throw new Error(`${name} depends on the threads`);
-  return settings.map((_, i) => rounds.map((round) => round[i].seconds));
+  return rounds[0].map((_, i) => rounds.map((round) => round[i].seconds));
 }
 
 function reportGain(what, slow, fast, target) {
@@ -40,11 +43,13 @@ export function benchCores() {
     report(`${name}, on two cores`, mean(two), "s");
     reportGain("against one core", oneCore, two, "≥ 1.6");
     reportGain("against one thread on two cores", oneThread, two);
-    const [pageOnOne, pageOnTwo] = timeInTurn(name, [
+    const [firstOnOne, againOnOne, firstOnTwo, againOnTwo] = timeInTurn(name, [
       ["page", 1],
       ["page", 2]
     ]);
-    report("  in the page, on two cores", mean(pageOnTwo), "s");
-    reportGain("in the page, against one core", pageOnOne, pageOnTwo, "≥ 1.6");
+    report("  in the page, on two cores", mean(firstOnTwo), "s");
+    reportGain("in the page, against one core", firstOnOne, firstOnTwo, "≥ 1.6");
+    report("  in the page again, on two cores", mean(againOnTwo), "s");
+    reportGain("in the page again, against one core", againOnOne, againOnTwo, "≥ 1.6");
   }
 }

@@ -11,7 +11,7 @@ const WORKERS = "_import/components/workers";
 /** A new browser is busy with itself for a while, which would slow one core more than two. */
 const SETTLING_MS = 2000;
 
-/** On a new worker, as the studio runs it. The browser starts a thread for each core that it may use. */
+/** On new threads, and then again on the same, as after an edit. The browser starts a thread for each core that it may use. */
 async function timeInPage(job) {
   const [server, browser] = await Promise.all([serveDirectory({root: DIST, port: 0}), launchBrowser()]);
   try {
@@ -20,9 +20,12 @@ async function timeInPage(job) {
     await page.goto(`${server.url}references.html`, {waitUntil: "networkidle"});
     await page.waitForTimeout(SETTLING_MS);
     return await page.evaluate(`import("./${WORKERS}/${solver}").then(async ({Solver}) => {
-      const start = performance.now();
-      const result = await new Solver().run(...${JSON.stringify(job)});
-      return {result, seconds: (performance.now() - start) / 1000};
+      const time = async () => {
+        const start = performance.now();
+        const result = await new Solver().run(...${JSON.stringify(job)});
+        return {result, seconds: (performance.now() - start) / 1000};
+      };
+      return [await time(), await time()];
     })`);
   } finally {
     await Promise.all([browser.close(), server.close()]);
@@ -30,5 +33,6 @@ async function timeInPage(job) {
 }
 
 const [name, where] = process.argv.slice(2);
-const {result, seconds} = await (where === "page" ? timeInPage(JOBS[name]) : timeJob(JOBS[name], Number(where)));
-console.log(JSON.stringify({seconds, hash: createHash("sha256").update(JSON.stringify(result)).digest("hex")}));
+const runs = where === "page" ? await timeInPage(JOBS[name]) : [await timeJob(JOBS[name], Number(where))];
+const hashOf = (result) => createHash("sha256").update(JSON.stringify(result)).digest("hex");
+console.log(JSON.stringify(runs.map(({seconds, result}) => ({seconds, hash: hashOf(result)}))));

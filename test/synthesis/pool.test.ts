@@ -59,6 +59,17 @@ test.each([9, 11])("a helper that needs %i ms for our 10 does half of a small ba
   }
 });
 
+test.each([1, 2])("on %i threads an abort ends a batch early, and the pool can be used again", async (threads) => {
+  const {pool, calls} = poolOf(threads);
+  const controller = new AbortController();
+  const study = pool.run(toleranceWork(design, {trials: 10_000}), controller.signal);
+  for (let turn = 0; turn < 8; turn++) await setImmediate();
+  controller.abort(new Error("enough"));
+  await expect(study).rejects.toThrow("enough");
+  expect(calls.filter((count) => count > 1 && count < 12)).toHaveLength(threads - 1);
+  expect(await pool.run(toleranceWork(design, {trials: 8}))).toEqual(toleranceStudy(design, {trials: 8}));
+});
+
 test.each([0, 2])("a helper that dies after %i calls loses nothing", async (lifetime) => {
   const study = await poolOf(2, lifetime).pool.run(toleranceWork(design, {trials: 8}));
   expect(study).toEqual(toleranceStudy(design, {trials: 8}));

@@ -38,6 +38,11 @@ export class Solver {
     });
   }
 
+  /** Resolves when the jobs asked for so far have ended, well or badly. */
+  whenDone(): Promise<unknown> {
+    return this.queue;
+  }
+
   private async attempt<Name extends keyof Jobs>(
     name: Name,
     args: unknown[],

@@ -1,0 +1,47 @@
+// How the studio's long jobs use their threads.
+import fs from "node:fs";
+import {expect, test} from "vitest";
+import {toleranceStudy} from "../../lib/synthesis/tolerance.js";
+import {DIST} from "../../tools/site/site.js";
+import {expectWithin} from "../support.js";
+import {settle, type} from "./site.js";
+import {designIn, openStudio, press, showTab} from "./studio-page.js";
+
+test("the sweep, the study and a stopped search all use the same threads", async () => {
+  const {page, problems} = await openStudio();
+  const design = await designIn(page);
+  const started = [];
+  page.on("worker", (worker) => started.push(worker.url()));
+
+  await showTab(page, "Check");
+  await settle(page.locator(".sweep-check .live"));
+  const study = page.locator(".check-panel > .live");
+  await settle(study);
+  await type(study, "Copies", "20");
+  await settle(study);
+  const [low] = (await study.getByText(/Nineteen copies/).textContent()).match(/[\d.]+(?=\sdBi)/);
+  expectWithin(Number(low), toleranceStudy(design, {trials: 20}).horizonDirectivityDbi.low, 0.006);
+
+  await showTab(page, "Optimise");
+  await page.getByRole("combobox", {name: "Change"}).selectOption("solid");
+  await press(page, "Optimise");
+  await page.getByText(/Evaluation \d+ of at most/).waitFor();
+  await press(page, "Stop");
+  await page.getByText(/Stopped with the best design so far/).waitFor({timeout: 60_000});
+
+  expect(started.filter((url) => url.includes("solver-worker"))).toHaveLength(1);
+  expect(problems).toEqual([]);
+}, 120_000);
+
+test("the built helper is one file, and the solver's parts import none of the pages' modules", () => {
+  const folder = `${DIST}/_import/components/workers`;
+  const importsOf = (pattern) =>
+    fs
+      .readdirSync(folder)
+      .filter((file) => pattern.test(file))
+      .map((file) => fs.readFileSync(`${folder}/${file}`, "utf8").match(/(?<=(from|import)\s*\(?")\.[^"]+/g) ?? []);
+  expect(importsOf(/^helper-worker\./)).toEqual([[]]);
+  const parts = importsOf(/^(solver-worker|part)\./).flat();
+  expect(parts.length).toBeGreaterThan(0);
+  expect(parts.filter((url) => !url.startsWith("./part."))).toEqual([]);
+});
