@@ -26,6 +26,11 @@ test("the sweep, the study and a stopped search all use the same threads", async
   await page.getByRole("combobox", {name: "Change"}).selectOption("solid");
   await press(page, "Optimise");
   await page.getByText(/Evaluation \d+ of at most/).waitFor();
+  // However slow the machine, the search must be given time to stop by itself.
+  await page.evaluate(() => {
+    const setRealTimeout = setTimeout;
+    window.setTimeout = (action, ms) => setRealTimeout(action, 100 * ms);
+  });
   await press(page, "Stop");
   await page.getByText(/Stopped with the best design so far/).waitFor({timeout: 60_000});
 
