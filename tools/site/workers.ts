@@ -1,4 +1,4 @@
-// Framework publishes a file for each module, and every new thread would fetch some seventy of them, ten levels deep.
+// Framework publishes a file for each module, and every new thread would fetch some seventy of them.
 import path from "node:path";
 import {type BuildOptions, buildSync} from "esbuild";
 import {filesUnder} from "./files.js";

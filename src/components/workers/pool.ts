@@ -7,8 +7,9 @@ function startHelper(): RemotePerform {
   return (name, args) => Promise.race([call(name, args), failure]);
 }
 
-/** A timer would wait 4 ms, which is much of a solve. */
 const {port1, port2} = new MessageChannel();
+
+/** A timer would wait 4 ms, which is much of a solve. */
 function pause(): Promise<unknown> {
   port2.postMessage(null);
   return new Promise((resolve) => (port1.onmessage = resolve));
