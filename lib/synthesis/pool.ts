@@ -1,9 +1,10 @@
 // Shares each batch of a computation between this thread and some helpers. The page and the command supply the threads.
+import {least} from "d3-array";
 import {performTask, type Task, type Work} from "../numerics/work.js";
-import {nameOfTask} from "./tasks.js";
+import {type Answer, nameOfTask} from "./tasks.js";
 
 /** A call to `performByName` on another thread. It rejects if the task throws or the thread is dead. */
-export type RemotePerform = (name: string, args: unknown[]) => Promise<unknown>;
+export type RemotePerform = (name: string, args: unknown[]) => Promise<Answer>;
 
 export interface Platform {
   startHelper: () => RemotePerform;
@@ -16,13 +17,22 @@ interface Helper {
   isReady: boolean;
   /** How many tasks it has yet to answer. */
   load: number;
+  /** How long its latest task took. */
+  taskMs?: number;
 }
 
 /** Each thread has a heap of its own to warm up, and few batches could keep more than these busy. */
 export const MOST_USEFUL_THREADS = 8;
 
+/** A helper cannot be fed while this thread is busy, so it holds spares: enough if it is twice as fast. */
+const MOST_LOAD = 3;
+
+/** The share of its present task that a helper is taken to have done: none as a batch begins, and half later on. */
+const HEAD_START = 0.25;
+
 export class Pool {
   private readonly helpers: Helper[] = [];
+  private taskMs?: number;
 
   /** `threads` counts this one. Helpers start when a batch first has work for them, and nothing waits for that. */
   constructor(
@@ -46,16 +56,21 @@ export class Pool {
       const helper = this.helperFor(tasks.length - i);
       if (helper) {
         helper.load++;
-        const reply = helper.perform(nameOfTask(task), task.args).then((result) => results.set(i, result));
+        const reply = helper.perform(nameOfTask(task), task.args).then(({result, ms}) => {
+          results.set(i, result);
+          helper.taskMs = ms;
+        });
         replies.push(reply.catch(() => {}).then(() => helper.load--));
         continue;
       }
+      const start = performance.now();
       try {
         results.set(i, performTask(task));
       } catch {
         break;
       }
       await this.platform.pause();
+      this.taskMs = performance.now() - start;
     }
     await Promise.all(replies);
     signal?.throwIfAborted();
@@ -63,11 +78,18 @@ export class Pool {
     return tasks.map((task, i) => (results.has(i) ? results.get(i) : performTask(task)));
   }
 
-  /** A helper holds a spare, since it cannot be fed while this thread is busy with its own. The last task stays here. */
+  /**
+   * The helper that would be done with one more task soonest, unless this thread would be done with all that are left by
+   * then. Cores differ in speed, by design or by what else they run. An idle helper is always tried, to learn its pace.
+   */
   private helperFor(tasksLeft: number): Helper | undefined {
-    const withLoad = (wanted: number): Helper | undefined =>
-      this.helpers.find(({isReady, load}) => isReady && load === wanted);
-    return tasksLeft > 1 ? (withLoad(0) ?? withLoad(1)) : undefined;
+    const pace = ({taskMs}: Helper): number => (taskMs && this.taskMs ? taskMs / this.taskMs : 1);
+    const doneBy = (helper: Helper): number => helper.load && (helper.load + 1 - HEAD_START) * pace(helper);
+    const soonest = least(
+      this.helpers.filter(({isReady, load}) => isReady && load < MOST_LOAD),
+      doneBy
+    );
+    return soonest && tasksLeft > 1 && doneBy(soonest) < tasksLeft ? soonest : undefined;
   }
 
   private hire(): void {

@@ -7,6 +7,7 @@ import {Option} from "commander";
 import {checkNumber} from "../../lib/antenna/checks.js";
 import type {Work} from "../../lib/numerics/work.js";
 import {MOST_USEFUL_THREADS, Pool, type RemotePerform} from "../../lib/synthesis/pool.js";
+import type {Answer} from "../../lib/synthesis/tasks.js";
 import {numberFlag} from "./flags.js";
 
 /**
@@ -57,11 +58,11 @@ function startWorker(): Worker {
 
 /** A task that throws ends its worker, and the pool then meets the error on its own thread. */
 function callsTo(worker: Worker): RemotePerform {
-  const waiting: ((result: unknown) => void)[] = [];
-  worker.on("message", (result) => waiting.shift()?.(result));
+  const waiting: ((answer: Answer) => void)[] = [];
+  worker.on("message", (answer) => waiting.shift()?.(answer));
   const failure = new Promise<never>((_, reject) => worker.on("error", reject).on("exit", reject));
   return (name, args) => {
     worker.postMessage([name, args]);
-    return Promise.race([new Promise((resolve) => waiting.push(resolve)), failure]);
+    return Promise.race([new Promise<Answer>((resolve) => waiting.push(resolve)), failure]);
   };
 }
