@@ -3,7 +3,7 @@ import {type Design, type Material, slabHeightMm} from "../antenna/design.js";
 import {withProbeHeight, withSlabHeight} from "../antenna/edits.js";
 import {minimize} from "../numerics/minimize.js";
 import {clamp} from "../numerics/sequences.js";
-import {finished, runHere, together, type Work} from "../numerics/work.js";
+import {together, type Work} from "../numerics/work.js";
 import {type Bounds, fillVariables, knotVariables} from "./material-variables.js";
 import type {Score} from "./score.js";
 
@@ -42,15 +42,7 @@ const MAX_STEP = 0.3;
 /** The mesh moves with the heights, so their derivatives are differences, over a step well above the mesh's noise. */
 const DIFFERENCE_STEP = 2e-3;
 
-/** A climb on this thread. */
-export function climb(
-  start: Design,
-  {score, ...options}: Omit<ClimbOptions, "score"> & {score: (design: Design) => Score}
-): Summit {
-  return runHere(climbWork(start, {...options, score: (design) => finished(score(design))}));
-}
-
-export function* climbWork(start: Design, options: ClimbOptions): Work<Summit> {
+export function* climb(start: Design, options: ClimbOptions): Work<Summit> {
   const {freedom, score, maxEvaluations, toleranceDb, visit} = options;
   const {host, knots, knotOrigin} = freedom;
   const materials = host ? fillVariables(start, host) : knots && knotVariables(start, knots, knotOrigin);

@@ -2,6 +2,7 @@ import {ringBetas} from "../analytical/beta-profile.js";
 import type {Design} from "../antenna/design.js";
 import {solveFullWave} from "../fullwave/solve.js";
 import {lagOf} from "./lagged-taper.js";
+import {runHere} from "../numerics/work.js";
 import {bestLinearTaper} from "./linear-taper.js";
 import {ruleOfThumbDesign} from "./rule-of-thumb.js";
 
@@ -25,7 +26,7 @@ export interface CurvePoint extends CurveValues {
 
 /** The best linear taper of one radius, checked at the fine accuracy. */
 export function designCurvePoint(frequencyGHz: number, radiusWavelengths: number): CurvePoint {
-  const design = bestLinearTaper(frequencyGHz, radiusWavelengths);
+  const design = runHere(bestLinearTaper(frequencyGHz, radiusWavelengths));
   const {horizonDirectivityDbi: directivityDb, beamwidthDeg} = solveFullWave(design, {accuracy: "fine"});
   const {heightMm} = design.rings[0];
   const values = {radiusWavelengths, innerBeta: ringBetas(design)[0], heightMm, directivityDb, beamwidthDeg};

@@ -5,10 +5,11 @@ import {parseDesign} from "../antenna/parse-design.js";
 import {withRingCount} from "../antenna/tapers.js";
 import {wavelengthMm} from "../antenna/units.js";
 import {maxIndex} from "../numerics/sequences.js";
+import {together, type Work} from "../numerics/work.js";
 import {climb, type Summit} from "./climb.js";
 import {linearFall, permittivityForLag, taperRingCount} from "./lagged-taper.js";
 import {naturalHeight, naturalLag, naturalProbe, RULES} from "./rule-of-thumb.js";
-import {type Goal, type Score, scoreDesign} from "./score.js";
+import {type Score, scoreWork, type Scoring} from "./score.js";
 
 export interface TaperCaps {
   /** For the rings and the probe. */
@@ -18,7 +19,7 @@ export interface TaperCaps {
 }
 
 /** The thesis's rule: as much directivity as side lobes of −10 dB allow. */
-const TAPER_GOAL = {objective: "directivity", maxSideLobeDb: -10} satisfies Goal;
+const SCORING: Scoring = {goal: {objective: "directivity", maxSideLobeDb: -10}, marginDb: 0.3};
 
 const USUAL_MAX_PERMITTIVITY = 2.5;
 
@@ -49,7 +50,11 @@ function outlineOf({rings, probe}: Design): Outline {
  * Climbs from the best of the antennas that the design rules give within the caps. It stands on an infinite plane:
  * a plate takes about as much from the horizon whatever the taper.
  */
-export function bestLinearTaper(frequencyGHz: number, radiusWavelengths: number, search: TaperSearch = {}): Design {
+export function* bestLinearTaper(
+  frequencyGHz: number,
+  radiusWavelengths: number,
+  search: TaperSearch = {}
+): Work<Design> {
   const {lossTangent, near, maxHeightMm = Infinity, maxPermittivity} = search;
   const wavelength = wavelengthMm(frequencyGHz);
   const tallest = Math.min(maxHeightMm, 0.99 * LIMITS.heightWavelengths * wavelength);
@@ -65,7 +70,8 @@ export function bestLinearTaper(frequencyGHz: number, radiusWavelengths: number,
   const isCapped = isLow || densest < USUAL_MAX_PERMITTIVITY;
   const ringCount = taperRingCount(radiusWavelengths);
   const feedScale = Math.min(1, HIGHEST_SMA_GHZ / frequencyGHz);
-  const score = (design: Design): Score => scoreDesign(design, [frequencyGHz], TAPER_GOAL);
+  const score = (design: Design, withGradient: boolean): Work<Score> =>
+    scoreWork(design, [frequencyGHz], SCORING, withGradient);
 
   function byRule(wantedMm: number, lag: number, rimShare: number): Outline {
     const heightMm = Math.min(wantedMm, tallest);
@@ -73,7 +79,7 @@ export function bestLinearTaper(frequencyGHz: number, radiusWavelengths: number,
     return {inner, rimShare, heightMm, probeMm: Math.min(naturalProbe(inner) * wavelength, tallest)};
   }
 
-  function startFrom({inner, rimShare, heightMm, probeMm}: Outline): Summit {
+  function* startFrom({inner, rimShare, heightMm, probeMm}: Outline): Work<Summit> {
     // A cylinder stays one unless a cap holds it back: left free, it would grow a dense rim to live on its echo.
     const count = rimShare === 1 && !isCapped ? 1 : ringCount;
     const widthMm = (radiusWavelengths * wavelength) / count;
@@ -83,11 +89,12 @@ export function bestLinearTaper(frequencyGHz: number, radiusWavelengths: number,
       probe: {heightMm: probeMm, radiusMm: feedScale * SMA.probeRadiusMm},
       coax: {outerRadiusMm: feedScale * SMA.outerRadiusMm}
     });
-    return {design, scoreDb: score(design).scoreDb};
+    return {design, scoreDb: (yield* score(design, false)).scoreDb};
   }
 
-  const climbFrom = ({design}: Summit): Summit =>
-    climb(design, {
+  function* climbFromBest(group: Outline[]): Work<Summit> {
+    const {design} = best(yield* together(group.map(startFrom)));
+    return yield* climb(design, {
       freedom: {
         knots: design.rings.slice(0, 2).map(() => [1, densest]),
         knotOrigin: 1 - Math.min(1, Math.max(1e-3, design.rings[0].permittivity - 1) / 4),
@@ -98,6 +105,7 @@ export function bestLinearTaper(frequencyGHz: number, radiusWavelengths: number,
       maxEvaluations: 18,
       toleranceDb: 0.03
     });
+  }
 
   /** One climb starts from the best of each group. */
   function groupsOfStarts(): Outline[][] {
@@ -113,6 +121,6 @@ export function bestLinearTaper(frequencyGHz: number, radiusWavelengths: number,
     return lags.map((lagFor) => shares.map((share) => byRule(natural, lagFor(share), share)));
   }
 
-  const {design} = best(groupsOfStarts().map((group) => climbFrom(best(group.map(startFrom)))));
+  const {design} = best(yield* together(groupsOfStarts().map(climbFromBest)));
   return design.rings.length === ringCount ? design : withRingCount(design, ringCount);
 }

@@ -50,6 +50,7 @@ interface Case {
   valueDb: number;
   penaltyDb: number;
   excessDb: number;
+  slopes?: Slopes;
 }
 
 /** The gradients of a case's value and of the negative of its penalty, if it has one. */
@@ -58,7 +59,9 @@ interface Slopes {
   penalty?: number[];
 }
 
-function solveCase(design: Design, {goal, marginDb, host, holdsMesh}: Scoring): Case & {slopes: () => Slopes} {
+/** The factors stay on the thread that solves a case, so its gradients are found now or never. */
+export function measureCase(input: Design, {goal, marginDb, host, holdsMesh}: Scoring, withGradient: boolean): Case {
+  const design = withGradient || holdsMesh ? input : simplified(input);
   const solution =
     host && holdsMesh ? solveHeld(design, {densest: host.permittivity}) : solveField(design, resolutionFor());
   function slopesOf(blend: Blend): number[] {
@@ -74,21 +77,14 @@ function solveCase(design: Design, {goal, marginDb, host, holdsMesh}: Scoring): 
     valueDb: objectiveOf(result, goal),
     penaltyDb,
     excessDb: excessOf(result, goal),
-    slopes: () => ({
-      value: slopesOf(objective),
-      penalty: penaltyDb > 0 ? slopesOf(blend) : undefined
-    })
+    slopes: withGradient
+      ? {value: slopesOf(objective), penalty: penaltyDb > 0 ? slopesOf(blend) : undefined}
+      : undefined
   };
 }
 
-/** A case as plain data. The factors stay on this thread, so the gradients are found now or never. */
-export function measureCase(design: Design, scoring: Scoring, withGradient: boolean): Case & {slopes?: Slopes} {
-  const {slopes, ...figures} = solveCase(withGradient || scoring.holdsMesh ? design : simplified(design), scoring);
-  return {...figures, slopes: withGradient ? slopes() : undefined};
-}
-
 /** The soft minimum −T ln Σ e^{−v/T}, whose derivative weights each case by its share of the sum. */
-function combine(cases: Case[], slopesOf: (index: number) => Slopes): Score {
+function combine(cases: Case[]): Score {
   const worst = Math.min(...cases.map(({valueDb}) => valueDb));
   const shares = cases.map(({valueDb}) => Math.exp((worst - valueDb) / SOFTNESS_DB));
   const total = sum(shares);
@@ -96,18 +92,12 @@ function combine(cases: Case[], slopesOf: (index: number) => Slopes): Score {
     scoreDb: worst - SOFTNESS_DB * Math.log(total) - sum(cases.map(({penaltyDb}) => penaltyDb)),
     excessDb: Math.max(...cases.map(({excessDb}) => excessDb)),
     gradient() {
-      const parts = cases.map((_, i) => slopesOf(i));
+      const parts = cases.map(({slopes}) => slopes as Slopes);
       return parts[0].value.map((_, at) =>
         sum(parts.map(({value, penalty}, i) => (shares[i] / total) * value[at] + (penalty?.[at] ?? 0)))
       );
     }
   };
-}
-
-/** A score on this thread, with its gradient found only if it is asked for. */
-export function scoreDesign(design: Design, frequenciesGHz: number[], goal: Goal, marginDb = 0.3): Score {
-  const cases = frequenciesGHz.map((frequencyGHz) => solveCase({...design, frequencyGHz}, {goal, marginDb}));
-  return combine(cases, (i) => cases[i].slopes());
 }
 
 /** A score with each frequency as a task. */
@@ -121,5 +111,5 @@ export function* scoreWork(
     measureCase,
     frequenciesGHz.map((frequencyGHz) => [{...design, frequencyGHz}, scoring, withGradient])
   );
-  return combine(cases, (i) => cases[i].slopes as Slopes);
+  return combine(cases);
 }

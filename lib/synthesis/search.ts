@@ -1,7 +1,7 @@
 // What the optimiser remembers from one climb to the next: its budget, the frequencies it watches, and its best design.
 import type {Design} from "../antenna/design.js";
 import {together, type Work} from "../numerics/work.js";
-import {type ClimbOptions, climbWork, type Summit} from "./climb.js";
+import {climb, type ClimbOptions, type Summit} from "./climb.js";
 import type {Plan} from "./optimize-options.js";
 import {type Score, scoreWork, type Scoring} from "./score.js";
 import {bandFrequencies} from "./sweep.js";
@@ -94,7 +94,7 @@ export class Search {
 
   climb(start: Design, budget: number, options: Partial<ClimbOptions> = {}): Work<Summit> {
     const {freedom, starts, maxEvaluations} = this.plan;
-    return climbWork(start, {
+    return climb(start, {
       freedom,
       score: (design, withGradient) => this.score(design, withGradient),
       visit: (design, score) => this.visit(design, score),

@@ -6,6 +6,7 @@ import {checkFrequency} from "../antenna/parse-design.js";
 import {toDecibels, wavelengthMm} from "../antenna/units.js";
 import {type FullWaveResult, solveFullWave} from "../fullwave/solve.js";
 import {clamp, maxIndex} from "../numerics/sequences.js";
+import {runHere, type Work} from "../numerics/work.js";
 import {bestLinearTaper, type TaperCaps} from "./linear-taper.js";
 
 /** A frequency and exactly one of the three targets. */
@@ -62,17 +63,21 @@ const FIRST_RADIUS = 3;
 
 /** The smallest cylinder or linear taper that meets the requirement. `onProgress` hears of each radius, in λ₀, that is tried. */
 export function sizeAntenna(requirement: Requirement, onProgress?: (radius: number) => void): Sized {
+  return runHere(sizingWork(requirement, onProgress));
+}
+
+export function* sizingWork(requirement: Requirement, onProgress?: (radius: number) => void): Work<Sized> {
   const {frequencyGHz, radiusMm, directivityDbi, beamwidthDeg, groundRadiusMm = null} = checkRequirement(requirement);
   const largest = groundRadiusMm === null ? LIMITS.radiusWavelengths : groundRadiusMm / wavelengthMm(frequencyGHz);
   const limit = groundRadiusMm === null ? `${largest} λ₀` : `${largest.toPrecision(3)} λ₀ (the plate's)`;
   const inRange = (radius: number): number => clamp(radius, SMALLEST_RADIUS, largest);
   const trials: Trial[] = [];
-  function tryRadius(radius: number): Trial {
+  function* tryRadius(radius: number): Work<Trial> {
     onProgress?.(radius);
     // Closing in, it stays on the hill that met the requirement, where the result changes smoothly with the radius.
     const above = smallestThatMeets(trials);
     const near = above && radius > NEARBY * above.radius ? above.design : undefined;
-    const design = {...bestLinearTaper(frequencyGHz, radius, {...requirement, near}), groundRadiusMm};
+    const design = {...(yield* bestLinearTaper(frequencyGHz, radius, {...requirement, near})), groundRadiusMm};
     const result = solveFullWave(design, {accuracy: "fine"});
     let marginDb = result.horizonDirectivityDbi - (directivityDbi ?? 0);
     if (beamwidthDeg !== undefined) marginDb = toDecibels(beamwidthDeg / beamOf(design, result));
@@ -82,7 +87,7 @@ export function sizeAntenna(requirement: Requirement, onProgress?: (radius: numb
 
   if (radiusMm !== undefined) {
     const wanted = radiusMm / wavelengthMm(frequencyGHz);
-    const {design, result, radius} = tryRadius(inRange(wanted));
+    const {design, result, radius} = yield* tryRadius(inRange(wanted));
     const shortfall = `The radius must be from ${SMALLEST_RADIUS} to ${limit}, and that is ${wanted.toPrecision(3)} λ₀`;
     return {
       design,
@@ -97,7 +102,7 @@ export function sizeAntenna(requirement: Requirement, onProgress?: (radius: numb
     let radius = inRange(FIRST_RADIUS);
     trials.length < MOST_TRIALS && !trials.some((trial) => trial.radius === radius);
   ) {
-    const {marginDb} = tryRadius(radius);
+    const {marginDb} = yield* tryRadius(radius);
     if (marginDb >= 0 && marginDb < CLOSE_ENOUGH_DB) break;
     radius = inRange(nextRadius(trials));
   }

@@ -2,8 +2,9 @@ import {describe, expect, test} from "vitest";
 import {radiusMm, slabHeightMm, withPermittivities} from "../../lib/antenna/design.js";
 import {ringedDesign} from "../../lib/antenna/tapers.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
+import {runHere} from "../../lib/numerics/work.js";
 import {checkBand, optimize} from "../../lib/synthesis/optimize.js";
-import {scoreDesign} from "../../lib/synthesis/score.js";
+import {scoreWork} from "../../lib/synthesis/score.js";
 import {readPreset} from "../../tools/site/loader-io.js";
 import {expectWithin} from "../support.js";
 
@@ -21,7 +22,7 @@ test("the score's gradient matches differences, with a band, loss and both ceili
   const goal = {objective: "realized-gain", maxSideLobeDb: -15, maxS11Db: -4};
   const scoreAt = (ring, step) => {
     const permittivities = design.rings.map((_, i) => 1.5 + (i === ring ? step : 0));
-    return scoreDesign(withPermittivities(design, permittivities), [4.99, 5.01], goal);
+    return runHere(scoreWork(withPermittivities(design, permittivities), [4.99, 5.01], {goal, marginDb: 0.3}, true));
   };
   const here = scoreAt(0, 0);
   expect(here.excessDb).toBeGreaterThan(0);

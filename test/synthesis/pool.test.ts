@@ -6,6 +6,7 @@ import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {each, runHere, together} from "../../lib/numerics/work.js";
 import {optimize, optimizeWork} from "../../lib/synthesis/optimize.js";
 import {Pool} from "../../lib/synthesis/pool.js";
+import {sizeAntenna, sizingWork} from "../../lib/synthesis/sizing.js";
 import {performByName} from "../../lib/synthesis/tasks.js";
 import {toleranceStudy, toleranceWork} from "../../lib/synthesis/tolerance.js";
 
@@ -42,31 +43,43 @@ test.each([1, 2, 5])("on %i threads a study and a climb give exactly what the li
   expect(calls.filter((count) => count > 1)).toHaveLength(threads - 1);
 });
 
-test.each([9, 11])("a helper that needs %i ms for our 10 does half of a small batch", async (helperMs) => {
+test.each([
+  {helperMs: 9, shares: [1, 2, 3, 4]},
+  {helperMs: 11, shares: [1, 2, 3, 4]},
+  {helperMs: 19, shares: [1, 1, 2, 3]},
+  {helperMs: 5.3, shares: [1, 3, 4, 5]}
+])("a helper that needs $helperMs ms for our 10 does $shares of 2, 4, 6 and 8 tasks", async ({helperMs, shares}) => {
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());
-  const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, 10 * ms));
   let queue = Promise.resolve();
-  const helper = vi.fn(() => (queue = queue.then(() => sleep(helperMs))));
+  const helper = vi.fn(() => (queue = queue.then(() => sleep(helperMs)).then(() => ({ms: 10 * helperMs}))));
   const pool = new Pool(2, {startHelper: () => helper, pause: () => sleep(10)});
-  const batchOf = (size) =>
-    Promise.all([pool.run(each(solveFullWave, Array(size).fill([design]))), vi.runAllTimersAsync()]);
-  await batchOf(2); // wakes the helper
-  for (const size of [2, 4, 6, 8]) {
+  async function shareOf(size) {
     helper.mockClear();
-    await batchOf(size);
-    expect(helper).toHaveBeenCalledTimes(size / 2);
+    await Promise.all([pool.run(each(solveFullWave, Array(size).fill([design]))), vi.runAllTimersAsync()]);
+    return helper.mock.calls.length;
   }
+  await shareOf(8); // wakes the helper and times it
+  expect([await shareOf(2), await shareOf(4), await shareOf(6), await shareOf(8)]).toEqual(shares);
+});
+
+test("a taper is sized on three threads exactly as the library sizes it", async () => {
+  const {pool, calls} = poolOf(3);
+  const requirement = {frequencyGHz: 5, radiusMm: 40};
+  expect(await pool.run(sizingWork(requirement))).toEqual(sizeAntenna(requirement));
+  expect(calls.filter((count) => count > 1)).toHaveLength(2);
 });
 
 test.each([1, 2])("on %i threads an abort ends a batch early, and the pool can be used again", async (threads) => {
   const {pool, calls} = poolOf(threads);
   const controller = new AbortController();
   const study = pool.run(toleranceWork(design, {trials: 10_000}), controller.signal);
-  for (let turn = 0; turn < 8; turn++) await setImmediate();
+  const turns = 8;
+  for (let turn = 0; turn < turns; turn++) await setImmediate();
   controller.abort(new Error("enough"));
   await expect(study).rejects.toThrow("enough");
-  expect(calls.filter((count) => count > 1 && count < 12)).toHaveLength(threads - 1);
+  expect(calls.filter((count) => count > 1 && count <= 1 + 3 * turns)).toHaveLength(threads - 1);
   expect(await pool.run(toleranceWork(design, {trials: 8}))).toEqual(toleranceStudy(design, {trials: 8}));
 });
 
