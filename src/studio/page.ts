@@ -16,6 +16,7 @@ import {settingsOf} from "./settings.js";
 import {sizePanel} from "./size-panel.js";
 import {type Preset, toolbar} from "./toolbar.js";
 import {studioView} from "./view.js";
+import {warmUp} from "./warm-up.js";
 
 /** The output of src/data/studio.json.ts. */
 export interface Catalogue {
@@ -26,6 +27,7 @@ export interface Catalogue {
 export function studioPage({presets, materials}: Catalogue): HTMLElement {
   const {studio, drafts} = keptStudio(presets[0].design, materials);
   const settings = settingsOf(studio);
+  void warmUp(studio);
   const picture = new WaveView();
   const sheet = new PaintSheet(studio, settings.painting, picture);
   const comparisons = comparisonsOf(studio, settings);

@@ -21,8 +21,6 @@ test("a solid shape is grown on several threads, as the library grows it, and it
   await panel.getByText("44 × 8 cells").click();
   await type(panel, "Rings of cells", "6");
   await type(panel, "Layers of cells", "3");
-  const workers = [];
-  page.on("worker", (worker) => workers.push(worker.url()));
   await press(page, "Optimise");
   await panel.getByText(/Evaluation \d+ of at most/).waitFor();
   const finding = panel.getByText(/Finished after/);
@@ -43,7 +41,7 @@ test("a solid shape is grown on several threads, as the library grows it, and it
   expectWithin(worst, check.worstDbi, 0.006);
   expectWithin(bound, boundDbi, 0.006);
   const cores = await page.evaluate(() => navigator.hardwareConcurrency);
-  expect(workers.some((url) => url.includes("helper-worker"))).toBe(cores > 1);
+  expect(page.workers().some((worker) => worker.url().includes("helper-worker"))).toBe(cores > 1);
 
   await press(page, "Undo");
   expect(await finding.count()).toBe(0);

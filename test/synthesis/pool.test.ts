@@ -6,6 +6,7 @@ import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {each, runHere, together} from "../../lib/numerics/work.js";
 import {optimize, optimizeWork} from "../../lib/synthesis/optimize.js";
 import {Pool} from "../../lib/synthesis/pool.js";
+import {rehearse} from "../../lib/synthesis/rehearsal.js";
 import {sizeAntenna, sizingWork} from "../../lib/synthesis/sizing.js";
 import {performByName} from "../../lib/synthesis/tasks.js";
 import {toleranceStudy, toleranceWork} from "../../lib/synthesis/tolerance.js";
@@ -69,6 +70,14 @@ test("a taper is sized on three threads exactly as the library sizes it", async 
   const requirement = {frequencyGHz: 5, radiusMm: 40};
   expect(await pool.run(sizingWork(requirement))).toEqual(sizeAntenna(requirement));
   expect(calls.filter((count) => count > 1)).toHaveLength(2);
+});
+
+test("a rehearsal wakes one helper, and changes nothing in a study that overlaps it", async () => {
+  const {pool, calls} = poolOf(4);
+  await pool.run(rehearse(0));
+  expect(calls).toHaveLength(1);
+  const [, study] = await Promise.all([pool.run(rehearse(1)), pool.run(toleranceWork(design, {trials: 8}))]);
+  expect(study).toEqual(toleranceStudy(design, {trials: 8}));
 });
 
 test.each([1, 2])("on %i threads an abort ends a batch early, and the pool can be used again", async (threads) => {

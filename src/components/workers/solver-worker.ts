@@ -23,6 +23,7 @@ const JOBS = {
   tuneProbe: async () => (await import("../../lib/synthesis/probe-tuning.js")).tuningWork,
   estimatePermittivity: async () => (await import("../../lib/synthesis/permittivity-estimate.js")).estimateWork,
   writeKitArchive: async () => (await import("../../lib/formats/kit/kit.js")).kitArchiveWork,
+  rehearse: async () => (await import("../../lib/synthesis/rehearsal.js")).rehearse,
   readInput: async () => (await import("../../lib/formats/read.js")).readInput,
   examineFile: async () => (await import("../../lib/formats/examine.js")).examineFile,
   writeStlArchive: async () => (await import("../../lib/formats/stl.js")).writeStlArchive

@@ -13,6 +13,20 @@ export interface JobOptions<Name extends keyof Jobs> {
 /** Workers between jobs. A new one spends about a second compiling the solver, so the last to finish is used first. */
 const idleWorkers: Thread<Service>[] = [];
 
+const startWorker = (): Thread<Service> => startThread(import.meta.resolve("./solver-worker.js"));
+
+/**
+ * Starts the worker that the next long job will borrow, and returns a way to warm it, which does nothing while it is lent.
+ * It counts as idle all the while, so no job waits for it. If it fails, the job that borrows it starts another.
+ */
+export function startSpareWorker(): (round: number) => Promise<void> {
+  const thread = startWorker();
+  idleWorkers.push(thread);
+  return async (round) => {
+    if (idleWorkers.includes(thread)) await thread.call.run("rehearse", [round]).catch(() => {});
+  };
+}
+
 /** One queue of jobs. Different queues run side by side. */
 export class Solver {
   private queue: Promise<unknown> = Promise.resolve();
@@ -50,7 +64,7 @@ export class Solver {
   ): Promise<Reply> {
     const {signal, onProgress} = options;
     signal?.throwIfAborted();
-    const thread = this.idle.pop() ?? startThread<Service>(import.meta.resolve("./solver-worker.js"));
+    const thread = this.idle.pop() ?? startWorker();
     const settled = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const abandoned = new Promise<never>((_, reject) => {
