@@ -1,4 +1,4 @@
-// What a second core buys. Each run is a new process, as a command is, so every thread pays for its own warming up.
+// What a second core buys. Each run is a new process, as a command is, or a new browser.
 import {execFileSync, spawnSync} from "node:child_process";
 import {fileURLToPath} from "node:url";
 import {extent, mean} from "d3-array";
@@ -7,18 +7,15 @@ import {JOBS} from "./long-jobs.js";
 import {report} from "./report.js";
 
 /** Even, because the two cores take turns at being the one: on a shared machine their speeds differ. */
-const ROUNDS = 6;
+const ROUNDS = 8;
 const JOB = ["--import", "tsx", fileURLToPath(new URL("./time-job.ts", import.meta.url))];
 
-/**
- * A job's seconds by round, for each run of each setting: [threads or "page", cores]. The settings take turns, and must
- * agree on the result.
- */
+/** A job's seconds by round for each setting: [where, cores]. The settings take turns, and must agree on the result. */
 function timeInTurn(name, settings) {
   const run = (where, cores) =>
     JSON.parse(execFileSync("taskset", ["-c", cores, process.execPath, ...JOB, name, where], {encoding: "utf8"}));
   const rounds = Array.from({length: ROUNDS}, (_, round) =>
-    settings.flatMap(([where, cores]) => run(where, cores === 2 ? "0,1" : `${round % 2}`))
+    settings.map(([where, cores]) => run(where, cores === 2 ? "0,1" : `${round % 2}`))
   );
   if (new Set(rounds.flat().map(({hash}) => hash)).size > 1) throw new Error(`${name} depends on the threads`);
   return rounds[0].map((_, i) => rounds.map((round) => round[i].seconds));
@@ -43,13 +40,14 @@ export function benchCores() {
     report(`${name}, on two cores`, mean(two), "s");
     reportGain("against one core", oneCore, two, "≥ 1.6");
     reportGain("against one thread on two cores", oneThread, two);
-    const [firstOnOne, againOnOne, firstOnTwo, againOnTwo] = timeInTurn(name, [
-      ["page", 1],
-      ["page", 2]
-    ]);
-    report("  in the page, on two cores", mean(firstOnTwo), "s");
-    reportGain("in the page, against one core", firstOnOne, firstOnTwo, "≥ 1.6");
-    report("  in the page again, on two cores", mean(againOnTwo), "s");
-    reportGain("in the page again, against one core", againOnOne, againOnTwo, "≥ 1.6");
+    // New workers show what a reader gets who starts a job before the studio has warmed its own.
+    for (const [where, target] of [["studio", "≥ 1.6"], ["workers"]]) {
+      const [onOne, onTwo] = timeInTurn(name, [
+        [where, 1],
+        [where, 2]
+      ]);
+      report(`  in the ${where}, on two cores`, mean(onTwo), "s");
+      reportGain(`in the ${where}, against one core`, onOne, onTwo, target);
+    }
   }
 }

@@ -24,12 +24,29 @@ export const SOLID_CELLS = [
   {objective: "realized-gain", bandPercent: 5, ringCount: 44, layerCount: 8, host: PLA, solid: true}
 ];
 
-/** Each is the name that the page's worker knows, and the arguments. */
+/** The studio takes at most 1000 copies. */
+const study = (design, trials) => ({
+  call: ["toleranceStudy", [design, {trials}]],
+  studio: {design, settings: {tolerance: {trials: Math.min(trials, 1000)}}, tab: "Check"}
+});
+
+/** `call` is the name that the page's worker knows, and the arguments. `studio` is how a reader asks for the same. */
 export const JOBS = {
-  "Optimising 44 × 8 solid cells": ["optimize", SOLID_CELLS],
-  "Designing 5.8 GHz in PLA": ["designAntenna", [PRINTED]],
-  "A tolerance study of 100 layered copies": ["toleranceStudy", [readPreset("free-section"), {}]],
-  "A tolerance study of 2000 plain copies": ["toleranceStudy", [readPreset("thesis-best"), {trials: 2000}]]
+  "Optimising 44 × 8 solid cells": {
+    call: ["optimize", SOLID_CELLS],
+    studio: {
+      design: SOLID_CELLS[0],
+      settings: {optimizer: {shape: "solid", objective: "realized-gain"}},
+      tab: "Optimise",
+      button: "Optimise"
+    }
+  },
+  "Designing 5.8 GHz in PLA": {
+    call: ["designAntenna", [PRINTED]],
+    studio: {design: readPreset("thesis-best"), settings: {brief: {asksGain: true}}, tab: "Size", button: "Design it"}
+  },
+  "A tolerance study of 100 layered copies": study(readPreset("free-section"), 100),
+  "A tolerance study of 2000 plain copies": study(readPreset("thesis-best"), 2000)
 };
 
 const WORKS = {optimize: optimizeWork, designAntenna: designWork, toleranceStudy: toleranceWork};
