@@ -104,3 +104,12 @@ export function solveRadialField(design: Design, points = 240): FullWaveResult &
   const {nearField, ...result} = solveNearField(design, {rhoMm, zMm: [0]});
   return {...result, radial: {rhoMm, electric: [...electricMagnitude(nearField)]}};
 }
+
+/** Both views in one call, which saves a figure a second trip to its worker. */
+export const solveBothViews = (
+  design: Design,
+  window: Window
+): ReturnType<typeof solveRadialField> & {wave: WavePicture} => ({
+  ...solveRadialField(design),
+  wave: solveWave(design, window).wave
+});

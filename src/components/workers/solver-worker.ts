@@ -1,14 +1,14 @@
 // The library's slow functions, off the main thread. Those that only some pages need are loaded on first use.
 import {expose} from "comlink";
 import {InputError} from "../../lib/antenna/checks.js";
-import {solveRadialField, solveWave} from "../../lib/fullwave/field-views.js";
+import {solveBothViews, solveWave} from "../../lib/fullwave/field-views.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import type {Work} from "../../lib/numerics/work.js";
 
 const JOBS = {
   solveFullWave: async () => solveFullWave,
   solveWave: async () => solveWave,
-  solveRadialField: async () => solveRadialField,
+  solveBothViews: async () => solveBothViews,
   solveFeedAndWave: async () => (await import("../../lib/analytical/feed-and-wave.js")).solveFeedAndWave,
   solveWedge: async () => (await import("../../lib/fullwave/wedge.js")).solveWedge,
   meshOutline: async () => (await import("../../lib/fullwave/mesh-outline.js")).meshOutline,

@@ -103,8 +103,7 @@ export const taperFigure = liveFigure({
   async compute({outerPermittivity}, {signal}) {
     const design = taperedDisc(outerPermittivity);
     const window = {radiusMm: 12.5 * TEN_RINGS.ringWidthMm, bottomMm: 0, topMm: 2.6 * TEN_RINGS.ringWidthMm};
-    const {wave} = await solver.run("solveWave", [design, window], {signal});
-    return {...solvedFrom(design, await solver.run("solveRadialField", [design], {signal})), wave};
+    return solvedFrom(design, await solver.run("solveBothViews", [design, window], {signal}));
   },
   ...solvedView,
   render: ({design, wave, radial, series}, {width}) => [
