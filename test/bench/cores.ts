@@ -7,7 +7,7 @@ import {JOBS} from "./long-jobs.js";
 import {report} from "./report.js";
 
 /** Even, because the two cores take turns at being the one: on a shared machine their speeds differ. */
-const ROUNDS = 8;
+const ROUNDS = 6;
 const JOB = ["--import", "tsx", fileURLToPath(new URL("./time-job.ts", import.meta.url))];
 
 /** A job's seconds by round for each setting: [where, cores]. The settings take turns, and must agree on the result. */
