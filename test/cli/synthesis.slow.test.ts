@@ -39,7 +39,8 @@ test("the bundled helper thread answers exactly as the library does", async () =
   onTestFinished(() => helper.terminate());
   const answers = [];
   helper.on("message", (answer) => answers.push(answer)).postMessage(["solveFullWave", [DESIGN]]);
-  await vi.waitFor(() => expect(answers).toEqual([solveFullWave(DESIGN)]), {timeout: 30_000});
+  const expected = {result: solveFullWave(DESIGN), ms: expect.any(Number)};
+  await vi.waitFor(() => expect(answers).toEqual([expected]), {timeout: 30_000});
 });
 
 test("a sweep prints Touchstone with exactly the points asked for", () => {
