@@ -1,49 +1,43 @@
 // One column's share of the matrix is K ⊗ mass + M ⊗ wave. With K and M diagonalised, its interior falls apart into
 // one banded system in z per radial mode, T = λ mass + wave, and can be eliminated in O(n²) per mode instead of O(n³).
-import {type Complex, multiply} from "../numerics/complex.js";
+import type {Complex} from "../numerics/complex.js";
 import {
   addScaled,
-  addToEntry,
   type ComplexArray,
   complexArray,
   copyOf,
   entry,
-  mirror,
   squareTimes,
   transpose
 } from "../numerics/complex-array.js";
+import {
+  type Address,
+  COMPLEX_BYTES,
+  complexesAt,
+  inKernel,
+  kernel,
+  putIntegers,
+  putReals,
+  take
+} from "../numerics/kernel.js";
 import {mapPacked} from "../numerics/memory.js";
-import type {SkylineMatrix} from "../numerics/skyline-matrix.js";
+import {SkylineMatrix} from "../numerics/skyline-matrix.js";
 import {sameLine} from "./line.js";
 import {inversePermittivity} from "./materials.js";
 import type {Mesh} from "./mesh.js";
-import {addModeResponses} from "./mode-responses.js";
 import {Prolongation} from "./prolongation.js";
 import type {RadialModes} from "./radial.js";
-import {scratch} from "./scratch.js";
-import {type VerticalMatrices, verticalMatrices} from "./vertical.js";
+import {putVertical, type VerticalMatrices, verticalMatrices} from "./vertical.js";
 
 /** 0 is a column's inner wall and 1 its outer wall. */
 export type Side = 0 | 1;
 export const SIDES: Side[] = [0, 1];
 
-type WallPair = Record<"a" | "b", Side>;
-
-/** The blocks on and below the diagonal of the matrix that joins the two walls. */
-export const WALL_PAIRS: WallPair[] = [
-  {a: 0, b: 0},
-  {a: 1, b: 0},
-  {a: 1, b: 1}
-];
-
-const BLOCKS = WALL_PAIRS.map(scratch);
-const SPARE = scratch();
-
 export class CondensedColumn {
   private readonly width: number;
   private readonly height: number;
   private readonly vertical: VerticalMatrices;
-  /** The factored T of each mode. Mode m is row m + 1 of the radial basis. */
+  /** The factored T of each mode, from `condense`. Mode m is row m + 1 of the radial basis. */
   private readonly modes: SkylineMatrix[] = [];
   /** From each wall's nodes to the column's; null where they are the same. */
   private readonly prolongations: (Prolongation | null)[];
@@ -60,24 +54,25 @@ export class CondensedColumn {
     this.prolongations = mapPacked(mesh.walls.slice(index, index + 2), (wall) =>
       sameLine(wall, column.vertical) ? null : new Prolongation(wall, column.vertical)
     );
-    const {mass, wave} = this.vertical;
-    for (let row = 1; row < this.width - 1; row++) this.modes.push(wave.plus(this.stiffness(row, row), mass).factor());
   }
 
-  /**
-   * The Schur complement, S = K mass + M wave − mass (Σ KₐₘK_bₘ Tₘ⁻¹) mass, one block for each of WALL_PAIRS.
-   * The blocks last until the next call, on any column.
-   */
-  wallBlocks(): ComplexArray[] {
-    const n = this.height;
-    const room = Math.max(n, this.wallSize(0), this.wallSize(1)) ** 2;
-    const blocks = mapPacked(BLOCKS, (take) => take(room));
-    const spare = SPARE(room);
-    const weights = complexArray(3 * this.modes.length);
-    WALL_PAIRS.forEach((sides, pair) => this.startBlock(blocks[pair], sides, weights, pair));
-    addModeResponses(this.vertical, this.modes, weights, blocks);
-    WALL_PAIRS.forEach((sides, pair) => this.moveToWalls(blocks[pair], sides, spare));
-    return blocks;
+  /** Factors the modes, and adds the Schur complement to the chain in the kernel, where the inner wall starts at `row`. */
+  condense(row: number, chain: Address, chainShape: Address): void {
+    const band = this.vertical.mass.shape;
+    const count = this.width - 2;
+    const modeBytes = COMPLEX_BYTES * band.entries;
+    const {stiffness, mass} = this.radial.modal;
+    inKernel(() => {
+      const radial = putIntegers([this.width, putReals(stiffness), putReals(mass)]);
+      const inner = this.putWall(0, row);
+      const outer = this.putWall(1, row + this.wallSize(0));
+      const modes = take(count * modeBytes);
+      kernel.condenseColumn(putVertical(this.vertical), radial, modes, inner, outer, chain, chainShape);
+      for (let m = 0; m < count; m++) {
+        this.modes[m] = new SkylineMatrix(band);
+        this.modes[m].values.set(complexesAt(modes + m * modeBytes, band.entries));
+      }
+    });
   }
 
   /** A load on the column's nodes, as a load on its radial modes. */
@@ -94,8 +89,7 @@ export class CondensedColumn {
       responses.forEach((response, m) => this.subtractCoupling(coupled, 0, side, m, response));
       const load = this.vertical.mass.times(coupled);
       addScaled(load, 0, 1, 0, modalLoad, this.row(side) * n, n);
-      const toWall = this.prolongations[side];
-      return toWall?.toWall(load, 1, complexArray(toWall.wall.nodeCount)) ?? load;
+      return this.prolongations[side]?.toWall(load) ?? load;
     });
   }
 
@@ -117,30 +111,11 @@ export class CondensedColumn {
 
   /** Values on a wall's nodes, on the column's. */
   fromWall(side: Side, values: ComplexArray): ComplexArray {
-    return this.prolongations[side]?.toColumn(values, complexArray(this.height)) ?? values;
+    return this.prolongations[side]?.toColumn(values) ?? values;
   }
 
-  /** Sets the block's upper triangle to K mass + M wave, and its weight for each mode to −KₐₘK_bₘ. */
-  private startBlock(block: ComplexArray, {a, b}: WallPair, weights: ComplexArray, pair: number): void {
-    const i = this.row(a);
-    const j = this.row(b);
-    block.fill(0, 0, 2 * this.height * this.height);
-    this.vertical.mass.addToUpper(block, this.stiffness(i, j));
-    this.vertical.wave.addToUpper(block, entry(this.radial.modal.mass, i * this.width + j));
-    for (let m = 0; m < this.modes.length; m++) {
-      addToEntry(weights, 3 * m + pair, multiply(this.stiffness(i, m + 1), this.stiffness(j, m + 1)), -1);
-    }
-  }
-
-  /** From the upper triangle of S on the column's nodes to all of Pₐᵀ S P_b, in place. */
-  private moveToWalls(block: ComplexArray, {a, b}: WallPair, spare: ComplexArray): void {
-    const n = this.height;
-    const left = this.prolongations[a];
-    const right = this.prolongations[b];
-    mirror(block, n);
-    const half = left?.toWall(block, n, spare) ?? block;
-    const whole = right?.rowsToWall(half, this.wallSize(a), left ? block : spare) ?? half;
-    if (whole !== block) block.set(whole.subarray(0, 2 * this.wallSize(a) * this.wallSize(b)));
+  private putWall(side: Side, row: number): Address {
+    return putIntegers([row, this.wallSize(side), this.prolongations[side]?.putInKernel() ?? 0]);
   }
 
   private wallSize(side: Side): number {

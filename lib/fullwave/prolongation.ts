@@ -1,4 +1,5 @@
-import type {ComplexArray} from "../numerics/complex-array.js";
+import {type ComplexArray, complexArray} from "../numerics/complex-array.js";
+import {type Address, putIntegers, putReals} from "../numerics/kernel.js";
 import {lagrangeBasis} from "../numerics/lagrange.js";
 import {gaussLobatto} from "../numerics/quadrature.js";
 import {elementAt, type Line, middleOf} from "./line.js";
@@ -36,33 +37,18 @@ export class Prolongation {
   }
 
   /** P · x */
-  toColumn(x: ComplexArray, into: ComplexArray): ComplexArray {
-    return this.product(into.fill(0, 0, 2 * this.fine.nodeCount), this.fineNodes, this.wallNodes, x, 1);
+  toColumn(x: ComplexArray): ComplexArray {
+    return this.product(this.fine, this.fineNodes, this.wallNodes, x);
   }
 
-  /** Pᵀ · X, for an X of `width` columns. The product overwrites the start of `into`. */
-  toWall(x: ComplexArray, width: number, into: ComplexArray): ComplexArray {
-    return this.product(into.fill(0, 0, 2 * this.wall.nodeCount * width), this.wallNodes, this.fineNodes, x, width);
+  /** Pᵀ · x */
+  toWall(x: ComplexArray): ComplexArray {
+    return this.product(this.wall, this.wallNodes, this.fineNodes, x);
   }
 
-  /** X · P, for an X of `height` rows. */
-  rowsToWall(x: ComplexArray, height: number, into: ComplexArray): ComplexArray {
+  putInKernel(): Address {
     const {fineNodes, wallNodes, weights} = this;
-    const fineStride = 2 * this.fine.nodeCount;
-    const wallStride = 2 * this.wall.nodeCount;
-    into.fill(0, 0, height * wallStride);
-    for (let k = 0; k < weights.length; k++) {
-      const weight = weights[k];
-      for (
-        let row = 0, i = 2 * fineNodes[k], j = 2 * wallNodes[k];
-        row < height;
-        row++, i += fineStride, j += wallStride
-      ) {
-        into[j] += weight * x[i];
-        into[j + 1] += weight * x[i + 1];
-      }
-    }
-    return into;
+    return putIntegers([weights.length, putIntegers(fineNodes), putIntegers(wallNodes), putReals(weights)]);
   }
 
   private add(fineNode: number, wallNode: number, weight: number): void {
@@ -71,13 +57,11 @@ export class Prolongation {
     this.weights.push(weight);
   }
 
-  private product(result: ComplexArray, to: number[], from: number[], x: ComplexArray, width: number): ComplexArray {
+  private product({nodeCount}: Line, to: number[], from: number[], x: ComplexArray): ComplexArray {
+    const result = complexArray(nodeCount);
     for (let k = 0; k < to.length; k++) {
-      const weight = this.weights[k];
-      for (let i = 2 * width * from[k], j = 2 * width * to[k], end = i + 2 * width; i < end; i += 2, j += 2) {
-        result[j] += weight * x[i];
-        result[j + 1] += weight * x[i + 1];
-      }
+      result[2 * to[k]] += this.weights[k] * x[2 * from[k]];
+      result[2 * to[k] + 1] += this.weights[k] * x[2 * from[k] + 1];
     }
     return result;
   }

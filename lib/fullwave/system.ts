@@ -3,10 +3,11 @@ import {InputError} from "../antenna/checks.js";
 import {addScaled, type ComplexArray, complexArray} from "../numerics/complex-array.js";
 import {mapPacked} from "../numerics/memory.js";
 import {sum} from "../numerics/sequences.js";
-import {skyline, SkylineMatrix} from "../numerics/skyline-matrix.js";
-import {CondensedColumn, SIDES, WALL_PAIRS} from "./condensed-column.js";
+import type {SkylineMatrix} from "../numerics/skyline-matrix.js";
+import {CondensedColumn, SIDES} from "./condensed-column.js";
 import type {Mesh} from "./mesh.js";
 import {radialModesOf} from "./radial.js";
+import {factorChain} from "./wall-chain.js";
 
 /** Values on the nodes of every column, radial node by radial node. */
 export type Field = ComplexArray[];
@@ -43,32 +44,17 @@ export function checkWork(mesh: Mesh): void {
   }
 }
 
-/** The factored system. With the columns' interiors eliminated, the walls form a block-tridiagonal chain. */
+/** The factored system: the interior of each column, and the chain of walls between them. */
 export class System {
-  readonly columns: CondensedColumn[] = [];
+  readonly columns: CondensedColumn[];
   private readonly wallStarts = [0];
   private readonly chain: SkylineMatrix;
 
   constructor(readonly mesh: Mesh) {
     checkWork(mesh);
-    const sizes = mapPacked(mesh.walls, (wall) => wall.nodeCount);
-    const starts = this.wallStarts;
-    const firstColumns: number[] = [];
-    sizes.forEach((size, i) => {
-      starts.push(starts[i] + size);
-      for (let row = 0; row < size; row++) firstColumns.push(starts[i - 1]);
-    });
-    this.chain = new SkylineMatrix(skyline(firstColumns));
-
-    radialModesOf(mesh).forEach((radial, i) => {
-      const column = new CondensedColumn(mesh, i, radial);
-      const blocks = column.wallBlocks();
-      WALL_PAIRS.forEach(({a, b}, pair) =>
-        this.chain.addBlock(starts[i + a], starts[i + b], blocks[pair], sizes[i + a], sizes[i + b])
-      );
-      this.columns.push(column);
-    });
-    this.chain.factor();
+    mesh.walls.forEach((wall, i) => this.wallStarts.push(this.wallStarts[i] + wall.nodeCount));
+    this.columns = mapPacked(radialModesOf(mesh), (radial, i) => new CondensedColumn(mesh, i, radial));
+    this.chain = factorChain(this.columns, this.wallStarts);
   }
 
   blankField(): Field {

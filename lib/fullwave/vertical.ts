@@ -1,9 +1,12 @@
 // The z half of the weak form. Real elements are integrated on their own nodes, which makes their mass diagonal;
 // absorbers are integrated at their midpoints.
 import {type Complex, divide, multiply} from "../numerics/complex.js";
+import {addToEntry, type ComplexArray, complexArray} from "../numerics/complex-array.js";
+import {type Address, putIntegers, putReals} from "../numerics/kernel.js";
 import {lagrangeStiffness} from "../numerics/lagrange.js";
+import {mapPacked} from "../numerics/memory.js";
 import {gaussLobatto} from "../numerics/quadrature.js";
-import {skyline, type Skyline, SkylineMatrix} from "../numerics/skyline-matrix.js";
+import {putSkyline, skyline, type Skyline, SkylineMatrix} from "../numerics/skyline-matrix.js";
 import {type Element, lengthOf, type Line} from "./line.js";
 
 export interface VerticalMatrices {
@@ -12,15 +15,15 @@ export interface VerticalMatrices {
   mass: SkylineMatrix;
   /** ∫ (u′v′/ε − u v) dz */
   wave: SkylineMatrix;
-  /** ∫ dz/ε over each element. */
-  elementMasses: Complex[];
+  /** ∫ dz/ε over each element, shared among its nodes. Element e's share at node i is entry i + e. */
+  nodeMasses: ComplexArray;
 }
 
 export function verticalMatrices(line: Line, inversePermittivity: (element: Element) => Complex): VerticalMatrices {
   const band = bandOf(line);
   const mass = new SkylineMatrix(band);
   const wave = new SkylineMatrix(band);
-  const elementMasses: Complex[] = [];
+  const nodeMasses = complexArray(line.nodeCount + line.elements.length);
   for (let e = 0; e < line.elements.length; e++) {
     const element = line.elements[e];
     const {order, complexLength} = element;
@@ -33,6 +36,7 @@ export function verticalMatrices(line: Line, inversePermittivity: (element: Elem
     const {weights} = gaussLobatto(order + 1);
     if (element.load) wave.add(first, first, 0, element.load);
     for (let i = 0; i <= order; i++) {
+      addToEntry(nodeMasses, first + i + e, perMass, weights[i]);
       for (let j = 0; j <= i; j++) {
         const overlap = complexLength ? 1 / 4 : i === j ? weights[i] : 0;
         mass.add(first + i, first + j, overlap * perMass.re, overlap * perMass.im);
@@ -44,10 +48,20 @@ export function verticalMatrices(line: Line, inversePermittivity: (element: Elem
         );
       }
     }
-    elementMasses.push(perMass);
   }
-  return {line, mass, wave, elementMasses};
+  return {line, mass, wave, nodeMasses};
 }
+
+export const putVertical = ({line, mass, wave, nodeMasses}: VerticalMatrices): Address =>
+  putIntegers([
+    putSkyline(mass.shape),
+    putReals(mass.values),
+    putReals(wave.values),
+    line.elements.length,
+    putIntegers(line.firstNodes),
+    putIntegers(mapPacked(line.elements, ({order, complexLength}) => (complexLength ? 0 : order))),
+    putReals(nodeMasses)
+  ]);
 
 /** The band that a line's matrices lie in. */
 function bandOf({elements, firstNodes}: Line): Skyline {

@@ -26,7 +26,9 @@ test("a skyline matrix multiplies and solves", () => {
   const n = first.length;
   const dense = symmetric(first);
   const matrix = new SkylineMatrix(skyline(first));
-  first.forEach((from, i) => matrix.addBlock(i, from, dense.subarray(2 * (i * n + from)), 1, n));
+  first.forEach((from, i) => {
+    for (let j = from; j <= i; j++) matrix.add(i, j, dense[2 * (i * n + j)], dense[2 * (i * n + j) + 1]);
+  });
   const x = complexArray(n).map(random);
   expect(distance(matrix.times(x), squareTimes(dense, n, x))).toBeLessThan(1e-13);
   matrix.factor();

@@ -1,0 +1,73 @@
+// A complex number is one SIMD register: its real part, then its imaginary part.
+import {take} from "./memory";
+
+export type Complex = v128;
+
+export const ZERO = f64x2(0, 0);
+export const ONE = f64x2(1, 0);
+
+export function add(a: Complex, b: Complex): Complex {
+  return f64x2.add(a, b);
+}
+
+export function subtract(a: Complex, b: Complex): Complex {
+  return f64x2.sub(a, b);
+}
+
+export function scale(a: Complex, factor: f64): Complex {
+  return f64x2.mul(a, f64x2.splat(factor));
+}
+
+export function timesJ(a: Complex): Complex {
+  return v128.shuffle<f64>(a, f64x2.neg(a), 3, 0);
+}
+
+export function multiply(a: Complex, b: Complex): Complex {
+  return add(scale(b, f64x2.extract_lane(a, 0)), scale(timesJ(b), f64x2.extract_lane(a, 1)));
+}
+
+export function reciprocal(a: Complex): Complex {
+  const re = f64x2.extract_lane(a, 0);
+  const im = f64x2.extract_lane(a, 1);
+  return f64x2.div(f64x2(re, -im), f64x2.splat(re * re + im * im));
+}
+
+/** The bare address of some complex numbers, with no length and no checks. */
+@unmanaged
+export class Complexes {
+  [key: i32]: Complex;
+
+  static take(count: i32): Complexes {
+    return changetype<Complexes>(take(16 * count));
+  }
+
+  @operator("[]") get(i: i32): Complex {
+    return v128.load(changetype<usize>(this.from(i)));
+  }
+
+  @operator("[]=") set(i: i32, value: Complex): void {
+    v128.store(changetype<usize>(this.from(i)), value);
+  }
+
+  add(i: i32, value: Complex): void {
+    this[i] = add(this[i], value);
+  }
+
+  re(i: i32): f64 {
+    return load<f64>(changetype<usize>(this.from(i)));
+  }
+
+  im(i: i32): f64 {
+    return load<f64>(changetype<usize>(this.from(i)), 8);
+  }
+
+  /** The same numbers, counted from the i-th. */
+  from(i: i32): Complexes {
+    return changetype<Complexes>(changetype<i32>(this) + 16 * i);
+  }
+
+  clear(count: i32): Complexes {
+    memory.fill(changetype<usize>(this), 0, 16 * count);
+    return this;
+  }
+}
