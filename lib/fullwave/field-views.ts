@@ -7,10 +7,11 @@ import type {ComplexArray} from "../numerics/complex-array.js";
 import {onLoan} from "../numerics/memory.js";
 import {clamp, linspace} from "../numerics/sequences.js";
 import {GridSampler} from "./grid-sampler.js";
-import {electricMagnitude, solveNearField} from "./near-field.js";
+import type {Box} from "./mesh.js";
+import {electricMagnitude, sampleGrid, solveNearField} from "./near-field.js";
 import {COARSE, resolutionFor} from "./resolution.js";
 import {sensitivityMap, type SensitivityOptions} from "./sensitivity.js";
-import {solveField} from "./solution.js";
+import {type Solution, solveField} from "./solution.js";
 import {type FullWaveResult, resultOf} from "./solve.js";
 
 /** A rectangle of the half-plane that starts on the axis. */
@@ -63,19 +64,27 @@ export function solveWave(
   window = windowAround(design),
   {sensitivity, draft}: WaveOptions = {}
 ): FullWaveResult & {wave: WavePicture} {
-  const k0 = wavenumberPerMm(design.frequencyGHz);
-  const box = {radius: k0 * window.radiusMm, bottom: k0 * window.bottomMm, top: k0 * window.topMm};
+  return onLoan(() => {
+    const solution = solveField(simplified(design), draft ? COARSE : resolutionFor(), boxOf(window, design));
+    return {...resultOf(solution), wave: pictureOf(solution, window, sensitivity)};
+  });
+}
+
+function boxOf({radiusMm, bottomMm, topMm}: Window, {frequencyGHz}: Design): Box {
+  const k0 = wavenumberPerMm(frequencyGHz);
+  return {radius: k0 * radiusMm, bottom: k0 * bottomMm, top: k0 * topMm};
+}
+
+function pictureOf(solution: Solution, window: Window, sensitivity?: SensitivityOptions): WavePicture {
+  const box = boxOf(window, solution.design);
   const columns = Math.round(clamp(2 * box.radius, 180, 720));
   const rows = Math.max(1, Math.round((columns * (box.top - box.bottom)) / box.radius));
   const heights = Array.from({length: rows}, (_, j) => box.top - ((j + 0.5) * (box.top - box.bottom)) / rows);
   const radii = Array.from({length: columns}, (_, i) => ((i + 0.5) * box.radius) / columns);
-  return onLoan(() => {
-    const solution = solveField(simplified(design), draft ? COARSE : resolutionFor(), box);
-    const grid = new GridSampler(solution.system.mesh, radii, heights);
-    const wave: WavePicture = {window, columns, rows, ...relativeWave(grid.read(solution.field, "u"), radii)};
-    if (sensitivity) wave.sensitivity = sensitivityMap(solution, grid, sensitivity);
-    return {...resultOf(solution), wave};
-  });
+  const grid = new GridSampler(solution.system.mesh, radii, heights);
+  const wave: WavePicture = {window, columns, rows, ...relativeWave(grid.read(solution.field, "u"), radii)};
+  if (sensitivity) wave.sensitivity = sensitivityMap(solution, grid, sensitivity);
+  return wave;
 }
 
 function relativeWave(u: ComplexArray, radii: number[]): Pick<WavePicture, "re" | "im"> {
@@ -98,18 +107,26 @@ export interface RadialField {
   electric: number[];
 }
 
-/** The field on the ground plane, where it is upright, from clear of the probe to just inside the rim. */
-export function solveRadialField(design: Design, points = 240): FullWaveResult & {radial: RadialField} {
-  const rhoMm = linspace(5 * design.coax.outerRadiusMm, 0.999 * radiusMm(design), points);
+/** From clear of the probe to just inside the rim. */
+const radiiAlong = (design: Design, points = 240): number[] =>
+  linspace(5 * design.coax.outerRadiusMm, 0.999 * radiusMm(design), points);
+
+/** The field on the ground plane, where it is upright. */
+export function solveRadialField(design: Design, points?: number): FullWaveResult & {radial: RadialField} {
+  const rhoMm = radiiAlong(design, points);
   const {nearField, ...result} = solveNearField(design, {rhoMm, zMm: [0]});
   return {...result, radial: {rhoMm, electric: [...electricMagnitude(nearField)]}};
 }
 
-/** Both views in one call, which saves a figure a second trip to its worker. */
-export const solveBothViews = (
+/** Both views from one solve, on the picture's mesh, which is coarser than a near field's. */
+export function solveBothViews(
   design: Design,
   window: Window
-): ReturnType<typeof solveRadialField> & {wave: WavePicture} => ({
-  ...solveRadialField(design),
-  wave: solveWave(design, window).wave
-});
+): FullWaveResult & {wave: WavePicture; radial: RadialField} {
+  const rhoMm = radiiAlong(design);
+  return onLoan(() => {
+    const solution = solveField(simplified(design), resolutionFor(), boxOf(window, design));
+    const electric = [...electricMagnitude(sampleGrid(solution, {rhoMm, zMm: [0]}))];
+    return {...resultOf(solution), wave: pictureOf(solution, window), radial: {rhoMm, electric}};
+  });
+}

@@ -77,7 +77,7 @@ export function fieldsOf({u, dRho, dZ}: Sample, rho: number, inversePermittivity
   return {hPhi: scale(u, 1 / rho), eRho: scale(multiply(perCurl, dZ), -1), eZ: multiply(perCurl, dRho)};
 }
 
-function sampleGrid(solution: Solution, {rhoMm, zMm}: Grid): NearField {
+export function sampleGrid(solution: Solution, {rhoMm, zMm}: Grid): NearField {
   const {mesh} = solution.system;
   const k0 = wavenumberPerMm(solution.design.frequencyGHz);
   const blank = (): ComplexGrid => ({

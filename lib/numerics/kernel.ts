@@ -24,7 +24,11 @@ interface Kernel {
 
 function startKernel(): Kernel {
   const binary = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
-  return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Kernel;
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Kernel;
+  } catch (cause) {
+    throw new Error("The solver needs WebAssembly with SIMD, which is switched off or blocked here", {cause});
+  }
 }
 
 export let kernel: Kernel;

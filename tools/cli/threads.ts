@@ -5,6 +5,7 @@ import {setFlagsFromString} from "node:v8";
 import {Worker} from "node:worker_threads";
 import {Option} from "commander";
 import {checkNumber} from "../../lib/antenna/checks.js";
+import {lifeline} from "../../lib/numerics/lifeline.js";
 import type {Work} from "../../lib/numerics/work.js";
 import {MOST_USEFUL_THREADS, Pool, type RemotePerform} from "../../lib/synthesis/pool.js";
 import type {Answer} from "../../lib/synthesis/tasks.js";
@@ -60,9 +61,10 @@ function startWorker(): Worker {
 function callsTo(worker: Worker): RemotePerform {
   const waiting: ((answer: Answer) => void)[] = [];
   worker.on("message", (answer) => waiting.shift()?.(answer));
-  const failure = new Promise<never>((_, reject) => worker.on("error", reject).on("exit", reject));
+  const {fail, unlessDead} = lifeline();
+  worker.on("error", fail).on("exit", fail);
   return (name, args) => {
     worker.postMessage([name, args]);
-    return Promise.race([new Promise<Answer>((resolve) => waiting.push(resolve)), failure]);
+    return unlessDead(new Promise<Answer>((resolve) => waiting.push(resolve)));
   };
 }

@@ -1,5 +1,6 @@
 // Patterns on polar axes: a vertical cut through the antenna's axis, with the zenith up and the horizon level.
 import {svg} from "npm:htl";
+import simplify from "simplify-js";
 import type {PatternMetrics} from "../../lib/antenna/metrics.js";
 import {toRadians} from "../../lib/antenna/units.js";
 import {formatNumber, formatQuantity} from "../base/format.js";
@@ -13,6 +14,12 @@ type Dial = PatternScene & DialSize;
 
 const MARGIN = {side: 30, top: 26, bottom: 24};
 
+/** A curve is drawn through as few of its samples as keep it this close to all of them. */
+const STRAY_PX = 0.15;
+
+/** The grid that was drawn last. In a drag it seldom changes, and a copy is much quicker than a new one. */
+let lastGrid: {key: string; node: Node} | undefined;
+
 export function dialSize({spanDeg}: PatternScene, width: number, maxRadius = spanDeg === 90 ? 230 : 170): DialSize {
   const radius = Math.min(width / 2 - MARGIN.side, maxRadius);
   const top = radius + MARGIN.top + (radius < 180 ? 12 : 0);
@@ -25,7 +32,7 @@ export function dial(scene: PatternScene, size: DialSize): SVGElement {
   const curves = scene.curves.map((series, i) => curve(face, series, i === 0)).reverse();
   const marks = scene.marked && annotations(face, scene.marked, colorOf(scene.curves[0]));
   return svg`<svg class="drawing polar" role="img" aria-label=${scene.description} width=${width} height=${size.height}
-    viewBox="${-width / 2} ${-size.top} ${width} ${size.height}">${grid(face)}${curves}${levelLabels(face)}${marks}</svg>`;
+    viewBox="${-width / 2} ${-size.top} ${width} ${size.height}">${copyOfGrid(face)}${curves}${levelLabels(face)}${marks}</svg>`;
 }
 
 const reach = (dial: Dial, levelDb: number): number => dial.radius * shareOf(dial, levelDb);
@@ -47,6 +54,12 @@ const arcTo = (angleDeg: number, distance: number): string =>
 
 const ring = ({spanDeg}: Dial, distance: number): string =>
   `M${at(-spanDeg, distance)}${arcTo(0, distance)}${arcTo(spanDeg, distance)}`;
+
+function copyOfGrid(dial: Dial): Node {
+  const key = [dial.radius, dial.spanDeg, dial.topDb, dial.floorDb].join();
+  if (lastGrid?.key !== key) lastGrid = {key, node: grid(dial)};
+  return lastGrid.node.cloneNode(true);
+}
 
 function grid(dial: Dial): Node {
   const {radius, spanDeg} = dial;
@@ -78,12 +91,17 @@ function levelLabels(dial: Dial): Node[] {
 
 function curve(dial: Dial, series: Dial["curves"][number], isSubject: boolean): Node {
   const {pattern, levelsDb} = series;
-  const sides = [1, -1].map((side) =>
-    pattern.thetaDeg.map((theta, i) => at(side * theta, reach(dial, levelsDb[i]))).join("L")
+  const points = simplify(
+    pattern.thetaDeg.map((theta, i) => point(theta, reach(dial, levelsDb[i]))),
+    STRAY_PX,
+    true
   );
-  const shade = svg`<path d=${sides.map((side) => `M0,0L${side}Z`).join("")} fill=${colorOf(series)} fill-opacity="0.15"
-    stroke=${colorOf(series)} stroke-opacity="0.45" stroke-linejoin="round" />`;
-  return svg`<g>${isSubject ? shade : null}${seriesPath(series, sides.map((side) => `M${side}`).join(""))}</g>`;
+  const sides = [1, -1].map((side) => points.map(({x, y}) => `${side * x},${y}`).join("L"));
+  const shade = isSubject
+    ? svg`<path d=${sides.map((side) => `M0,0L${side}Z`).join("")} fill=${colorOf(series)} fill-opacity="0.15"
+        stroke=${colorOf(series)} stroke-opacity="0.45" stroke-linejoin="round" />`
+    : null;
+  return svg`<g>${shade}${seriesPath(series, sides.map((side) => `M${side}`).join(""))}</g>`;
 }
 
 /** The beamwidth on the right and the side lobe on the left, each with its value in the corner above. */

@@ -3,8 +3,8 @@ import {MOST_USEFUL_THREADS, Pool, type RemotePerform} from "../../lib/synthesis
 import {startThread} from "./thread.js";
 
 function startHelper(): RemotePerform {
-  const {call, failure} = startThread<RemotePerform>(import.meta.resolve("./helper-worker.js"));
-  return (name, args) => Promise.race([call(name, args), failure]);
+  const {call, unlessDead} = startThread<RemotePerform>(import.meta.resolve("./helper-worker.js"));
+  return (name, args) => unlessDead(call(name, args));
 }
 
 const {port1, port2} = new MessageChannel();

@@ -76,7 +76,7 @@ export class Solver {
     });
     try {
       const listener = onProgress && proxy(onProgress as (progress: unknown) => void);
-      const reply = await Promise.race([thread.call.run(name, args, listener), thread.failure, abandoned]);
+      const reply = await Promise.race([thread.unlessDead<Reply>(thread.call.run(name, args, listener)), abandoned]);
       this.idle.push(thread);
       return reply;
     } catch (error) {
