@@ -1,5 +1,4 @@
 // Two ways of looking at the near field: the wave in cross-section, and its strength along the rings.
-import {quickselect} from "d3-array";
 import {type Design, radiusMm, slabHeightMm} from "../antenna/design.js";
 import {simplified} from "../antenna/stack.js";
 import {wavelengthMm, wavenumberPerMm} from "../antenna/units.js";
@@ -26,7 +25,7 @@ export interface WavePicture {
   window: Window;
   columns: number;
   rows: number;
-  /** Relative to a level that a tenth of the cells pass. */
+  /** Relative to a level that about a tenth of the cells pass. */
   re: Float32Array;
   im: Float32Array;
   /** In dB for each mm² of cross-section filled; see `sensitivityMap`. */
@@ -34,6 +33,9 @@ export interface WavePicture {
 }
 
 const BRIGHT_SHARE = 0.1;
+
+/** That level is found from one cell in this many. */
+const SURVEY_STEP = 7;
 
 const ASPECT = 0.45;
 
@@ -89,15 +91,19 @@ function pictureOf(solution: Solution, window: Window, sensitivity?: Sensitivity
 
 function relativeWave(u: ComplexArray, radii: number[]): Pick<WavePicture, "re" | "im"> {
   const count = u.length / 2;
-  const [re, im, powers] = [new Float32Array(count), new Float32Array(count), new Float64Array(count)];
-  for (let at = 0; at < count; at++) powers[at] = (u[2 * at] ** 2 + u[2 * at + 1] ** 2) / radii[at % radii.length];
-  const rank = Math.floor((1 - BRIGHT_SHARE) * count);
-  const level = quickselect(powers, rank)[rank];
-  const factors = radii.map((rho) => 1 / Math.sqrt(level * rho));
-  for (let at = 0; at < count; at++) {
-    re[at] = u[2 * at] * factors[at % radii.length];
-    im[at] = u[2 * at + 1] * factors[at % radii.length];
+  const powers = new Float64Array(Math.ceil(count / SURVEY_STEP));
+  for (let k = 0, at = 0; at < count; k++, at += SURVEY_STEP) {
+    powers[k] = (u[2 * at] ** 2 + u[2 * at + 1] ** 2) / radii[at % radii.length];
   }
+  const level = powers.sort()[Math.floor((1 - BRIGHT_SHARE) * powers.length)];
+  const [re, im] = [new Float32Array(count), new Float32Array(count)];
+  radii.forEach((rho, i) => {
+    const factor = 1 / Math.sqrt(level * rho);
+    for (let at = i; at < count; at += radii.length) {
+      re[at] = factor * u[2 * at];
+      im[at] = factor * u[2 * at + 1];
+    }
+  });
   return {re, im};
 }
 

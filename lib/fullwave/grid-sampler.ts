@@ -1,8 +1,9 @@
 import type {Complex} from "../numerics/complex.js";
-import {addScaled, type ComplexArray, complexArray} from "../numerics/complex-array.js";
+import {addScaled, type ComplexArray, complexArray, setEntry} from "../numerics/complex-array.js";
+import {mapPacked} from "../numerics/memory.js";
 import {inversePermittivity} from "./materials.js";
 import type {Mesh} from "./mesh.js";
-import {columnAt, type LineStencil, radialStencil, type Sample, verticalStencil} from "./stencil.js";
+import {columnAt, type LineStencil, radialStencil, type Sample, verticalStencil, weightedSum} from "./stencil.js";
 import type {Field} from "./system.js";
 
 /** Reads fields at the points (radii[i], heights[j]), which it numbers j · radii.length + i. They are zero in metal. */
@@ -16,10 +17,11 @@ export class GridSampler {
     private readonly radii: number[],
     private readonly heights: number[]
   ) {
-    this.radials = radii.map((rho) => {
+    let latest: (LineStencil | null)[] = [];
+    this.radials = mapPacked(radii, (rho) => {
       const column = columnAt(mesh, rho);
       const {radial, vertical} = mesh.columns[column];
-      this.verticals[column] ??= heights.map((z) => verticalStencil(vertical, z));
+      latest = this.verticals[column] ??= mapPacked(heights, (z, j) => verticalStencil(vertical, z, latest[j]));
       return {column, stencil: radialStencil(radial, rho)};
     });
   }
@@ -27,23 +29,24 @@ export class GridSampler {
   /** First along ρ, to one upright line of nodes, and then along z. */
   read(field: Field, part: keyof Sample): ComplexArray {
     const result = complexArray(this.radii.length * this.heights.length);
-    this.radials.forEach(({column, stencil}, i) => {
-      const height = this.mesh.columns[column].vertical.nodeCount;
-      const line = complexArray(height);
-      (part === "dRho" ? stencil.slopes : stencil.values).forEach((weight, k) =>
-        addScaled(line, 0, weight, 0, field[column], (stencil.firstNode + k) * height, height)
-      );
-      this.verticals[column].forEach((vertical, j) => {
-        if (!vertical) return;
-        const weights = part === "dZ" ? vertical.slopes : vertical.values;
-        const at = 2 * (j * this.radii.length + i);
-        for (let k = 0, node = 2 * vertical.firstNode; k < weights.length; k++, node += 2) {
-          result[at] += weights[k] * line[node];
-          result[at + 1] += weights[k] * line[node + 1];
-        }
-      });
-    });
+    for (let i = 0; i < this.radii.length; i++) this.readUpright(i, field, part, result);
     return result;
+  }
+
+  private readUpright(i: number, field: Field, part: keyof Sample, result: ComplexArray): void {
+    const {column, stencil} = this.radials[i];
+    const height = this.mesh.columns[column].vertical.nodeCount;
+    const line = complexArray(height);
+    const across = part === "dRho" ? stencil.slopes : stencil.values;
+    for (let k = 0; k < across.length; k++) {
+      addScaled(line, 0, across[k], 0, field[column], (stencil.firstNode + k) * height, height);
+    }
+    for (let j = 0; j < this.heights.length; j++) {
+      const vertical = this.verticals[column][j];
+      if (!vertical) continue;
+      const sum = weightedSum(part === "dZ" ? vertical.slopes : vertical.values, line, vertical.firstNode);
+      setEntry(result, j * this.radii.length + i, sum);
+    }
   }
 
   /** Visits each point that is not in metal, with its 1/ε. */

@@ -47,8 +47,12 @@ export function elementAt({elements}: Line, x: number): number {
   return e >= 0 && x <= elements[e].to ? e : -1;
 }
 
-const sameElement = (a: Element, b: Element): boolean =>
-  a === b || (a.from === b.from && a.to === b.to && a.order === b.order && isSame(lengthOf(a), lengthOf(b)));
+export const sameElement = (a: Element, b: Element): boolean =>
+  a === b ||
+  (a.from === b.from &&
+    a.to === b.to &&
+    a.order === b.order &&
+    (a.complexLength === b.complexLength || isSame(lengthOf(a), lengthOf(b))));
 
 export const sameLine = (a: Line, b: Line): boolean =>
   a === b ||

@@ -2,8 +2,9 @@
 import type {Complex} from "../numerics/complex.js";
 import {addToEntry, type ComplexArray, complexArray, entry} from "../numerics/complex-array.js";
 import {type BasisValues, lagrangeBasis} from "../numerics/lagrange.js";
+import {mapPacked} from "../numerics/memory.js";
 import {gaussLegendre} from "../numerics/quadrature.js";
-import {type Element, elementAt, type Line} from "./line.js";
+import {type Element, elementAt, type Line, sameElement} from "./line.js";
 import type {Mesh} from "./mesh.js";
 import {radialBasis} from "./radial.js";
 import type {Field, Load} from "./system.js";
@@ -32,14 +33,23 @@ export function radialStencil(line: Line, rho: number): LineStencil {
   return {element: line.elements[e], firstNode: line.firstNodes[e], ...radialBasis(line.elements[e], rho)};
 }
 
-/** null where z is in metal or outside real space. */
-export function verticalStencil(line: Line, z: number): LineStencil | null {
-  const e = line.elements.findLastIndex(({from, to, complexLength}) => !complexLength && from <= z && z <= to);
+/** null where z is in metal or outside real space. `beside` is another line's stencil at this z, which may save the work. */
+export function verticalStencil(
+  {elements, firstNodes}: Line,
+  z: number,
+  beside?: LineStencil | null
+): LineStencil | null {
+  let e = elements.length - 1;
+  while (e >= 0 && (elements[e].complexLength || z < elements[e].from || z > elements[e].to)) e--;
   if (e < 0) return null;
-  const element = line.elements[e];
-  const length = element.to - element.from;
-  const {values, slopes} = lagrangeBasis(element.order, (z - element.from) / length);
-  return {element, firstNode: line.firstNodes[e], values, slopes: slopes.map((slope) => slope / length)};
+  const element = elements[e];
+  const {values, slopes} = beside && sameElement(beside.element, element) ? beside : verticalBasis(element, z);
+  return {element, firstNode: firstNodes[e], values, slopes};
+}
+
+function verticalBasis({from, to, order}: Element, z: number): BasisValues {
+  const {values, slopes} = lagrangeBasis(order, (z - from) / (to - from));
+  return {values, slopes: mapPacked(slopes, (slope) => slope / (to - from))};
 }
 
 /** The index of the column that holds a radius inside the box. */
@@ -70,7 +80,7 @@ export function sampleField(mesh: Mesh, field: Field, {column, radial, vertical}
   return {u: entry(sums, 0), dRho: entry(sums, 1), dZ: entry(sums, 2)};
 }
 
-function weightedSum(weights: number[], x: ComplexArray, start: number): Complex {
+export function weightedSum(weights: number[], x: ComplexArray, start: number): Complex {
   let re = 0;
   let im = 0;
   for (let j = 0, at = 2 * start; j < weights.length; j++, at += 2) {
