@@ -40,14 +40,15 @@ export class AngularSeries {
   private project(thetas: number[], values: Complex[]): Float64Array {
     const count = this.angles.length;
     const coefficients = new Float64Array(2 * count);
-    thetas.forEach((theta, j) => {
-      const harmonics = this.harmonics(theta);
+    const harmonics = new Float64Array(count);
+    for (let j = 0; j < thetas.length; j++) {
+      this.harmonics(thetas[j], harmonics);
       for (let m = 0; m < count; m++) {
         const weight = (harmonics[m] * (m === 0 && this.first === 0 ? 1 : 2)) / count;
         coefficients[2 * m] += weight * values[j].re;
         coefficients[2 * m + 1] += weight * values[j].im;
       }
-    });
+    }
     return coefficients;
   }
 
@@ -65,12 +66,11 @@ export class AngularSeries {
     };
   }
 
-  /** sin nθ or cos nθ for every harmonic n, by Chebyshev's recurrence. */
-  private harmonics(theta: number, values = new Float64Array(this.angles.length)): Float64Array {
+  /** Fills `values` with sin nθ or cos nθ for every harmonic n, by Chebyshev's recurrence. */
+  private harmonics(theta: number, values: Float64Array): void {
     const twiceCosine = 2 * Math.cos(this.step * theta);
     values[0] = this.basis(this.first * theta);
     values[1] = this.basis((this.first + this.step) * theta);
     for (let m = 2; m < values.length; m++) values[m] = twiceCosine * values[m - 1] - values[m - 2];
-    return values;
   }
 }

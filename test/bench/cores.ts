@@ -1,24 +1,45 @@
 // What a second core buys. Each run is a new process, as a command is, or a new browser.
-import {execFileSync, spawnSync} from "node:child_process";
-import {fileURLToPath} from "node:url";
+import {execFile, spawnSync} from "node:child_process";
+import {rmSync} from "node:fs";
+import {promisify} from "node:util";
 import {extent, mean} from "d3-array";
+import {build} from "esbuild";
 import {buildSite, isSiteCurrent} from "../../tools/site/site.js";
 import {JOBS} from "./long-jobs.js";
 import {report} from "./report.js";
 
 /** Even, because the two cores take turns at being the one: on a shared machine their speeds differ. */
 const ROUNDS = 6;
-const JOB = ["--import", "tsx", fileURLToPath(new URL("./time-job.ts", import.meta.url))];
 
-/** A job's seconds by round for each setting: [where, cores]. The settings take turns, and must agree on the result. */
-function timeInTurn(name, settings) {
-  const run = (where, cores) =>
-    JSON.parse(execFileSync("taskset", ["-c", cores, process.execPath, ...JOB, name, where], {encoding: "utf8"}));
-  const rounds = Array.from({length: ROUNDS}, (_, round) =>
-    settings.map(([where, cores]) => run(where, cores === 2 ? "0,1" : `${round % 2}`))
-  );
-  if (new Set(rounds.flat().map(({hash}) => hash)).size > 1) throw new Error(`${name} depends on the threads`);
-  return rounds[0].map((_, i) => rounds.map((round) => round[i].seconds));
+/** The jobs are bundled, as the installed command is. The folder lies as deep as their sources, which find files from there. */
+const BUNDLE = {
+  entryPoints: {"time-job": "test/bench/time-job.ts", "helper-thread": "tools/cli/helper-thread.ts"},
+  outdir: "build/bench",
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  packages: "external"
+};
+
+async function run(name, where, cores) {
+  const job = [process.execPath, `${BUNDLE.outdir}/time-job.js`, name, where];
+  return JSON.parse((await promisify(execFile)("taskset", ["-c", cores, ...job])).stdout);
+}
+
+/** The machine's own limit: two whole jobs at once, one on each core, which share nothing and never wait. */
+async function runSideBySide(name) {
+  const [first, second] = await Promise.all(["0", "1"].map((core) => run(name, "1", core)));
+  return {hash: first.hash, seconds: 1 / (1 / first.seconds + 1 / second.seconds)};
+}
+
+/** Seconds by round for each way of running a job. The ways take turns, and must agree on the result. */
+async function timeInTurn(name, ways) {
+  const runs = ways.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [i, way] of ways.entries()) runs[i].push(await way(`${round % 2}`));
+  }
+  if (new Set(runs.flat().map(({hash}) => hash)).size > 1) throw new Error(`${name} depends on the threads`);
+  return runs.map((rounds) => rounds.map(({seconds}) => seconds));
 }
 
 function reportGain(what, slow, fast, target) {
@@ -26,28 +47,31 @@ function reportGain(what, slow, fast, target) {
   report(`  ${what} (rounds: ${least} to ${most})`, mean(slow) / mean(fast), "×", target);
 }
 
-export function benchCores() {
+async function benchJob(name) {
+  const [oneCore, two, sideBySide] = await timeInTurn(name, [
+    (core) => run(name, "1", core),
+    () => run(name, "2", "0,1"),
+    () => runSideBySide(name)
+  ]);
+  report(`${name}, on two cores`, mean(two), "s");
+  reportGain("against one core", oneCore, two, "≥ 1.6");
+  reportGain("the machine's limit", oneCore, sideBySide);
+  // New workers show what a reader gets who starts a job before the studio has warmed its own.
+  for (const [where, target] of [["studio", "≥ 1.6"], ["workers"]]) {
+    const [onOne, onTwo] = await timeInTurn(name, [(core) => run(name, where, core), () => run(name, where, "0,1")]);
+    report(`  in the ${where}, on two cores`, mean(onTwo), "s");
+    reportGain(`in the ${where}, against one core`, onOne, onTwo, target);
+  }
+}
+
+export async function benchCores() {
   const canPin = spawnSync("taskset", ["-c", "1", "true"]).status === 0;
   if (!canPin) return console.log("Cores are not compared: that needs two of them, and Linux's taskset.");
   if (!isSiteCurrent()) buildSite();
-  for (const name of Object.keys(JOBS)) {
-    // One thread is not one core: left free, the engine compiles and collects garbage on the other.
-    const [oneCore, two, oneThread] = timeInTurn(name, [
-      ["1", 1],
-      ["2", 2],
-      ["1", 2]
-    ]);
-    report(`${name}, on two cores`, mean(two), "s");
-    reportGain("against one core", oneCore, two, "≥ 1.6");
-    reportGain("against one thread on two cores", oneThread, two);
-    // New workers show what a reader gets who starts a job before the studio has warmed its own.
-    for (const [where, target] of [["studio", "≥ 1.6"], ["workers"]]) {
-      const [onOne, onTwo] = timeInTurn(name, [
-        [where, 1],
-        [where, 2]
-      ]);
-      report(`  in the ${where}, on two cores`, mean(onTwo), "s");
-      reportGain(`in the ${where}, against one core`, onOne, onTwo, target);
-    }
+  await build(BUNDLE);
+  try {
+    for (const name of Object.keys(JOBS)) await benchJob(name);
+  } finally {
+    rmSync(BUNDLE.outdir, {recursive: true});
   }
 }

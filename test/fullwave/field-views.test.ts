@@ -1,5 +1,7 @@
-import {test} from "vitest";
-import {solveWave} from "../../lib/fullwave/field-views.js";
+import {expect, test} from "vitest";
+import {solveBothViews, solveRadialField, solveWave} from "../../lib/fullwave/field-views.js";
+import {linspace} from "../../lib/numerics/sequences.js";
+import {lowDesign} from "../../lib/thesis/antennas.js";
 import {expectRelative, expectWithin, referenceDesign} from "../support.js";
 
 test("the picture of a monopole's wave runs outward at the speed of light and fades as 1/√ρ", () => {
@@ -9,4 +11,12 @@ test("the picture of a monopole's wave runs outward at the speed of light and fa
   const cellMm = 900 / wave.columns;
   expectWithin(Math.atan2(a * d - b * c, a * c + b * d), (-2 * Math.PI * cellMm) / 149.896, 1e-3);
   expectRelative(Math.hypot(...at(160)) / Math.hypot(...at(80)), Math.SQRT1_2, 0.01);
+});
+
+test.each([10, 4, 1])("one solve gives both views of a disc that tapers to ε = %d, the field within 1 %", (outer) => {
+  const design = lowDesign(linspace(10, outer, 10));
+  const window = {radiusMm: 600, bottomMm: 0, topMm: 125};
+  const {wave, radial} = solveBothViews(design, window);
+  expect(wave).toEqual(solveWave(design, window).wave);
+  solveRadialField(design).radial.electric.forEach((field, i) => expectRelative(radial.electric[i], field, 0.01));
 });

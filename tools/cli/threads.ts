@@ -1,6 +1,7 @@
 // Runs the library's long computations on several cores.
 import os from "node:os";
 import {setImmediate} from "node:timers/promises";
+import {fileURLToPath} from "node:url";
 import {setFlagsFromString} from "node:v8";
 import {Worker} from "node:worker_threads";
 import {Option} from "commander";
@@ -47,14 +48,15 @@ export async function runOnThreads<Result>(
   }
 }
 
-/** In a checkout the helper is TypeScript, and a worker does not inherit the loader for it. */
+/** In a checkout the helper is TypeScript. Its worker bundles it, in a fraction of the time that a loader would take. */
 function startWorker(): Worker {
   if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("./helper-thread.js", import.meta.url));
-  const [loader, helper] = [
-    import.meta.resolve("tsx/esm/api"),
-    new URL("./helper-thread.ts", import.meta.url).href
-  ].map((url) => `import(${JSON.stringify(url)})`);
-  return new Worker(`${loader}.then(({register}) => (register(), ${helper}))`, {eval: true, execArgv: []});
+  const entryPoints = [fileURLToPath(new URL("./helper-thread.ts", import.meta.url))];
+  const options = {entryPoints, bundle: true, platform: "node", write: false, logLevel: "silent"};
+  const start = `import(${JSON.stringify(import.meta.resolve("esbuild"))})
+    .then(({build}) => build(${JSON.stringify(options)}))
+    .then(({outputFiles: [{text}]}) => new Function("require", text)(require))`;
+  return new Worker(start, {eval: true, execArgv: []});
 }
 
 /** A task that throws ends its worker, and the pool then meets the error on its own thread. */
