@@ -15,7 +15,7 @@ export type Field = ComplexArray[];
 /** A right-hand side in the same layout; columns without a load are left out. */
 export type Load = (ComplexArray | undefined)[];
 
-/** About fifteen seconds and 600 MB. */
+/** About seven seconds and 600 MB. */
 const WORK_LIMITS = {multiplications: 9e9, storedNumbers: 3.6e7};
 
 export const unknownsOf = ({columns, walls}: Mesh): number =>

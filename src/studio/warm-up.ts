@@ -2,7 +2,7 @@
 import {startSpareWorker} from "../components/workers/solver.js";
 import type {Studio} from "./studio.js";
 
-/** About three seconds in all. More rounds leave no less to compile. */
+/** A few seconds in all. More rounds leave no less to compile. */
 const ROUNDS = 60;
 const REST_MS = 1000;
 
