@@ -51,7 +51,8 @@ interface Trial extends Pick<Sized, "design" | "result"> {
 
 const TARGETS = ["radiusMm", "directivityDbi", "beamwidthDeg"] as const;
 const SMALLEST_RADIUS = 0.25;
-const MOST_TRIALS = 12;
+/** Most searches need ten or fewer. Near a radius of 1.3 λ₀, where the rim's echo makes several hills, some need twenty. */
+const MOST_TRIALS = 24;
 const CLOSE_ENOUGH_DB = 0.12;
 const NEARBY = 0.8;
 const MATCHED_DB = -10;
