@@ -1,16 +1,20 @@
 // The optimiser's first climbs, from the design and from seeded variations of it.
+import {range} from "d3-array";
 import {randomLcg} from "d3-random";
 import type {Design} from "../antenna/design.js";
 import {withProbeHeight} from "../antenna/edits.js";
 import {withEachLayer} from "../antenna/stack.js";
 import {linspace, maxIndex} from "../numerics/sequences.js";
 import {together, type Work} from "../numerics/work.js";
-import type {Freedom} from "./climb.js";
+import type {Freedom, Summit} from "./climb.js";
 import {withFills, fillsOf} from "./material-variables.js";
 import type {Plan} from "./optimize-options.js";
 import type {Search} from "./search.js";
 
 const SCANNED_PROBES = 15;
+
+/** One climb has too few solves at a time to share among cores. What a group leaves of its budget goes to the next. */
+const CLIMBED_TOGETHER = 8;
 
 /** The highest of the summits above each start. Part of the budget is kept for mending it, and for making it solid. */
 export function* explore(search: Search): Work<Design> {
@@ -18,10 +22,14 @@ export function* explore(search: Search): Work<Design> {
   const start = yield* firstStart(search);
   const budget = Math.ceil(search.evaluationsLeft * exploringShare(search.plan));
   const random = randomLcg(0.2014);
-  const summits = [];
-  for (let i = 0; i < starts && search.evaluations < budget; i++) {
-    const from = i === 0 ? start : variation(start, freedom, (i - 0.5) / (starts - 1), random);
-    summits.push(yield* search.climb(from, (budget - search.evaluations) / (starts - i)));
+  const startAt = (i: number): Design =>
+    i === 0 ? start : variation(start, freedom, (i - 0.5) / (starts - 1), random);
+  const summits: Summit[] = [];
+  while (summits.length < starts && search.evaluations < budget) {
+    const [done, left] = [summits.length, budget - search.evaluations];
+    const count = Math.min(CLIMBED_TOGETHER, starts - done, left);
+    const share = Math.max(1, Math.floor(left / (starts - done)));
+    summits.push(...(yield* together(range(done, done + count).map((i) => search.climb(startAt(i), share)))));
   }
   return summits[maxIndex(summits.map(({scoreDb}) => scoreDb))].design;
 }

@@ -1,5 +1,5 @@
 // Shares each batch of a computation between this thread and some helpers. The page and the command supply the threads.
-import {least} from "d3-array";
+import {least, mean} from "d3-array";
 import {performTask, type Task, type Work} from "../numerics/work.js";
 import {type Answer, nameOfTask} from "./tasks.js";
 
@@ -17,8 +17,14 @@ interface Helper {
   isReady: boolean;
   /** How many tasks it has yet to answer. */
   load: number;
-  /** How long its latest task took. */
-  taskMs?: number;
+  /** Its time for a task, over this thread's. */
+  pace: number;
+}
+
+/** How long a task took, on a helper or on this thread. */
+interface Timing {
+  helper?: Helper;
+  ms: number;
 }
 
 /** Each thread has a heap of its own to warm up, and few batches could keep more than these busy. */
@@ -32,7 +38,6 @@ const HEAD_START = 0.25;
 
 export class Pool {
   private readonly helpers: Helper[] = [];
-  private taskMs?: number;
 
   /** `threads` counts this one. Helpers start when a batch first has work for them, and nothing waits for that. */
   constructor(
@@ -51,6 +56,7 @@ export class Pool {
     while (this.helpers.length < Math.min(this.threads, tasks.length) - 1) this.hire();
     const results = new Map<number, unknown>();
     const replies: Promise<unknown>[] = [];
+    const timings: Timing[] = [];
     for (let next = 0; next < tasks.length && !signal?.aborted; next++) {
       const [i, task] = [next, tasks[next]];
       const helper = this.helperFor(tasks.length - i);
@@ -58,7 +64,7 @@ export class Pool {
         helper.load++;
         const reply = helper.perform(nameOfTask(task), task.args).then(({result, ms}) => {
           results.set(i, result);
-          helper.taskMs = ms;
+          timings.push({helper, ms});
         });
         replies.push(reply.catch(() => {}).then(() => helper.load--));
         continue;
@@ -70,10 +76,11 @@ export class Pool {
         break;
       }
       await this.platform.pause();
-      this.taskMs = performance.now() - start;
+      timings.push({ms: performance.now() - start});
     }
     await Promise.all(replies);
     signal?.throwIfAborted();
+    this.learnPaces(timings);
     // What failed is done again here, in order: a dead helper loses nothing, and an error is the one `runHere` throws.
     return tasks.map((task, i) => (results.has(i) ? results.get(i) : performTask(task)));
   }
@@ -83,8 +90,7 @@ export class Pool {
    * then. Cores differ in speed, by design or by what else they run. An idle helper is always tried, to learn its pace.
    */
   private helperFor(tasksLeft: number): Helper | undefined {
-    const pace = ({taskMs}: Helper): number => (taskMs && this.taskMs ? taskMs / this.taskMs : 1);
-    const doneBy = (helper: Helper): number => helper.load && (helper.load + 1 - HEAD_START) * pace(helper);
+    const doneBy = ({load, pace}: Helper): number => load && (load + 1 - HEAD_START) * pace;
     const soonest = least(
       this.helpers.filter(({isReady, load}) => isReady && load < MOST_LOAD),
       doneBy
@@ -92,8 +98,18 @@ export class Pool {
     return soonest && tasksLeft > 1 && doneBy(soonest) < tasksLeft ? soonest : undefined;
   }
 
+  /** Only the tasks of one batch are alike enough to compare. The old pace keeps half its weight, against jitter. */
+  private learnPaces(timings: Timing[]): void {
+    const meanMs = (helper?: Helper): number =>
+      mean(timings, (timing) => (timing.helper === helper ? timing.ms : undefined)) ?? 0;
+    for (const helper of this.helpers) {
+      const [theirs, ours] = [meanMs(helper), meanMs()];
+      if (theirs > 0 && ours > 0) helper.pace = Math.sqrt((helper.pace * theirs) / ours);
+    }
+  }
+
   private hire(): void {
-    const helper = {perform: this.platform.startHelper(), isReady: false, load: 0};
+    const helper = {perform: this.platform.startHelper(), isReady: false, load: 0, pace: 1};
     this.helpers.push(helper);
     helper.perform("wake", []).then(
       () => (helper.isReady = true),

@@ -79,6 +79,15 @@ test("a run is repeatable, keeps to its budget and reports a best that never wor
 });
 
 test.each([
+  {starts: 11, maxEvaluations: 25},
+  {starts: 1000, maxEvaluations: 3}
+])("$starts starts keep to $maxEvaluations evaluations, and use most of them", (options) => {
+  const {evaluations} = optimize(small, options);
+  expect(evaluations).toBeLessThanOrEqual(options.maxEvaluations);
+  expect(evaluations).toBeGreaterThan(0.8 * options.maxEvaluations);
+});
+
+test.each([
   [{bandPercent: -1}, "bandPercent"],
   [{maxPermittivity: 0.5}, "maxPermittivity"],
   [{maxSideLobeDb: 13}, "maxSideLobeDb"],

@@ -61,8 +61,32 @@ test.each([
     await Promise.all([pool.run(each(solveFullWave, Array(size).fill([design]))), vi.runAllTimersAsync()]);
     return helper.mock.calls.length;
   }
-  await shareOf(8); // wakes the helper and times it
+  for (let i = 0; i < 5; i++) await shareOf(8); // wakes the helper and times it
   expect([await shareOf(2), await shareOf(4), await shareOf(6), await shareOf(8)]).toEqual(shares);
+});
+
+test("a long task on its own does not make this thread seem slow", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  let ownMs = 10;
+  const helper = vi.fn(() => sleep(10).then(() => ({ms: 10})));
+  const pool = new Pool(2, {startHelper: () => helper, pause: () => sleep(ownMs)});
+  const run = (size) =>
+    Promise.all([pool.run(each(solveFullWave, Array(size).fill([design]))), vi.runAllTimersAsync()]);
+  await run(8);
+  ownMs = 50;
+  await run(1);
+  ownMs = 10;
+  helper.mockClear();
+  await run(4);
+  expect(helper).toHaveBeenCalledTimes(2);
+});
+
+test("several starts are climbed at once, exactly as the library climbs them", async () => {
+  const options = {starts: 3, maxEvaluations: 12};
+  expect(optimizeWork(design, options).next().value).toHaveLength(3);
+  expect(await poolOf(2).pool.run(optimizeWork(design, options))).toEqual(optimize(design, options));
 });
 
 test("a taper is sized on three threads exactly as the library sizes it", async () => {
