@@ -4,42 +4,44 @@ import {rmSync} from "node:fs";
 import {promisify} from "node:util";
 import {extent, mean} from "d3-array";
 import {build} from "esbuild";
+import {COMMAND_BUNDLE} from "../../tools/package/command-bundle.js";
 import {buildSite, isSiteCurrent} from "../../tools/site/site.js";
 import {JOBS} from "./long-jobs.js";
 import {report} from "./report.js";
 
 /** Even, because the two cores take turns at being the one: on a shared machine their speeds differ. */
-const ROUNDS = 6;
+const ROUNDS = {command: 12, page: 6};
 
-/** The jobs are bundled, as the installed command is. The folder lies as deep as their sources, which find files from there. */
+/** The folder lies as deep as the sources, which find files from there. */
 const BUNDLE = {
-  entryPoints: {"time-job": "test/bench/time-job.ts", "helper-thread": "tools/cli/helper-thread.ts"},
+  entryPoints: {job: "test/bench/time-command-job.ts", "helper-thread": "tools/cli/helper-thread.ts"},
   outdir: "build/bench",
   bundle: true,
-  platform: "node",
   format: "esm",
-  packages: "external"
+  ...COMMAND_BUNDLE
 };
 
-async function run(name, where, cores) {
-  const job = [process.execPath, `${BUNDLE.outdir}/time-job.js`, name, where];
-  return JSON.parse((await promisify(execFile)("taskset", ["-c", cores, ...job])).stdout);
+async function runOn(cores, nodeArguments) {
+  return JSON.parse((await promisify(execFile)("taskset", ["-c", cores, process.execPath, ...nodeArguments])).stdout);
 }
+
+const inCommand = (name, cores) => runOn(cores, [`${BUNDLE.outdir}/job.js`, name, `${cores.split(",").length}`]);
+const inPage = (name, where, cores) => runOn(cores, ["--import=tsx", "test/bench/time-page-job.ts", name, where]);
 
 /** The machine's own limit: two whole jobs at once, one on each core, which share nothing and never wait. */
 async function runSideBySide(name) {
-  const [first, second] = await Promise.all(["0", "1"].map((core) => run(name, "1", core)));
+  const [first, second] = await Promise.all(["0", "1"].map((core) => inCommand(name, core)));
   return {hash: first.hash, seconds: 1 / (1 / first.seconds + 1 / second.seconds)};
 }
 
 /** Seconds by round for each way of running a job. The ways take turns, and must agree on the result. */
-async function timeInTurn(name, ways) {
+async function timeInTurn(name, rounds, ways) {
   const runs = ways.map(() => []);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [i, way] of ways.entries()) runs[i].push(await way(`${round % 2}`));
   }
   if (new Set(runs.flat().map(({hash}) => hash)).size > 1) throw new Error(`${name} depends on the threads`);
-  return runs.map((rounds) => rounds.map(({seconds}) => seconds));
+  return runs.map((way) => way.map(({seconds}) => seconds));
 }
 
 function reportGain(what, slow, fast, target) {
@@ -48,9 +50,9 @@ function reportGain(what, slow, fast, target) {
 }
 
 async function benchJob(name) {
-  const [oneCore, two, sideBySide] = await timeInTurn(name, [
-    (core) => run(name, "1", core),
-    () => run(name, "2", "0,1"),
+  const [oneCore, two, sideBySide] = await timeInTurn(name, ROUNDS.command, [
+    (core) => inCommand(name, core),
+    () => inCommand(name, "0,1"),
     () => runSideBySide(name)
   ]);
   report(`${name}, on two cores`, mean(two), "s");
@@ -58,7 +60,10 @@ async function benchJob(name) {
   reportGain("the machine's limit", oneCore, sideBySide);
   // New workers show what a reader gets who starts a job before the studio has warmed its own.
   for (const [where, target] of [["studio", "≥ 1.6"], ["workers"]]) {
-    const [onOne, onTwo] = await timeInTurn(name, [(core) => run(name, where, core), () => run(name, where, "0,1")]);
+    const [onOne, onTwo] = await timeInTurn(name, ROUNDS.page, [
+      (core) => inPage(name, where, core),
+      () => inPage(name, where, "0,1")
+    ]);
     report(`  in the ${where}, on two cores`, mean(onTwo), "s");
     reportGain(`in the ${where}, against one core`, onOne, onTwo, target);
   }

@@ -1,6 +1,8 @@
 // The computations that are shared among cores.
+import {createHash} from "node:crypto";
 import {withProbeHeight} from "../../lib/antenna/edits.js";
 import {designWork} from "../../lib/synthesis/design-antenna.js";
+import {VARIABLES} from "../../lib/synthesis/optimize-options.js";
 import {optimizeWork} from "../../lib/synthesis/optimize.js";
 import {toleranceWork} from "../../lib/synthesis/tolerance.js";
 import {runOnThreads} from "../../tools/cli/threads.js";
@@ -41,6 +43,17 @@ export const JOBS = {
       button: "Optimise"
     }
   },
+  "Optimising the rings, the height and the probe": {
+    call: ["optimize", [readPreset("thesis-best"), {objective: "realized-gain", vary: VARIABLES}]],
+    studio: {
+      design: readPreset("thesis-best"),
+      settings: {
+        optimizer: {objective: "realized-gain", bandPercent: 0, maxPermittivity: 4, height: true, probe: true}
+      },
+      tab: "Optimise",
+      button: "Optimise"
+    }
+  },
   "Designing 5.8 GHz in PLA": {
     call: ["designAntenna", [PRINTED]],
     studio: {design: readPreset("thesis-best"), settings: {brief: {asksGain: true}}, tab: "Size", button: "Design it"}
@@ -55,4 +68,8 @@ export async function timeJob([name, args], threads) {
   const start = performance.now();
   const result = await runOnThreads(WORKS[name](...args), {threads});
   return {result, seconds: (performance.now() - start) / 1000};
+}
+
+export function printTiming({seconds, result}) {
+  console.log(JSON.stringify({seconds, hash: createHash("sha256").update(JSON.stringify(result)).digest("hex")}));
 }

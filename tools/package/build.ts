@@ -4,6 +4,7 @@ import {execFileSync} from "node:child_process";
 import fs from "node:fs";
 import {build, type BuildOptions} from "esbuild";
 import {buildSite, DIST, isSiteCurrent} from "../site/site.js";
+import {COMMAND_BUNDLE} from "./command-bundle.js";
 import {licenseNotices, packagesInSite} from "./notices.js";
 
 async function bundle(options: BuildOptions): Promise<string[]> {
@@ -27,9 +28,7 @@ const inLibrary = await bundle({entryPoints: ["lib/index.ts"], outfile: "build/i
 const inCommand = await bundle({
   entryPoints: ["tools/cli/main.ts", "tools/cli/helper-thread.ts"],
   outdir: "build/cli",
-  platform: "node",
-  mainFields: ["module", "main"],
-  banner: {js: `const require = (await import("node:module")).createRequire(import.meta.url);`}
+  ...COMMAND_BUNDLE
 });
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tools/package/tsconfig.types.json"], {
   stdio: ["ignore", 2, 2]

@@ -1,10 +1,11 @@
-// A long job timed in a new browser, which starts a thread for each core that it may use.
+// `time-page-job.ts NAME studio|workers` times a long job in a new browser, which starts a thread for each core that it may use.
 import fs from "node:fs";
 import {encodeLink} from "../../lib/formats/link.js";
 import {workspaceOf} from "../../lib/formats/workspace.js";
 import {serveDirectory} from "../../tools/cli/static-server.js";
 import {DIST} from "../../tools/site/site.js";
 import {launchBrowser} from "../browser/launch.js";
+import {JOBS, printTiming} from "./long-jobs.js";
 
 const WORKERS = "_import/components/workers";
 
@@ -28,7 +29,7 @@ async function onPage(address, time) {
 }
 
 /** On new threads, in a page that does nothing else. */
-export function timeInWorkers({call}) {
+function timeInWorkers({call}) {
   const solver = fs.readdirSync(`${DIST}/${WORKERS}`).find((file) => file.startsWith("solver."));
   return onPage("references.html", (page) =>
     page.evaluate(`import("./${WORKERS}/${solver}").then(async ({Solver}) => {
@@ -54,7 +55,7 @@ const stopwatch = (job) => `void (window.timed = new Promise((resolve) => {
 }))`;
 
 /** As a reader first does it: opens a link, chooses the tab and presses the button, while the studio shows the progress. */
-export function timeInStudio({call: [job], studio: {design, settings, tab, button}}) {
+function timeInStudio({call: [job], studio: {design, settings, tab, button}}) {
   return onPage(`studio.html#studio=${encodeLink({...workspaceOf(design), settings})}`, async (page) => {
     await page.waitForTimeout(READING_MS);
     await page.evaluate(stopwatch(job));
@@ -65,3 +66,6 @@ export function timeInStudio({call: [job], studio: {design, settings, tab, butto
     return timed;
   });
 }
+
+const [name, where] = process.argv.slice(2);
+printTiming(await {studio: timeInStudio, workers: timeInWorkers}[where](JOBS[name]));
