@@ -1,13 +1,13 @@
 // With the columns' interiors eliminated, the walls form a block-tridiagonal chain. It is assembled and factored in one
 // pass outward, so the kernel holds the rows of only three walls at a time: the last finished, and those of a column.
-import {type Address, COMPLEX_BYTES, complexesAt, inKernel, kernel, take} from "../numerics/kernel.js";
+import {COMPLEX_BYTES, complexesAt, inKernel, kernel, take} from "../numerics/kernel.js";
 import {mapPacked} from "../numerics/memory.js";
 import {putSkyline, type Skyline, skyline, SkylineMatrix} from "../numerics/skyline-matrix.js";
 import type {CondensedColumn} from "./condensed-column.js";
 
 const WALLS_HELD = 3;
 
-/** Wall i has the rows from `starts[i]` up to `starts[i + 1]`. */
+/** Wall i has the rows from `starts[i]` up to `starts[i + 1]`. Wall 0, the axis, has none. */
 export function factorChain(columns: CondensedColumn[], starts: number[]): SkylineMatrix {
   const firstColumns: number[] = [];
   for (let wall = 1; wall <= columns.length; wall++) {
@@ -29,9 +29,8 @@ export function factorChain(columns: CondensedColumn[], starts: number[]): Skyli
 
   return inKernel(() => {
     const shape = putSkyline(held);
-    const values: Address = take(COMPLEX_BYTES * held.entries);
+    const values = take(COMPLEX_BYTES * held.entries);
     const rowsOf = (wall: number): Float64Array => complexesAt(values + COMPLEX_BYTES * slotOf(wall), entriesOf(wall));
-    rowsOf(0).fill(0);
     for (let wall = 0; wall <= columns.length; wall++) {
       if (wall < columns.length) {
         rowsOf(wall + 1).fill(0);

@@ -93,8 +93,9 @@ function invertElement(mode: Complexes, band: Skyline, first: i32, order: i32, c
     const column = mode.from(first + i);
     for (let j = order + 1; j >= i; j--) {
       let entry = j === i ? column[origin[first + i]] : ZERO;
-      for (let k = i + 1; k <= order; k++)
+      for (let k = i + 1; k <= order; k++) {
         entry = subtract(entry, multiply(column[origin[first + k]], z[k * stride + j]));
+      }
       z[i * stride + j] = entry;
       if (j <= order) z[j * stride + i] = entry;
     }
