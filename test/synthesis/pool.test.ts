@@ -44,43 +44,39 @@ test.each([1, 2, 5])("on %i threads a study and a climb give exactly what the li
   expect(calls.filter((count) => count > 1)).toHaveLength(threads - 1);
 });
 
+/** Two threads on a fake clock. It returns a way to run a batch, which tells how many calls went to the helper. */
+function timedPool(helperMs) {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, 10 * ms));
+  let queue = Promise.resolve();
+  const helper = vi.fn(() => (queue = queue.then(() => sleep(helperMs)).then(() => ({ms: 10 * helperMs}))));
+  const pause = vi.fn();
+  const pool = new Pool(2, {startHelper: () => helper, pause});
+  return async (size, ownMs = 10) => {
+    helper.mockClear();
+    pause.mockImplementation(() => sleep(ownMs));
+    await Promise.all([pool.run(each(solveFullWave, Array(size).fill([design]))), vi.runAllTimersAsync()]);
+    return helper.mock.calls.length;
+  };
+}
+
 test.each([
   {helperMs: 9, shares: [1, 2, 3, 4]},
   {helperMs: 11, shares: [1, 2, 3, 4]},
   {helperMs: 19, shares: [1, 1, 2, 3]},
   {helperMs: 5.3, shares: [1, 3, 4, 5]}
 ])("a helper that needs $helperMs ms for our 10 does $shares of 2, 4, 6 and 8 tasks", async ({helperMs, shares}) => {
-  vi.useFakeTimers();
-  onTestFinished(() => vi.useRealTimers());
-  const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, 10 * ms));
-  let queue = Promise.resolve();
-  const helper = vi.fn(() => (queue = queue.then(() => sleep(helperMs)).then(() => ({ms: 10 * helperMs}))));
-  const pool = new Pool(2, {startHelper: () => helper, pause: () => sleep(10)});
-  async function shareOf(size) {
-    helper.mockClear();
-    await Promise.all([pool.run(each(solveFullWave, Array(size).fill([design]))), vi.runAllTimersAsync()]);
-    return helper.mock.calls.length;
-  }
+  const shareOf = timedPool(helperMs);
   for (let i = 0; i < 5; i++) await shareOf(8); // wakes the helper and times it
   expect([await shareOf(2), await shareOf(4), await shareOf(6), await shareOf(8)]).toEqual(shares);
 });
 
 test("a long task on its own does not make this thread seem slow", async () => {
-  vi.useFakeTimers();
-  onTestFinished(() => vi.useRealTimers());
-  const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-  let ownMs = 10;
-  const helper = vi.fn(() => sleep(10).then(() => ({ms: 10})));
-  const pool = new Pool(2, {startHelper: () => helper, pause: () => sleep(ownMs)});
-  const run = (size) =>
-    Promise.all([pool.run(each(solveFullWave, Array(size).fill([design]))), vi.runAllTimersAsync()]);
-  await run(8);
-  ownMs = 50;
-  await run(1);
-  ownMs = 10;
-  helper.mockClear();
-  await run(4);
-  expect(helper).toHaveBeenCalledTimes(2);
+  const shareOf = timedPool(10);
+  await shareOf(8);
+  await shareOf(1, 50);
+  expect(await shareOf(4)).toBe(2);
 });
 
 test("several starts are climbed at once, exactly as the library climbs them", async () => {
