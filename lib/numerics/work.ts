@@ -1,5 +1,5 @@
-// A long computation is a generator that yields batches of independent tasks and is handed their results, in order.
-// It never learns where they ran, so its answer is the same on one thread as on many.
+// A long computation is a generator. Each yield adds any number of tasks to a queue, and is answered with the result of
+// the oldest. It never learns where or when they ran, so its answer is the same on one thread as on many.
 import {onLoan} from "./memory.js";
 
 /** A call to a pure function whose arguments and result are plain data. It runs `onLoan`. */
@@ -8,33 +8,54 @@ export interface Task {
   args: unknown[];
 }
 
-export type Work<Result> = Generator<Task[], Result, unknown[]>;
+export type Work<Result> = Generator<Task[], Result, unknown>;
+
+/** How far `each` asks ahead of its answers: enough to feed every thread. */
+const MOST_QUEUED = 32;
 
 export const performTask = ({perform, args}: Task): unknown => onLoan(() => perform(...(args as never[])));
 
 /** Does the whole of `work` on this thread. */
 export function runHere<Result>(work: Work<Result>): Result {
+  const queue: Task[] = [];
   let step = work.next();
-  while (!step.done) step = work.next(step.value.map(performTask));
+  while (!step.done) {
+    queue.push(...step.value);
+    step = work.next(performTask(queue.shift() as Task));
+  }
   return step.value;
 }
 
-/** One batch: `perform` for each list of arguments. */
+/** `perform` for each list of arguments. They are read as needed, so a generator's need not all fit in memory. */
 export function* each<Args extends unknown[], Result>(
   perform: (...args: Args) => Result,
-  calls: NoInfer<Args>[]
+  calls: Iterable<NoInfer<Args>>
 ): Work<Result[]> {
-  return (yield calls.map((args) => ({perform: perform as unknown as Task["perform"], args}))) as Result[];
+  const results: unknown[] = [];
+  const unsent: Task[] = [];
+  let count = 0;
+  for (const args of calls) {
+    unsent.push({perform: perform as unknown as Task["perform"], args});
+    if (++count >= MOST_QUEUED) results.push(yield unsent.splice(0));
+  }
+  while (results.length < count) results.push(yield unsent.splice(0));
+  return results as Result[];
 }
 
-/** Several computations in step, with their batches joined. */
+/** Several computations that share the queue. Each goes on as soon as its own results are in. */
 export function* together<Result>(works: Work<Result>[]): Work<Result[]> {
-  let steps = works.map((work) => work.next());
-  while (steps.some((step) => !step.done)) {
-    const results = [...(yield steps.flatMap((step) => (step.done ? [] : step.value)))];
-    steps = steps.map((step, i) => (step.done ? step : works[i].next(results.splice(0, step.value.length))));
+  const results = Array<Result>(works.length);
+  const owners: number[] = [];
+  function resume(owner: number, answer?: unknown): Task[] {
+    const step = works[owner].next(answer);
+    if (step.done) results[owner] = step.value;
+    const tasks = step.done ? [] : step.value;
+    owners.push(...tasks.map(() => owner));
+    return tasks;
   }
-  return steps.map((step) => step.value as Result);
+  let tasks = works.flatMap((_, owner) => resume(owner));
+  while (owners.length > 0) tasks = resume(owners.shift() as number, yield tasks);
+  return results;
 }
 
 /** A result that is already known. */

@@ -13,7 +13,7 @@ import {scoreWalls} from "./wall-score.js";
 
 const HOST = {permittivity: 2.7, lossTangent: 0.01};
 
-/** Every batch is a pair, so that this wakes one helper and no more. Each round has sizes of its own, as real jobs do. */
+/** Tasks come in pairs, so that this wakes one helper and no more. Each round has sizes of its own, as real jobs do. */
 export function* rehearse(round: number): Work<void> {
   const frequencyGHz = 2 + round / 1000;
   const band = [0.99 * frequencyGHz, 1.01 * frequencyGHz];

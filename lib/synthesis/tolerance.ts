@@ -36,9 +36,6 @@ type Figures = Record<(typeof FIGURES)[number], number>;
 
 export type ToleranceStudy = Record<keyof Figures, Spread>;
 
-/** Copies are made this many at a time, so that a long study of many rings needs little memory. */
-const BATCH = 128;
-
 /** Percentiles over copies with normal errors in permittivity and size. The same seed gives the same study. */
 export function toleranceStudy(input: DesignInput, options: ToleranceOptions = {}): ToleranceStudy {
   return runHere(toleranceWork(input, options));
@@ -54,14 +51,11 @@ export function* toleranceWork(input: DesignInput, options: ToleranceOptions = {
 
   const normal = randomNormal.source(randomLcg(seed))();
   const error = (percent: number) => () => 1 + (percent / 100) * clamp(normal(), -4, 4);
-  const solved: Figures[] = [];
-  while (solved.length <= trials) {
-    const copies = Array.from({length: Math.min(BATCH, trials + 1 - solved.length)}, (_, i): [Design] => [
-      solved.length + i === 0 ? design : imperfectCopy(design, error(permittivityPercent), error(sizePercent))
-    ]);
-    solved.push(...(yield* each(toleranceFigures, copies)));
+  function* copies(): Generator<[Design]> {
+    yield [design];
+    for (let i = 0; i < trials; i++) yield [imperfectCopy(design, error(permittivityPercent), error(sizePercent))];
   }
-  const [nominal, ...results] = solved;
+  const [nominal, ...results] = yield* each(toleranceFigures, copies());
   const spreads = FIGURES.map((figure) => {
     const values = results.map((result) => result[figure]);
     const [low, median, high] = [0.05, 0.5, 0.95].map((share) => quantile(values, share));

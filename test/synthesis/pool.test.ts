@@ -5,7 +5,7 @@ import {ringedDesign} from "../../lib/antenna/tapers.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {each, runHere, together} from "../../lib/numerics/work.js";
 import {optimize, optimizeWork} from "../../lib/synthesis/optimize.js";
-import {Pool} from "../../lib/synthesis/pool.js";
+import {MOST_USEFUL_THREADS, Pool} from "../../lib/synthesis/pool.js";
 import {rehearse} from "../../lib/synthesis/rehearsal.js";
 import {sizeAntenna, sizingWork} from "../../lib/synthesis/sizing.js";
 import {performByName} from "../../lib/synthesis/tasks.js";
@@ -27,13 +27,34 @@ function poolOf(threads, lifetime = Infinity) {
   return {pool: new Pool(threads, {startHelper, pause: setImmediate}), calls};
 }
 
-test("computations of different lengths share their batches, and each gets its own results", () => {
-  function* doubling(value, times) {
-    for (let i = 0; i < times; i++) value = (yield* each((x) => 2 * x, [[0], [value]]))[1];
-    return value;
+function* doubling(value, times) {
+  for (let i = 0; i < times; i++) value = (yield* each((x) => 2 * x, [[0], [value]]))[1];
+  return value;
+}
+
+test("computations of different lengths and depths share a queue, and each gets its own results", () => {
+  const inner = together([doubling(7, 0), doubling(5, 1)]);
+  expect(runHere(together([doubling(1, 3), inner, together([]), each(Math.abs, [])]))).toEqual([8, [7, 10], [], []]);
+});
+
+test("a computation goes on as soon as its own results are in", () => {
+  const work = together([doubling(1, 2), doubling(5, 2)]);
+  const asked = (answer) => work.next(answer).value.map(({args}) => args[0]);
+  expect([asked(), asked(0), asked(2), asked(0), asked(10)]).toEqual([[0, 1, 0, 5], [], [0, 2], [], [0, 10]]);
+});
+
+test("a long list of calls is read only a little ahead of its answers", () => {
+  let [read, answered, mostAhead] = [0, 0, 0];
+  function* calls() {
+    while (read < 1000) yield [read++];
   }
-  expect(together([doubling(1, 3), doubling(5, 1)]).next().value).toHaveLength(4);
-  expect(runHere(together([doubling(1, 3), doubling(7, 0), doubling(5, 1)]))).toEqual([8, 7, 10]);
+  function negate(x) {
+    mostAhead = Math.max(mostAhead, read - answered++);
+    return -x;
+  }
+  expect(runHere(each(negate, calls()))).toEqual(Array.from({length: 1000}, (_, i) => -i));
+  expect(mostAhead).toBeGreaterThanOrEqual(3 * MOST_USEFUL_THREADS);
+  expect(mostAhead).toBeLessThan(50);
 });
 
 test.each([1, 2, 5])("on %i threads a study and a climb give exactly what the library does", async (threads) => {
@@ -44,7 +65,7 @@ test.each([1, 2, 5])("on %i threads a study and a climb give exactly what the li
   expect(calls.filter((count) => count > 1)).toHaveLength(threads - 1);
 });
 
-/** Two threads on a fake clock. It returns a way to run a batch, which tells how many calls went to the helper. */
+/** Two threads on a fake clock. It returns a way to run work, which tells the helper's share of it and the time taken. */
 function timedPool(helperMs) {
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());
@@ -53,12 +74,17 @@ function timedPool(helperMs) {
   const helper = vi.fn(() => (queue = queue.then(() => sleep(helperMs)).then(() => ({ms: 10 * helperMs}))));
   const pause = vi.fn();
   const pool = new Pool(2, {startHelper: () => helper, pause});
-  return async (size, ownMs = 10) => {
+  return async (work, ownMs = 10) => {
     helper.mockClear();
     pause.mockImplementation(() => sleep(ownMs));
-    await Promise.all([pool.run(each(solveFullWave, Array(size).fill([design]))), vi.runAllTimersAsync()]);
-    return helper.mock.calls.length;
+    const start = performance.now();
+    await Promise.all([pool.run(work), vi.runAllTimersAsync()]);
+    return {share: helper.mock.calls.length, ms: (performance.now() - start) / 10};
   };
+}
+
+function* solves(count, rounds = 1) {
+  for (let round = 0; round < rounds; round++) yield* each(solveFullWave, Array(count).fill([design]));
 }
 
 test.each([
@@ -67,17 +93,28 @@ test.each([
   {helperMs: 19, shares: [1, 1, 2, 3]},
   {helperMs: 5.3, shares: [1, 3, 4, 5]}
 ])("a helper that needs $helperMs ms for our 10 does $shares of 2, 4, 6 and 8 tasks", async ({helperMs, shares}) => {
-  const shareOf = timedPool(helperMs);
-  for (let i = 0; i < 5; i++) await shareOf(8); // wakes the helper and times it
-  expect([await shareOf(2), await shareOf(4), await shareOf(6), await shareOf(8)]).toEqual(shares);
+  const run = timedPool(helperMs);
+  await run(solves(8, 5)); // wakes the helper and times it
+  for (const [i, share] of shares.entries()) expect(await run(solves(2 * (i + 1)))).toMatchObject({share});
 });
 
 test("a long task on its own does not make this thread seem slow", async () => {
-  const shareOf = timedPool(10);
-  await shareOf(8);
-  await shareOf(1, 50);
-  expect(await shareOf(4)).toBe(2);
+  const run = timedPool(10);
+  await run(solves(8));
+  await run(solves(1), 50);
+  expect(await run(solves(4))).toMatchObject({share: 2});
 });
+
+test.each([9, 10, 11])(
+  "three climbs of one solve at a time keep a helper of %i ms and our 10 busy",
+  async (helperMs) => {
+    const run = timedPool(helperMs);
+    await run(solves(8, 5));
+    const {ms} = await run(together([solves(1, 20), solves(1, 20), solves(1, 20)]));
+    const neverIdleMs = 60 / (1 / 10 + 1 / helperMs);
+    expect(neverIdleMs / ms).toBeGreaterThan(0.9); // rounds that waited for all three would give under 0.8
+  }
+);
 
 test("several starts are climbed at once, exactly as the library climbs them", async () => {
   const options = {starts: 3, maxEvaluations: 12};
@@ -100,7 +137,7 @@ test("a rehearsal wakes one helper, and changes nothing in a study that overlaps
   expect(study).toEqual(toleranceStudy(design, {trials: 8}));
 });
 
-test.each([1, 2])("on %i threads an abort ends a batch early, and the pool can be used again", async (threads) => {
+test.each([1, 2])("on %i threads an abort ends a study early, and the pool can be used again", async (threads) => {
   const {pool, calls} = poolOf(threads);
   const controller = new AbortController();
   const study = pool.run(toleranceWork(design, {trials: 10_000}), controller.signal);
