@@ -26,7 +26,7 @@ export function runHere<Result>(work: Work<Result>): Result {
   return step.value;
 }
 
-/** `perform` for each list of arguments. They are read as needed, so a generator's need not all fit in memory. */
+/** `perform` for each list of arguments. They are read as needed, so a long study holds only a few at a time. */
 export function* each<Args extends unknown[], Result>(
   perform: (...args: Args) => Result,
   calls: Iterable<NoInfer<Args>>
@@ -42,7 +42,7 @@ export function* each<Args extends unknown[], Result>(
   return results as Result[];
 }
 
-/** Several computations that share the queue. Each goes on as soon as its own results are in. */
+/** Several computations that share the queue. None waits for tasks that were queued after its own. */
 export function* together<Result>(works: Work<Result>[]): Work<Result[]> {
   const results = Array<Result>(works.length);
   const owners: number[] = [];

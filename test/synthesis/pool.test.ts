@@ -37,7 +37,7 @@ test("computations of different lengths and depths share a queue, and each gets 
   expect(runHere(together([doubling(1, 3), inner, together([]), each(Math.abs, [])]))).toEqual([8, [7, 10], [], []]);
 });
 
-test("a computation goes on as soon as its own results are in", () => {
+test("a computation does not wait for tasks queued after its own", () => {
   const work = together([doubling(1, 2), doubling(5, 2)]);
   const asked = (answer) => work.next(answer).value.map(({args}) => args[0]);
   expect([asked(), asked(0), asked(2), asked(0), asked(10)]).toEqual([[0, 1, 0, 5], [], [0, 2], [], [0, 10]]);
