@@ -2,10 +2,25 @@
 export type {Complex} from "./numerics/complex.js";
 
 export {InputError} from "./antenna/checks.js";
-export type {Design, DesignInput, Dimension, Layer, Mast, Part, PartInput, Point, Ring} from "./antenna/design.js";
+export type {
+  AnyDesign,
+  AnyDesignInput,
+  Design,
+  DesignInput,
+  Dimension,
+  GuideDesign,
+  Layer,
+  Mast,
+  OffsetDesign,
+  Part,
+  PartInput,
+  Point,
+  Ring,
+  Waveguide
+} from "./antenna/design.js";
 export {LIMITS} from "./antenna/limits.js";
 export {patternMetrics, type PatternMetrics} from "./antenna/metrics.js";
-export {parseDesign} from "./antenna/parse-design.js";
+export {parseAnyDesign as parseDesign} from "./antenna/parse-design.js";
 export type {Pattern} from "./antenna/pattern.js";
 export type {TaperLawName} from "./antenna/taper-laws.js";
 export {lawTaper, percentTaper, ringedDesign} from "./antenna/tapers.js";

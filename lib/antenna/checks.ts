@@ -140,7 +140,17 @@ export function checkObject(path: string, value: unknown, keys: readonly string[
 const describeKey = (key: string): string => (/^\w{1,40}$/.test(key) ? key : describeValue(key));
 
 /** The design's own keys, which are often tried as options. */
-const DESIGN_KEYS = ["frequencyGHz", "rings", "probe", "coax", "groundRadiusMm", "parts", "mast", "conductivitySPerM"];
+const DESIGN_KEYS = [
+  "frequencyGHz",
+  "rings",
+  "probe",
+  "coax",
+  "waveguide",
+  "groundRadiusMm",
+  "parts",
+  "mast",
+  "conductivitySPerM"
+];
 
 /** Refuses an option that a function would ignore, and names the right one. */
 export function checkOptions<Options extends object>(

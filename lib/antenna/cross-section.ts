@@ -3,18 +3,20 @@
 import {areNear, crossingOf, edgesOf, type Segment} from "../numerics/polygon.js";
 import {InputError} from "./checks.js";
 import {
-  type Design,
   extentOf,
   GROUND_THICKNESS_MM,
   type Material,
   type Point,
   rectangle,
-  ringEdgesMm
+  ringEdgesMm,
+  type Structure
 } from "./design.js";
+import {mouthOf, withoutFeed} from "./feed.js";
 import {blocksOf} from "./stack.js";
 
 /** One layer of a ring, one part, or one piece of the feed. */
 export interface Body {
+  /** "coax" is the filling of the line that feeds it, which in a waveguide reaches the axis. */
   kind: "ring" | "part" | "mast" | "plate" | "probe" | "coax";
   /** Which ring or part. */
   index: number;
@@ -46,7 +48,7 @@ export interface Section {
   bodies: Body[];
   /** Touching, from the axis outward. An infinite ground is a plate as wide as they are. */
   strips: Strip[];
-  /** The coax's mouth, at z = 0. */
+  /** The mouth of the coax or waveguide, at z = 0. It has no width if the feed is closed or off the axis. */
   port: {inner: number; outer: number};
 }
 
@@ -64,7 +66,7 @@ export const heightAt = (edge: Heights, {inner, outer}: Pick<Strip, "inner" | "o
   rho === outer || isLevel(edge) ? edge[1] : edge[0] + ((edge[1] - edge[0]) * (rho - inner)) / (outer - inner);
 
 /** Coordinates that differ by less than `toleranceMm`, as sums of lengths may, are made equal. */
-export function sectionOf(design: Design, toleranceMm = 1e-10 * extentOf(design).radiusMm): Section {
+export function sectionOf(design: Structure, toleranceMm = 1e-10 * extentOf(design).radiusMm): Section {
   const {bodies, outlines, ringBodies} = bodiesOf(design);
   const points = outlines.flat();
   const [rho, z] = [0, 1].map((axis) => snapper([0, ...points.map((point) => point[axis])], toleranceMm));
@@ -88,23 +90,27 @@ export function sectionOf(design: Design, toleranceMm = 1e-10 * extentOf(design)
     }
   });
   const isPlain = !design.parts && !design.mast;
+  const {innerMm, outerMm} = mouthOf(revolved(design));
   if (!isPlain) tidy(strips, toleranceMm);
   return {
     bodies,
     strips: isPlain ? strips : withoutHiddenCuts(strips, toleranceMm),
-    port: {inner: rho(design.probe.radiusMm), outer: rho(design.coax.outerRadiusMm)}
+    port: {inner: rho(innerMm), outer: rho(outerMm)}
   };
 }
 
+/** A probe off the axis is no body of revolution, so the section leaves it out. */
+const revolved = (design: Structure): Structure => (design.probe?.offsetMm ? withoutFeed(design) : design);
+
 /** An endless mast is cut off here, which shows it running on below all else. */
-function mastFootMm(design: Design): number {
+function mastFootMm(design: Structure): number {
   const {radiusMm, bottomMm, topMm} = extentOf(design);
   return bottomMm - Math.max(radiusMm, topMm - bottomMm) / 4;
 }
 
 /** In the order in which they replace each other. */
-export function bodiesOf(design: Design): {bodies: Body[]; outlines: Point[][]; ringBodies: number} {
-  const {rings, parts = [], probe, coax, groundRadiusMm, mast} = design;
+export function bodiesOf(design: Structure): {bodies: Body[]; outlines: Point[][]; ringBodies: number} {
+  const {rings, parts = [], probe, coax, waveguide, groundRadiusMm, mast} = revolved(design);
   const bodies: Body[] = [];
   const outlines: Point[][] = [];
   const add = (kind: Body["kind"], index: number, material: Material | null, outline: Point[]): void => {
@@ -122,11 +128,12 @@ export function bodiesOf(design: Design): {bodies: Body[]; outlines: Point[][]; 
     const material = part.metal ? null : {permittivity: part.permittivity, lossTangent: part.lossTangent};
     add("part", i, material, part.outlineMm);
   });
-  const filling = {permittivity: coax.permittivity, lossTangent: 0};
+  const filling = {permittivity: (coax ?? waveguide)?.permittivity ?? 1, lossTangent: 0};
+  const {innerMm, outerMm} = mouthOf({...design, probe, coax});
   add("mast", 0, null, mast ? rectangle(0, mast.radiusMm, mastFootMm(design), mast.topMm) : []);
   add("plate", 0, null, rectangle(0, groundRadiusMm ?? extentOf(design).radiusMm, -GROUND_THICKNESS_MM, 0));
-  add("probe", 0, null, rectangle(0, probe.radiusMm, -COAX_DEPTH_MM, probe.heightMm));
-  add("coax", 0, filling, rectangle(probe.radiusMm, coax.outerRadiusMm, -COAX_DEPTH_MM, 0));
+  add("probe", 0, null, probe ? rectangle(0, probe.radiusMm, -COAX_DEPTH_MM, probe.heightMm) : []);
+  add("coax", 0, filling, outerMm > 0 ? rectangle(innerMm, outerMm, -COAX_DEPTH_MM, 0) : []);
   return {bodies, outlines, ringBodies};
 }
 

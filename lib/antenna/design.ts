@@ -1,4 +1,5 @@
 import {sum} from "../numerics/sequences.js";
+import {mouthOf} from "./feed.js";
 
 /** ε = permittivity · (1 − j lossTangent) */
 export interface Material {
@@ -51,15 +52,34 @@ export interface Dimension {
   toleranceMm?: number;
 }
 
-/** One antenna, in the shape of a design file with every default filled in. */
-export interface Design {
-  /** The oldest that holds it: 2 for layers, 3 for parts, and 4 for given parts and the keys that follow them here. */
+export interface Probe {
+  heightMm: number;
+  radiusMm: number;
+  /** It stands this far from the axis, at φ = 0. */
+  offsetMm?: number;
+}
+
+export interface Coax {
+  outerRadiusMm: number;
+  permittivity: number;
+}
+
+/** A round guide that opens at z = 0 and carries TE₁₁, with E along φ = 0. */
+export interface Waveguide {
+  radiusMm: number;
+  permittivity: number;
+}
+
+/** A body of revolution with any feed or none, in the shape of a design file with every default filled in. */
+export interface Structure {
+  /** The oldest that holds it: 2 for layers, 3 for parts, and 4 for an offset, a waveguide, given parts and the keys after `parts`. */
   version: 1 | 2 | 3 | 4;
   frequencyGHz: number;
   /** Outward from the axis; the probe is cut out of the first. */
   rings: Ring[];
-  probe: {heightMm: number; radiusMm: number};
-  coax: {outerRadiusMm: number; permittivity: number};
+  probe?: Probe;
+  coax?: Coax;
+  waveguide?: Waveguide;
   /** null is an infinite plane. */
   groundRadiusMm: number | null;
   /** Left out if there are none. */
@@ -74,13 +94,34 @@ export interface Design {
   requirement?: object;
 }
 
+/** An antenna with a probe on its axis, whose field is the same at every azimuth. */
+export interface Design extends Structure {
+  probe: Probe & {offsetMm?: 0};
+  coax: Coax;
+  waveguide?: undefined;
+}
+
+export interface OffsetDesign extends Structure {
+  probe: Required<Probe>;
+  coax: Coax;
+  waveguide?: undefined;
+}
+
+export interface GuideDesign extends Structure {
+  probe?: undefined;
+  coax?: undefined;
+  waveguide: Waveguide;
+}
+
+export type AnyDesign = Design | OffsetDesign | GuideDesign;
+
 /** A design with its optional fields left out. */
 export interface DesignInput {
   version?: Design["version"];
   frequencyGHz: number;
   rings: RingInput[];
-  probe: {heightMm: number; radiusMm?: number};
-  coax?: Partial<Design["coax"]>;
+  probe: {heightMm: number; radiusMm?: number; offsetMm?: 0};
+  coax?: Partial<Coax>;
   groundRadiusMm?: number | null;
   parts?: PartInput[];
   mast?: {radiusMm: number; topMm?: number};
@@ -88,6 +129,20 @@ export interface DesignInput {
   dimensions?: Record<string, Dimension>;
   requirement?: object;
 }
+
+/** What is left of a design's input without its feed. */
+export type UnfedInput = Omit<DesignInput, "probe" | "coax">;
+
+export interface OffsetDesignInput extends UnfedInput {
+  probe: {heightMm: number; radiusMm?: number; offsetMm: number};
+  coax?: Partial<Coax>;
+}
+
+export interface GuideDesignInput extends UnfedInput {
+  waveguide: {radiusMm: number; permittivity?: number};
+}
+
+export type AnyDesignInput = DesignInput | OffsetDesignInput | GuideDesignInput;
 
 /** The default feed: an SMA connector filled with PTFE. */
 export const SMA = {probeRadiusMm: 0.635, outerRadiusMm: 2.05, permittivity: 2.1} as const;
@@ -105,14 +160,14 @@ export const fullHeightMm = ({heightMm, layers = []}: RingInput): number =>
 export const slabHeightMm = ({rings}: Pick<DesignInput, "rings">): number => Math.max(0, ...rings.map(fullHeightMm));
 
 /** The cylinder that holds everything but an infinite ground and the length of a mast. */
-export function extentOf(design: Design): {radiusMm: number; bottomMm: number; topMm: number} {
-  const {probe, coax, groundRadiusMm, parts = [], mast} = design;
+export function extentOf(design: Structure): {radiusMm: number; bottomMm: number; topMm: number} {
+  const {probe, groundRadiusMm, parts = [], mast} = design;
   const points = parts.flatMap((part) => part.outlineMm);
   if (mast) points.push([mast.radiusMm, mast.topMm]);
   return {
-    radiusMm: Math.max(radiusMm(design), groundRadiusMm ?? coax.outerRadiusMm, ...points.map(([rho]) => rho)),
+    radiusMm: Math.max(radiusMm(design), groundRadiusMm ?? mouthOf(design).outerMm, ...points.map(([rho]) => rho)),
     bottomMm: Math.min(groundRadiusMm === null ? 0 : -GROUND_THICKNESS_MM, ...points.map(([, z]) => z)),
-    topMm: Math.max(slabHeightMm(design), probe.heightMm, ...points.map(([, z]) => z))
+    topMm: Math.max(slabHeightMm(design), probe?.heightMm ?? 0, ...points.map(([, z]) => z))
   };
 }
 
@@ -121,22 +176,25 @@ export const hasLayers = ({rings}: Pick<DesignInput, "rings">): boolean => rings
 export const hasParts = ({parts}: Pick<DesignInput, "parts">): boolean => Boolean(parts?.length);
 
 /** The oldest format that can hold a design. */
-export function versionOf(design: Pick<DesignInput, "rings" | "parts"> & Partial<DesignInput>): Design["version"] {
-  const {mast, conductivitySPerM, dimensions, requirement, parts} = design;
+export function versionOf(
+  design: Pick<DesignInput, "rings"> & Partial<UnfedInput> & Pick<Structure, "waveguide"> & {probe?: Partial<Probe>}
+): Design["version"] {
+  const {mast, conductivitySPerM, dimensions, requirement, parts, waveguide, probe} = design;
+  if (waveguide || probe?.offsetMm !== undefined) return 4;
   if (mast || dimensions || conductivitySPerM || requirement || parts?.some((part) => part.given)) return 4;
   return hasParts(design) ? 3 : hasLayers(design) ? 2 : 1;
 }
 
 /** The design with other parts, and the version that it then needs. */
-export function withParts(design: Design, parts: Part[]): Design {
-  const changed: Design = {...design, version: versionOf({...design, parts}), parts};
+export function withParts<Whole extends Structure>(design: Whole, parts: Part[]): Whole {
+  const changed: Whole = {...design, version: versionOf({...design, parts}), parts};
   if (parts.length === 0) delete changed.parts;
   if (design.formulas && parts !== design.parts) changed.formulas = followingParts(design, parts);
   return changed;
 }
 
 /** A part's formulas go with it to its new place in the list. A part that was edited where it stood keeps them there. */
-function followingParts({formulas = {}, parts: before = []}: Design, parts: Part[]): Design["formulas"] {
+function followingParts({formulas = {}, parts: before = []}: Structure, parts: Part[]): Design["formulas"] {
   const placeOf = (old: number): number => {
     const moved = parts.findIndex(({outlineMm}) => outlineMm === before[old]?.outlineMm);
     return moved < 0 && parts.length === before.length ? old : moved;
@@ -164,6 +222,6 @@ export function ringEdgesMm({rings}: Pick<DesignInput, "rings">): number[] {
 }
 
 /** Sets each ring's own permittivity; further layers keep theirs. */
-export function withPermittivities(design: Design, permittivities: ArrayLike<number>): Design {
+export function withPermittivities<Whole extends Structure>(design: Whole, permittivities: ArrayLike<number>): Whole {
   return {...design, rings: design.rings.map((ring, i) => ({...ring, permittivity: permittivities[i]}))};
 }

@@ -1,7 +1,15 @@
 // Named dimensions. Any length or permittivity of a design may be a formula of them. A parsed design holds plain numbers,
 // and beside them the formula that gave each. A number that is then edited by itself has left its formula.
 import {checkNumber, checkObject, describeValue, InputError, pathOf, says} from "./checks.js";
-import {type Design, type DesignInput, type Dimension, versionOf} from "./design.js";
+import {
+  type AnyDesign,
+  type AnyDesignInput,
+  type Design,
+  type DesignInput,
+  type Dimension,
+  type Structure,
+  versionOf
+} from "./design.js";
 import {type Formula, FormulaError, parseFormula} from "./formula/formula.js";
 import {LIMITS} from "./limits.js";
 
@@ -12,7 +20,7 @@ type Tree = Record<string | number, unknown>;
 const NAME = /^[a-z][a-z\d_]{0,39}$/i;
 
 /** The keys under which a formula may stand. */
-const GEOMETRY = ["rings", "probe", "coax", "groundRadiusMm", "mast", "parts"] as const;
+const GEOMETRY = ["rings", "probe", "coax", "waveguide", "groundRadiusMm", "mast", "parts"] as const;
 
 const isTree = (value: unknown): value is Tree => typeof value === "object" && value !== null;
 
@@ -85,13 +93,15 @@ export function evaluated(file: Tree, dimensions: Record<string, Dimension>): Tr
 }
 
 /** The design as its file holds it: with each formula in the place of its number. */
-export function withFormulas({formulas, ...design}: Design): DesignInput {
+export function withFormulas(design: Design): DesignInput;
+export function withFormulas(design: AnyDesign): AnyDesignInput;
+export function withFormulas({formulas, ...design}: AnyDesign): AnyDesignInput {
   return formulas ? mapGeometry(design, (leaf, path) => formulas[path]?.text ?? leaf) : design;
 }
 
 /** A design of our own drawing with its formulas worked out. The caller checks it with `parseDesign`. */
-export function unchecked(file: DesignInput): Design {
-  const design = evaluated({...file}, file.dimensions ?? {}) as unknown as Design;
+export function unchecked<Whole extends Structure = Design>(file: DesignInput | Structure): Whole {
+  const design = evaluated({...file}, file.dimensions ?? {}) as unknown as Whole;
   if (design.parts?.length === 0) delete design.parts;
   return design;
 }
@@ -103,7 +113,7 @@ export function unchecked(file: DesignInput): Design {
  * const rod = {frequencyGHz: 2, dimensions: {length: {value: 36, min: 20, max: 90}}, rings: [], probe: {heightMm: "length"}};
  * const longer = solveFullWave(withDimensions(parseDesign(rod), {length: 70}));
  */
-export function withDimensions(design: Design, values: Values): Design {
+export function withDimensions<Whole extends Structure>(design: Whole, values: Values): Whole {
   const {dimensions = {}} = design;
   checkObject("dimensions", values, Object.keys(dimensions));
   const changed = Object.entries(dimensions).map(([name, each]) => [
@@ -114,7 +124,7 @@ export function withDimensions(design: Design, values: Values): Design {
 }
 
 /** The same shape in plain numbers. */
-export function withoutDimensions(design: Design): Design {
+export function withoutDimensions<Whole extends Structure>(design: Whole): Whole {
   const plain = {...design};
   delete plain.dimensions;
   delete plain.formulas;
@@ -122,7 +132,7 @@ export function withoutDimensions(design: Design): Design {
 }
 
 /** For a search: the plain, unchecked geometry at any values of a parsed design's dimensions. */
-export function geometryFunction(design: Design): (values: Values) => Design {
+export function geometryFunction<Whole extends Structure>(design: Whole): (values: Values) => Whole {
   const names = Object.keys(design.dimensions ?? {});
   const places = Object.entries(design.formulas ?? {}).map(([path, {text}]) => ({
     keys: pathOf(path),

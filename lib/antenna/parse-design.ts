@@ -1,18 +1,26 @@
 import {shortNumber, checkNumber, checkObject, describeValue, InputError, type Range, says} from "./checks.js";
 import {
+  type AnyDesign,
   type Design,
+  type DesignInput,
+  type GuideDesign,
+  type GuideDesignInput,
+  type OffsetDesign,
+  type OffsetDesignInput,
   fullHeightMm,
   GROUND_THICKNESS_MM,
   type Layer,
   type Mast,
   radiusMm,
   type Ring,
-  SMA,
+  type Structure,
   withParts
 } from "./design.js";
 import {evaluated, parseDimensions} from "./dimensions.js";
+import {checkCentred, mouthOf, withoutFeed} from "./feed.js";
 import {LIMITS, RANGES} from "./limits.js";
-import {checkCoaxIsOpen, checkComputed, parseParts} from "./parse-parts.js";
+import {parseFeed} from "./parse-feed.js";
+import {checkComputed, checkFeedIsOpen, parseParts} from "./parse-parts.js";
 import {stackedRing} from "./stack.js";
 import {wavelengthMm} from "./units.js";
 
@@ -20,7 +28,7 @@ import {wavelengthMm} from "./units.js";
 const ROUNDING = 1 + 1e-9;
 
 const KEYS = [
-  ...["version", "frequencyGHz", "rings", "probe", "coax", "groundRadiusMm", "parts"],
+  ...["version", "frequencyGHz", "rings", "probe", "coax", "waveguide", "groundRadiusMm", "parts"],
   ...["mast", "conductivitySPerM", "dimensions", "formulas", "requirement"]
 ];
 
@@ -30,12 +38,33 @@ const KEYS = [
  * @example
  * const monopole = parseDesign({frequencyGHz: 2, rings: [], probe: {heightMm: 36}});
  */
-export function parseDesign(input: unknown): Design {
+export function parseAnyDesign(input: DesignInput): Design;
+export function parseAnyDesign(input: OffsetDesignInput): OffsetDesign;
+export function parseAnyDesign(input: GuideDesignInput): GuideDesign;
+export function parseAnyDesign(input: unknown): AnyDesign;
+export function parseAnyDesign(input: unknown): AnyDesign {
+  const design = parseStructure(input, true) as AnyDesign;
+  checkFeedIsOpen(design);
+  return design;
+}
+
+/** For all that needs a probe on the axis. Where there is a reason to give, call `checkCentred` with it. */
+export const parseDesign = (input: unknown): Design =>
+  checkCentred(parseAnyDesign(input), "this needs a probe on the axis, whose field is the same at every azimuth");
+
+/** A design with its feed closed, so it need give neither a feed nor a frequency. Its sizes are checked at `frequencyGHz`. */
+export function parseUnfed(input: unknown, frequencyGHz: number): Structure {
+  checkVersion(input);
+  const file = withoutFeed(checkObject("", input, KEYS) as unknown as Structure);
+  return parseStructure({...file, frequencyGHz}, false);
+}
+
+function parseStructure(input: unknown, isFed: boolean): Structure {
   checkVersion(input);
   const file = checkObject("", input, KEYS);
   const dimensions = file.dimensions == null ? undefined : parseDimensions(file.dimensions);
   const {formulas, ...plain} = dimensions ? evaluated(file, dimensions) : file;
-  const design = parseGeometry(plain);
+  const design = parseGeometry(plain, isFed);
   if (dimensions) Object.assign(design, {version: 4, dimensions, formulas});
   if (file.requirement == null) return design;
   return {
@@ -45,29 +74,27 @@ export function parseDesign(input: unknown): Design {
   };
 }
 
-function parseGeometry(file: Record<string, unknown>): Design {
+function parseGeometry(file: Record<string, unknown>, isFed: boolean): Structure {
   const frequencyGHz = checkFrequency("frequencyGHz", file.frequencyGHz);
   const height = lengthUpTo(LIMITS.heightWavelengths, "height", frequencyGHz);
   const radius = lengthUpTo(LIMITS.radiusWavelengths, "radius", frequencyGHz);
 
   const rings = parseRings(file.rings, height);
   if (rings.length > 0) checkNumber("rings (total widthMm)", radiusMm({rings}), radius);
-  const {probe, coax} = parseFeed(file, height, radius);
+  const feed = isFed && parseFeed(file, frequencyGHz, {height, radius});
   const groundRadiusMm =
     file.groundRadiusMm == null ? null : checkNumber("groundRadiusMm", file.groundRadiusMm, radius);
 
-  const design: Design = {version: 1, frequencyGHz, rings, probe, coax, groundRadiusMm};
+  const design: Structure = {version: 1, frequencyGHz, rings, ...feed, groundRadiusMm};
   checkGroundCoversAntenna(design);
   if (file.mast != null) design.mast = parseMast(file.mast, design, radius, height);
   if (file.conductivitySPerM != null)
     design.conductivitySPerM = checkNumber("conductivitySPerM", file.conductivitySPerM, RANGES.conductivitySPerM);
   const parts = parseParts(file.parts ?? [], {radius, height, isGroundInfinite: groundRadiusMm === null});
-  const whole = withParts(design, parts);
-  checkCoaxIsOpen(whole);
-  return whole;
+  return withParts(design, parts);
 }
 
-function parseMast(input: unknown, {groundRadiusMm}: Design, radius: Range, height: Range): Mast {
+function parseMast(input: unknown, {groundRadiusMm}: Structure, radius: Range, height: Range): Mast {
   const mast = checkObject("mast", input, ["radiusMm", "topMm"]);
   if (groundRadiusMm === null)
     throw new InputError("mast", says`cannot pass through an infinite ground; give ${"groundRadiusMm"}`);
@@ -148,38 +175,19 @@ const parseLayer = (path: string, layer: Record<string, unknown>, height: Range)
   lossTangent: checkComputed(`${path}.lossTangent`, layer.lossTangent ?? 0, RANGES.lossTangent)
 });
 
-function parseFeed(file: Record<string, unknown>, height: Range, radius: Range): Pick<Design, "probe" | "coax"> {
-  const probe = checkObject("probe", file.probe, ["heightMm", "radiusMm"]);
-  const coax = checkObject("coax", file.coax ?? {}, ["outerRadiusMm", "permittivity"]);
-  const outerRadiusMm = checkNumber("coax.outerRadiusMm", coax.outerRadiusMm ?? SMA.outerRadiusMm, radius);
-  const insideCoax = {
-    ...RANGES.lengthMm,
-    below: outerRadiusMm,
-    reason: says`the probe must fit inside ${"coax.outerRadiusMm"}`
-  };
-  return {
-    probe: {
-      heightMm: checkNumber("probe.heightMm", probe.heightMm, height),
-      radiusMm: checkNumber("probe.radiusMm", probe.radiusMm ?? SMA.probeRadiusMm, insideCoax)
-    },
-    coax: {
-      outerRadiusMm,
-      permittivity: checkComputed("coax.permittivity", coax.permittivity ?? SMA.permittivity, RANGES.permittivity)
-    }
-  };
-}
-
-function checkGroundCoversAntenna(design: Design): void {
+function checkGroundCoversAntenna(design: Structure): void {
   if (design.groundRadiusMm === null) return;
   const underRings = {
     min: radiusMm(design) / ROUNDING,
     unit: "mm",
     reason: "the plate must reach the last ring's edge"
   };
-  const pastCoax = {
-    above: design.coax.outerRadiusMm,
+  const pastFeed = {
+    above: mouthOf(design).outerMm,
     unit: "mm",
-    reason: "the plate must be wider than the coax"
+    reason: design.probe?.offsetMm
+      ? "the plate must reach past the probe's coax"
+      : `the plate must be wider than the ${design.waveguide ? "waveguide" : "coax"}`
   };
-  for (const range of [underRings, pastCoax]) checkNumber("groundRadiusMm", design.groundRadiusMm, range);
+  for (const range of [underRings, pastFeed]) checkNumber("groundRadiusMm", design.groundRadiusMm, range);
 }

@@ -19,8 +19,9 @@ import {
   says,
   shortNumber
 } from "./checks.js";
-import {sectionOf} from "./cross-section.js";
-import {type Design, type Part, type Point, withParts} from "./design.js";
+import {heightAt, sectionOf} from "./cross-section.js";
+import {type AnyDesign, type OffsetDesign, type Part, type Point, withParts} from "./design.js";
+import {isCentred, mouthOf} from "./feed.js";
 import {LIMITS, RANGES} from "./limits.js";
 import {connectedPieces, openSpaceOf, type Trapezoid} from "./pieces.js";
 
@@ -138,22 +139,45 @@ function checkIsSimple(path: string, outline: Point[]): void {
   });
 }
 
-/** The space that the coax opens into, if metal closes it all round. */
-function sealedSpace(design: Design): Trapezoid[] | null {
+/** The space that the feed opens into, if metal closes it all round. */
+function sealedSpace(design: AnyDesign): Trapezoid[] | null {
   const section = sectionOf(design);
   const space = openSpaceOf(section);
-  const mouth = space[section.strips.findIndex(({inner}) => inner === section.port.inner)];
-  const coax = mouth.find(({top}) => top[0] >= 0);
-  const piece = connectedPieces(space).find((trapezoids) => trapezoids.some((own) => own === coax)) as Trapezoid[];
+  const from = design.probe?.offsetMm || section.port.inner;
+  const mouth = space[section.strips.findIndex(({outer}) => outer > from)];
+  const feed = mouth.find(({top}) => top[0] >= 0);
+  const piece = connectedPieces(space).find((trapezoids) => trapezoids.some((own) => own === feed)) as Trapezoid[];
   const isOpen = ({strip, bottom, top}: Trapezoid): boolean =>
     top[0] === Infinity || bottom[0] === -Infinity || (strip === space.length - 1 && top[1] > bottom[1]);
   return piece.some(isOpen) ? null : piece;
 }
 
-/** In a round antenna, metal that joins the probe to the ground also encloses the coax. */
-export function checkCoaxIsOpen(design: Design): void {
+/** A probe off the axis is solved as a current in the dielectric, which no metal may touch. */
+function checkProbeIsClear(design: OffsetDesign): void {
+  const {offsetMm, radiusMm, heightMm} = design.probe;
+  const {bodies, strips} = sectionOf(design);
+  for (const strip of strips) {
+    const ends = [Math.max(strip.inner, offsetMm - radiusMm), Math.min(strip.outer, offsetMm + radiusMm)];
+    if (ends[0] > ends[1]) continue;
+    for (const {body, bottom, top} of strip.regions) {
+      const {kind, index, material} = bodies[body];
+      const reachesDown = ends.some((rho) => heightAt(bottom, strip, rho) <= heightMm);
+      if (kind !== "part" || material || !reachesDown || !ends.some((rho) => heightAt(top, strip, rho) > 0)) continue;
+      const advice = says`change ${"probe.offsetMm"} or ${"probe.heightMm"}`;
+      throw new InputError(`parts[${index}]`, [
+        "is metal that touches the probe, which off the axis must stand clear; ",
+        ...advice
+      ]);
+    }
+  }
+}
+
+/** In a round antenna, metal that joins a probe on the axis to the ground also encloses the coax. */
+export function checkFeedIsOpen(design: AnyDesign): void {
   const {parts = []} = design;
-  const sealed = parts.some((part) => part.metal) && sealedSpace(design);
+  if (!parts.some((part) => part.metal)) return;
+  if (!isCentred(design) && design.probe) checkProbeIsClear(design);
+  const sealed = sealedSpace(design);
   if (!sealed) return;
   let [open, closed] = [0, parts.length];
   while (closed - open > 1) {
@@ -162,11 +186,13 @@ export function checkCoaxIsOpen(design: Design): void {
     else open = count;
   }
   const {outlineMm} = parts[open];
-  const fromMouth = (point: Point): number => distanceBetween(point, [design.coax.outerRadiusMm, 0]);
+  const fromMouth = (point: Point): number => distanceBetween(point, [mouthOf(design).outerMm, 0]);
   const nearest = outlineMm.reduce((a, b) => (fromMouth(b) < fromMouth(a) ? b : a));
   const reachesAxis = sealed.some(({inner, bottom, top}) => inner === 0 && top[0] > bottom[0]);
-  const fault = reachesAxis ? "seals the coax in metal" : "shorts the coax, by joining the probe to the ground";
+  const line = design.waveguide ? "waveguide" : "coax";
+  const isShort = isCentred(design) && !reachesAxis;
+  const fault = isShort ? "shorts the coax, by joining the probe to the ground" : `seals the ${line} in metal`;
   const place = `parts[${open}].outlineMm[${outlineMm.indexOf(nearest)}]`;
-  const where = says`its point nearest the coax is ${place}, ${[describePoint(nearest)]}`;
+  const where = says`its point nearest the ${[line]} is ${place}, ${[describePoint(nearest)]}`;
   throw new InputError(`parts[${open}]`, [`${fault}, so nothing can radiate; `, ...where]);
 }

@@ -1,12 +1,12 @@
 // The one description of what stands in a ring. A ring's own permittivity, loss and height are its lowest layer.
 import {InputError} from "./checks.js";
 import {
-  type Design,
   type DesignInput,
   type Layer,
   type Material,
   type Ring,
   type RingInput,
+  type Structure,
   versionOf
 } from "./design.js";
 
@@ -49,17 +49,17 @@ export function blocksOf(ring: RingInput): Block[] {
 }
 
 /** The design with other rings, and the version that they need. */
-export const withRings = (design: Design, rings: Ring[]): Design => ({
+export const withRings = <Whole extends Structure>(design: Whole, rings: Ring[]): Whole => ({
   ...design,
   version: versionOf({...design, rings}),
   rings
 });
 
 /** Changes every layer of every ring, the ring's own (layer 0) included. */
-export function withEachLayer(
-  design: Design,
+export function withEachLayer<Whole extends Structure>(
+  design: Whole,
   change: (layer: Layer, ringIndex: number, layerIndex: number) => Partial<Layer>
-): Design {
+): Whole {
   const changed = (ring: Ring, i: number): Layer[] => stackOf(ring).map((old, j) => ({...old, ...change(old, i, j)}));
   return withRings(
     design,
@@ -84,7 +84,8 @@ export function simplifiedRing(ring: Ring): Ring {
   return stackedRing(ring.widthMm, joined);
 }
 
-export const simplified = (design: Design): Design => withRings(design, design.rings.map(simplifiedRing));
+export const simplified = <Whole extends Structure>(design: Whole): Whole =>
+  withRings(design, design.rings.map(simplifiedRing));
 
 /** For code that cannot take layers. `reason` ends the sentence "rings[3] has layers, but …". */
 export function refuseLayers({rings}: Pick<DesignInput, "rings">, reason: string): void {

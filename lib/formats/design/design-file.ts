@@ -1,6 +1,6 @@
-import type {Design, DesignInput} from "../../antenna/design.js";
+import type {AnyDesignInput, Design} from "../../antenna/design.js";
 import {withFormulas} from "../../antenna/dimensions.js";
-import {parseDesign} from "../../antenna/parse-design.js";
+import {parseAnyDesign, parseDesign} from "../../antenna/parse-design.js";
 import {parseJson} from "../text/json.js";
 
 /** Word processors and web pages turn spaces into no-break spaces. No key of a design holds either. */
@@ -12,12 +12,12 @@ export const parseDesignFile = (text: string): Design => parseDesign(parseJson(t
  * @example
  * const json = writeDesignFile(design);
  */
-export function writeDesignFile(input: DesignInput): string {
+export function writeDesignFile(input: AnyDesignInput): string {
   const inline = (value: unknown): string =>
     JSON.stringify(value).replace(/("(?:\\.|[^"])*")|[:,]/g, (text, quoted) => quoted ?? `${text} `);
   const block = (open: string, lines: string[], close: string): string =>
     `${open}\n    ${lines.join(",\n    ")}\n  ${close}`;
-  const members = Object.entries(withFormulas(parseDesign(input))).map(([key, value]) => {
+  const members = Object.entries(withFormulas(parseAnyDesign(input))).map(([key, value]) => {
     if (Array.isArray(value) && value.length > 0) return `  "${key}": ${block("[", value.map(inline), "]")}`;
     if (key !== "dimensions" && key !== "requirement") return `  "${key}": ${inline(value)}`;
     const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
