@@ -8,7 +8,7 @@ export interface Boundary {
   height: number;
 }
 
-export interface Echo {
+export interface ReflectedRay {
   /** Where the ray lands. */
   rho: number;
   z: number;
@@ -20,7 +20,7 @@ export interface Echo {
 }
 
 /** A ray from the feed at θ from the zenith, and its reflection |Γ| = (1 − cos ζ)/(1 + cos ζ) at incidence ζ. */
-export function echoOf({shape, radius, height}: Boundary, thetaDeg: number): Echo {
+export function reflectedRay({shape, radius, height}: Boundary, thetaDeg: number): ReflectedRay {
   const [sine, cosine] = [Math.sin(toRadians(thetaDeg)), Math.cos(toRadians(thetaDeg))];
   const hitsLid = shape === "cylinder" && thetaDeg < toDegrees(Math.atan2(radius, height));
   const normalDeg = shape === "hemisphere" ? thetaDeg : hitsLid ? 0 : 90;

@@ -13,7 +13,7 @@ import {modeProfile, type Slab, slabMode} from "./slab.js";
 export interface RingNetworkOptions {
   /**
    * "dielectric", the default, is −E_z/H_φ = η₀ (β/k₀)/ε inside the ring. It leaves out the part of the wave that runs
-   * in the air, and so overstates the echo of a thin ring many times. "modal" matches the whole of the wave.
+   * in the air, and so overstates the reflection of a thin ring many times. "modal" matches the whole of the wave.
    */
   impedance?: "dielectric" | "modal";
 }
@@ -27,7 +27,7 @@ export interface NetworkSection {
   reflection: number;
   /** T = 1 + Γ */
   transmission: number;
-  /** Γ at the ring's inner edge, with every echo from farther out. */
+  /** Γ at the ring's inner edge, with every reflection from farther out. */
   cascadeReflection: Complex;
 }
 
@@ -57,19 +57,19 @@ export function ringNetwork(input: DesignInput, options: RingNetworkOptions = {}
   const betas = ringBetas(design);
   const sections: NetworkSection[] = [];
   let outerImpedance = FREE_SPACE_IMPEDANCE_OHM;
-  let echo = complex(0);
+  let cascade = complex(0);
   for (let i = betas.length - 1; i >= 0; i--) {
     const {permittivity, widthMm} = slabs[i];
     const impedanceOhm = isModal
       ? outerImpedance / impedanceRatio(slabs[i], slabs[i + 1] ?? {...slabs[i], permittivity: 1})
       : (FREE_SPACE_IMPEDANCE_OHM * betas[i]) / permittivity;
     const reflection = (outerImpedance - impedanceOhm) / (outerImpedance + impedanceOhm);
-    const atInterface = divide(add(complex(reflection), echo), add(complex(1), scale(echo, reflection)));
-    echo = multiply(atInterface, phasor(-2 * k0 * betas[i] * widthMm));
-    sections[i] = {beta: betas[i], impedanceOhm, reflection, transmission: 1 + reflection, cascadeReflection: echo};
+    const atInterface = divide(add(complex(reflection), cascade), add(complex(1), scale(cascade, reflection)));
+    cascade = multiply(atInterface, phasor(-2 * k0 * betas[i] * widthMm));
+    sections[i] = {beta: betas[i], impedanceOhm, reflection, transmission: 1 + reflection, cascadeReflection: cascade};
     outerImpedance = impedanceOhm;
   }
-  return {sections, inputReflection: echo, transmittedPower: 1 - absSquared(echo)};
+  return {sections, inputReflection: cascade, transmittedPower: 1 - absSquared(cascade)};
 }
 
 // A surface wave at the step between two slabs, with one mode on each side.

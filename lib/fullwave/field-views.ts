@@ -6,7 +6,7 @@ import type {ComplexArray} from "../numerics/complex-array.js";
 import {clamp, linspace} from "../numerics/sequences.js";
 import {GridSampler} from "./fields/grid-sampler.js";
 import type {Box} from "./mesh/mesh.js";
-import {electricMagnitude, sampleGrid, solveNearField} from "./near-field.js";
+import {electricMagnitude, type NearField, sampleGrid, solveNearField} from "./near-field.js";
 import {COARSE, resolutionFor} from "./mesh/resolution.js";
 import {sensitivityMap, type SensitivityOptions} from "./adjoint/sensitivity.js";
 import {readOnce, type Solution, solveField} from "./solution.js";
@@ -118,17 +118,25 @@ export interface RadialField {
   rhoMm: number[];
   /** |E| in V/m for one watt accepted. */
   electric: number[];
+  /** Of E, in radians. */
+  phase: number[];
 }
+
+const radialFieldOf = (field: NearField, rhoMm: number[]): RadialField => ({
+  rhoMm,
+  electric: [...electricMagnitude(field)],
+  phase: rhoMm.map((_, i) => Math.atan2(field.eZ.im[i], field.eZ.re[i]))
+});
 
 /** From clear of the probe to just inside the rim. */
 const radiiAlong = (design: Design, points = 240): number[] =>
   linspace(5 * design.coax.outerRadiusMm, 0.999 * radiusMm(design), points);
 
-/** The field on the ground plane, where it is upright. */
+/** The field on the ground plane, where it is vertical. */
 export function solveRadialField(design: Design, points?: number): FullWaveResult & {radial: RadialField} {
   const rhoMm = radiiAlong(design, points);
   const {nearField, ...result} = solveNearField(design, {rhoMm, zMm: [0]});
-  return {...result, radial: {rhoMm, electric: [...electricMagnitude(nearField)]}};
+  return {...result, radial: radialFieldOf(nearField, rhoMm)};
 }
 
 /** Both views from one solve, on the picture's mesh, which is coarser than a near field's. */
@@ -138,7 +146,7 @@ export function solveBothViews(
 ): FullWaveResult & {wave: WavePicture; radial: RadialField} {
   const rhoMm = radiiAlong(design);
   return readOnce(solveField(simplified(design), resolutionFor(), boxOf(window, design)), (solution) => {
-    const electric = [...electricMagnitude(sampleGrid(solution, {rhoMm, zMm: [0]}))];
-    return {...resultOf(solution), wave: pictureOf(solution, window), radial: {rhoMm, electric}};
+    const radial = radialFieldOf(sampleGrid(solution, {rhoMm, zMm: [0]}), rhoMm);
+    return {...resultOf(solution), wave: pictureOf(solution, window), radial};
   });
 }

@@ -1,5 +1,5 @@
 import {linspace} from "../../lib/numerics/sequences.js";
-import {solveDisc} from "../studies/echoes.js";
+import {solveDisc} from "../studies/reflections.js";
 import {emit} from "./loader-io.js";
 
 export default emit(

@@ -6,7 +6,7 @@ import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {solveWedge} from "../../lib/fullwave/wedge.js";
 import {designOfRow, lowDesign, quarterWaveMonopole, TEN_RINGS, THESIS} from "../studies/antennas.js";
 import {meanScannedRoot} from "../studies/appendices.js";
-import {peaksOf, solveDisc} from "../studies/echoes.js";
+import {peaksOf, solveDisc} from "../studies/reflections.js";
 import {emit, readPrinted} from "./loader-io.js";
 import {BEST, designNamed} from "../components/thesis/printed.js";
 

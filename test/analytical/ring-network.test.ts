@@ -3,7 +3,7 @@ import {impedanceRatio, ringNetwork} from "../../lib/analytical/ring-network.js"
 import {surfaceWaveBeta} from "../../lib/analytical/slab.js";
 import {FREE_SPACE_IMPEDANCE_OHM as ETA, wavelengthMm} from "../../lib/antenna/units.js";
 import {abs} from "../../lib/numerics/complex.js";
-import {stepEcho} from "../../src/studies/echoes.js";
+import {stepReflection} from "../../src/studies/reflections.js";
 import {_, page} from "../book/page.js";
 import {expectWithin, referenceDesign} from "../support.js";
 
@@ -36,19 +36,21 @@ test("a taper passes more power than an abrupt edge", () => {
 
 const slab = (permittivity, heightMm = 14.8) => ({permittivity, heightMm, frequencyGHz: 2});
 
-test.each([9, 4, 2])("the modal reflection from ε = %d to one less is near the full-wave echo", (inner) => {
+test.each([9, 4, 2])("the modal reflection from ε = %d to one less is near the full-wave reflection", (inner) => {
   const {reflection} = ringNetwork(referenceDesign("ten rings"), {impedance: "modal"}).sections[10 - inner];
   expectWithin(
     Math.abs(reflection),
-    stepEcho(slab(inner), inner - 1),
+    stepReflection(slab(inner), inner - 1),
     ...page("chapter-3").numbers`within about ${_} of the full-wave`
   );
 });
 
-test("the plastic's own impedance overstates the last step's echo many times, and the modal one understates a bare rim's", () => {
-  expect(ringNetwork(referenceDesign("ten rings")).sections[8].reflection).toBeGreaterThan(5 * stepEcho(slab(2), 1));
+test("the plastic's own impedance overstates the last step's reflection many times, and the modal one understates a bare rim's", () => {
+  expect(ringNetwork(referenceDesign("ten rings")).sections[8].reflection).toBeGreaterThan(
+    5 * stepReflection(slab(2), 1)
+  );
   const [rim] = ringNetwork(referenceDesign("untapered 95 mm"), {impedance: "modal"}).sections;
-  expect(rim.reflection).toBeLessThan(stepEcho(slab(10), 1));
+  expect(rim.reflection).toBeLessThan(stepReflection(slab(10), 1));
 });
 
 test("a slab that ends in air has the impedance η₀k₀/β", () => {

@@ -3,7 +3,7 @@ import {expect, test} from "vitest";
 import {toDecibels, toRadians} from "../../lib/antenna/units.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {solveWedge} from "../../lib/fullwave/wedge.js";
-import {abs} from "../../lib/numerics/complex.js";
+
 import {linspace} from "../../lib/numerics/sequences.js";
 import {percentDesign, thesisDesign} from "../../src/studies/antennas.js";
 import {loaded} from "./loaded.js";

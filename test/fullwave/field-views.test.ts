@@ -13,6 +13,11 @@ test("the picture of a monopole's wave runs outward at the speed of light and fa
   expectRelative(Math.hypot(...at(160)) / Math.hypot(...at(80)), Math.SQRT1_2, 0.01);
 });
 
+test("the field on the ground of a taper falls behind in phase as it runs outward", () => {
+  const {phase} = solveRadialField(lowDesign()).radial;
+  expect(phase.slice(1).filter((next, i) => Math.sin(next - phase[i]) >= 0)).toEqual([]);
+});
+
 test.each([10, 4, 1])("one solve gives both views of a disc that tapers to ε = %d, the field within 1 %", (outer) => {
   const design = lowDesign(linspace(10, outer, 10));
   const window = {radiusMm: 600, bottomMm: 0, topMm: 125};

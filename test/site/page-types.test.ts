@@ -6,7 +6,7 @@ const PAGE = `# A page
 The step reflects \${echoes.abruptRim.toFixed(2)}, or \${echoes.abruptRum}.
 
 \`\`\`js
-const echoes = FileAttachment("data/step-echoes.json").json();
+const echoes = FileAttachment("data/step-reflections.json").json();
 \`\`\`
 
 \`\`\`\`note Inside a block

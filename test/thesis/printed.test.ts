@@ -4,10 +4,10 @@ import {slabModes} from "../../lib/analytical/slab.js";
 import {solveAnalytical} from "../../lib/analytical/solve.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {assumptionsOfRow, designOfRow} from "../../src/studies/antennas.js";
-import {echoOf} from "../../lib/analytical/radiation-boundary.js";
+import {reflectedRay} from "../../lib/analytical/radiation-boundary.js";
 import {rerun} from "../../src/studies/rerun.js";
 import {meanScannedRoot, resonanceMismatchOhm, scannedRoots} from "../../src/studies/appendices.js";
-import {meanSpacing, peaksOf, solveDisc} from "../../src/studies/echoes.js";
+import {meanSpacing, peaksOf, solveDisc} from "../../src/studies/reflections.js";
 import {readPrinted, readTable} from "../../src/data/loader-io.js";
 import {expectRelative, expectWithin} from "../support.js";
 
@@ -90,10 +90,10 @@ test("an untapered disc resonates every half guided wavelength", () => {
 });
 
 test("a lid reflects a ray at 60° by a third, and a hemisphere reflects nothing", () => {
-  const lid = echoOf({shape: "cylinder", radius: 4, height: 1}, 60);
+  const lid = reflectedRay({shape: "cylinder", radius: 4, height: 1}, 60);
   expectWithin(lid.reflectionDb, 20 * Math.log10(1 / 3), 1e-9);
   expect(lid.reflectedDeg).toBe(120);
-  expect(echoOf({shape: "hemisphere", radius: 4, height: 1}, 60).reflectionDb).toBe(-100);
+  expect(reflectedRay({shape: "hemisphere", radius: 4, height: 1}, 60).reflectionDb).toBe(-100);
 });
 
 test("chapter 2 lists its loader as it is", () => {

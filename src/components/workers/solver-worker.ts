@@ -14,6 +14,7 @@ const JOBS = {
   meshOutline: async () => (await import("../../lib/fullwave/mesh/mesh-outline.js")).meshOutline,
   optimize: async () => (await import("../../lib/synthesis/optimize.js")).optimizeWork,
   sentAndReceived: async () => (await import("../../studies/reciprocity.js")).sentAndReceived,
+  pulseOnGround: async () => (await import("../../studies/ground-pulse.js")).pulseOnGround,
   sizeAntenna: async () => (await import("../../lib/synthesis/sizing.js")).sizingWork,
   frequencySweep: async () => (await import("../../lib/analysis/sweep.js")).sweepWork,
   pulsePicture: async () => (await import("../../lib/analysis/pulse.js")).pulsePictureWork,

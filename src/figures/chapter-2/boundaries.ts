@@ -6,7 +6,7 @@ import {liveFigure} from "../../components/frame/live-figure.js";
 import {toRadians} from "../../lib/antenna/units.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {THESIS} from "../../studies/antennas.js";
-import {type Boundary, echoOf} from "../../lib/analytical/radiation-boundary.js";
+import {type Boundary, reflectedRay} from "../../lib/analytical/radiation-boundary.js";
 
 const GAP = 0.25;
 const RADIUS = THESIS.radiusWavelengths + GAP;
@@ -25,14 +25,16 @@ export const boundaryFigure = liveFigure({
   hide: ({shape}) => (shape === "hemisphere" ? ["height"] : []),
   compute({thetaDeg, ...rest}) {
     const boundary = {...rest, radius: RADIUS};
-    return {boundary, echo: echoOf(boundary, thetaDeg)};
+    return {boundary, echo: reflectedRay(boundary, thetaDeg)};
   },
   render({boundary, echo}, {width}) {
     const size = Math.min(width - 20, 320);
     const scale = size / RADIUS;
     const dome = `M0,${-size}A${size},${size} 0 0 1 ${size},0`;
     const outline = boundary.shape === "cylinder" ? `M0,${-boundary.height * scale}H${size}V0` : dome;
-    const fan = RAYS_DEG.map((theta) => echoOf(boundary, theta)).map(({rho, z}) => `M0,0L${rho * scale},${-z * scale}`);
+    const fan = RAYS_DEG.map((theta) => reflectedRay(boundary, theta)).map(
+      ({rho, z}) => `M0,0L${rho * scale},${-z * scale}`
+    );
     const [x, y, back] = [echo.rho * scale, -echo.z * scale, toRadians(echo.reflectedDeg)];
     const length = Math.min(size / 3, Math.cos(back) < 0 ? y / Math.cos(back) : Infinity);
     return svg`<svg class="drawing" role="img" aria-label="Rays from the feed meeting the boundary" width=${size + 20} height=${size + 34}
@@ -57,7 +59,10 @@ export const boundaryFigure = liveFigure({
   summary: ({echo}) =>
     `The ray meets the boundary ${formatQuantity(echo.incidenceDeg, "°", 0)} from square, and ${echo.reflectionDb < -20 ? "is absorbed" : "comes back as a false echo"}.`,
   data: ({boundary}) =>
-    linspace(0, 89, 90).map((theta) => ({"θ (deg)": theta, "Reflection (dB)": echoOf(boundary, theta).reflectionDb}))
+    linspace(0, 89, 90).map((theta) => ({
+      "θ (deg)": theta,
+      "Reflection (dB)": reflectedRay(boundary, theta).reflectionDb
+    }))
 });
 
 const SECTORS = {"90": "90°", "45": "45°", "30": "30°", "10": "10°"};

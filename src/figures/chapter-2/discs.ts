@@ -16,7 +16,7 @@ import {wavelengthMm} from "../../lib/antenna/units.js";
 import type {RadialField} from "../../lib/fullwave/field-views.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {lowDesign, TEN_RINGS, THESIS} from "../../studies/antennas.js";
-import {type DiscSample, meanSpacing, peaksOf} from "../../studies/echoes.js";
+import {type DiscSample, meanSpacing, peaksOf} from "../../studies/reflections.js";
 import {describeSolved, solvedFrom, solvedView} from "../../components/antenna/full-wave-view.js";
 import type {Printed} from "../../components/thesis/printed.js";
 import {outerPermittivityInput} from "../../components/thesis/thesis-inputs.js";

@@ -8,8 +8,6 @@ import {gaussLegendre} from "../lib/numerics/quadrature.js";
 import {linspace, sum} from "../lib/numerics/sequences.js";
 import {lowDesign, TEN_RINGS} from "./antennas.js";
 
-// The untapered disc of chapter 2, and how to tell a standing wave from a travelling one.
-
 export interface DiscSample extends RadialField {
   radiusMm: number;
   horizonDirectivityDbi: number;
@@ -39,7 +37,7 @@ const RIPPLE_POINTS = 41;
 const DECAY_HEIGHTS = 4;
 
 /** |Γ| where `inner` meets a slab of the same height and another permittivity. */
-export function stepEcho(inner: Slab, outerPermittivity: number): number {
+export function stepReflection(inner: Slab, outerPermittivity: number): number {
   const {permittivity, heightMm, frequencyGHz} = inner;
   const wavelength = wavelengthMm(frequencyGHz);
   const mode = slabMode(inner, 0);
