@@ -19,6 +19,8 @@ export interface FieldParts {
   samples: Complex[][];
   /** Each part's field at the horizon, summed as far as each ring's outer edge. */
   horizonSums: Complex[][];
+  /** Of the surface waves' field, the term from the lower limit of the integral over the radius: their start at the feed. */
+  waveStarts: Complex[];
   /** The share of the probe's power that is launched into each. */
   powerShares: number[];
   /** What the probe's current alone would give at the horizon. */
@@ -99,9 +101,12 @@ export function fieldParts(design: Design): FieldParts {
 
   // An endless slab's field, less what its waves radiate, is a compact source at the probe.
   directions.forEach((direction, i) => addToEntry(fields[0], i, endlessSlabRadiation(first, spectrum, direction)));
-  first.modes.forEach((mode, m) =>
-    addWave(fields[0], scale(launched[m], -1), ringRadiation(first, mode, [edges[0]], directions))
-  );
+  const starts = complexArray(directions.length);
+  first.modes.forEach((mode, m) => {
+    const wave = ringRadiation(first, mode, [edges[0]], directions);
+    addWave(fields[0], scale(launched[m], -1), wave);
+    if (m < guided) addWave(starts, launched[m], wave);
+  });
 
   const toHorizon = Float64Array.from(series.sampleWeights([Math.PI / 2], [complex(1)]).flatMap(({re}) => [re, 0]));
   const horizonSums = parts.map((): Complex[] => []);
@@ -113,18 +118,22 @@ export function fieldParts(design: Design): FieldParts {
     });
     fields.forEach((field, part) => horizonSums[part].push(dot(toHorizon, 0, field, 0, directions.length)));
   });
-  const samples = fields.map((field) => directions.map((_, i) => entry(field, i)));
+  const [waveStarts, ...samples] = [starts, ...fields].map((field) => directions.map((_, i) => entry(field, i)));
   return {
     series,
     samples,
     horizonSums,
+    waveStarts,
     powerShares: powers.map((power) => power / sum(powers)),
     bareProbe: scale(spectrum(0), -2)
   };
 }
 
 /** The far field of the parts whose index passes `isOn`. */
-export function sumOfParts({series, samples}: FieldParts, isOn: (part: number) => boolean): FarField {
+export function sumOfParts(
+  {series, samples}: Pick<FieldParts, "series" | "samples">,
+  isOn: (part: number) => boolean
+): FarField {
   const chosen = samples.filter((_, part) => isOn(part));
   const total = series.angles.map((_, i) => chosen.reduce((field, part) => add(field, part[i]), complex(0)));
   return {at: series.interpolate(total), span: series.span, bandwidth: series.bandwidth};
@@ -176,13 +185,13 @@ function ringRadiation(
   const hankels = ends.map(({radius}) => hankelsAt(beta, radius));
   directions.forEach(({s, c}, i) => {
     const {cosines, sines} = heightIntegrals(kz, c, height);
-    const upright = beta * s * cosines;
+    const vertical = beta * s * cosines;
     const radial = kz * c * sines;
     const strength = (Math.PI * beta * (1 - 1 / permittivity)) / (beta * beta - s * s);
     for (let end = 0; end < ends.length; end++) {
       const [h0, h1] = hankels[end];
-      const a = ends[end].j0[i] * (upright * beta + radial * s);
-      const b = ends[end].j1[i] * (upright * s + radial * beta);
+      const a = ends[end].j0[i] * (vertical * beta + radial * s);
+      const b = ends[end].j1[i] * (vertical * s + radial * beta);
       addToEntry(field, i, complex(b * h0.im - a * h1.im, a * h1.re - b * h0.re), end === 0 ? -strength : strength);
     }
   });

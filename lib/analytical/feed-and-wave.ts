@@ -74,7 +74,7 @@ function checkPartNames(names: unknown): void {
 // Which designs the feed-and-wave model can describe, and why not the others.
 
 /** Beyond these, errors of more than a decibel are common. */
-const MAX_ECHO = 0.2;
+const MAX_REFLECTION = 0.2;
 const MAX_RISE = 0.05;
 const WIDEST_COAX_WAVELENGTHS = 0.1;
 const MAX_SURFACE_WAVES = 8;
@@ -83,16 +83,16 @@ const ROUNDING = 1e-6;
 
 /**
  * The largest share of TM₀'s amplitude that is on its way back to the axis, anywhere in the antenna. It is an
- * estimate: each step and the rim reflect (β − β′)/(β + β′), and the echoes add with their phases.
+ * estimate: each step and the rim reflect (β − β′)/(β + β′), and the reflections add with their phases.
  */
-export function strongestEcho(design: Design, betas = ringBetas(design)): number {
+export function strongestReflection(design: Design, betas = ringBetas(design)): number {
   const k0 = wavenumberPerMm(design.frequencyGHz);
-  let [echo, strongest] = [complex(0), 0];
+  let [reflection, strongest] = [complex(0), 0];
   for (let i = betas.length - 1; i >= 0; i--) {
     const next = betas[i + 1] ?? 1;
-    echo = add(echo, complex((betas[i] - next) / (betas[i] + next)));
-    strongest = Math.max(strongest, abs(echo));
-    echo = multiply(echo, phasor(-2 * k0 * betas[i] * design.rings[i].widthMm));
+    reflection = add(reflection, complex((betas[i] - next) / (betas[i] + next)));
+    strongest = Math.max(strongest, abs(reflection));
+    reflection = multiply(reflection, phasor(-2 * k0 * betas[i] * design.rings[i].widthMm));
   }
   return strongest;
 }
@@ -123,10 +123,10 @@ function unmetAssumption(design: Design): string | null {
   }
   const betas = ringBetas(design);
   if (totalRise(betas) > MAX_RISE)
-    return "leaves out echoes, so it cannot describe walls, or rings that grow denser outward";
-  const echo = strongestEcho(design, betas);
-  if (echo > MAX_ECHO) {
-    return `leaves out echoes, and a steep step or a dense rim here sends back about ${Math.round(100 * echo)} % of the wave's amplitude`;
+    return "leaves out reflections, so it cannot describe walls, or a permittivity that rises outward";
+  const reflection = strongestReflection(design, betas);
+  if (reflection > MAX_REFLECTION) {
+    return `leaves out reflections, and a steep step or a rim of high permittivity here sends back about ${Math.round(100 * reflection)} % of the wave's amplitude`;
   }
   return null;
 }
@@ -165,6 +165,8 @@ export interface Anatomy {
   powerShares: Record<SourceName, number>;
   /** Relative to the whole antenna's power. */
   patternOf: (sources: readonly SourceName[]) => Pattern;
+  /** The same field, shared between the antenna's two ends. What a taper radiates on the way counts as terminal. */
+  radiationFrom: (end: "feed" | "terminal") => {horizon: Complex; pattern: Pattern};
 }
 
 /** A cylinder is cut into this many rings, to trace its arcs. */
@@ -192,6 +194,13 @@ export function anatomyOf(design: Design): Anatomy {
       samplePattern(
         sumOfParts(parts, (part) => sources.includes(sourceOf(part))),
         power
-      )
+      ),
+    radiationFrom(end) {
+      const [probe, ...waves] = parts.samples;
+      const {series, waveStarts} = parts;
+      const samples = end === "feed" ? [probe, waveStarts] : [...waves, waveStarts.map((start) => scale(start, -1))];
+      const field = sumOfParts({series, samples}, () => true);
+      return {horizon: divide(field.at(Math.PI / 2), unit), pattern: samplePattern(field, power)};
+    }
   };
 }

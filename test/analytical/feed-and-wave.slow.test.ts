@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {feedAndWaveObjection, strongestEcho} from "../../lib/analytical/feed-and-wave.js";
+import {feedAndWaveObjection, strongestReflection} from "../../lib/analytical/feed-and-wave.js";
 import {spreadOf} from "../../src/components/thesis/model-errors.js";
 import {_, page} from "../book/page.js";
 import {errorsOf, thesisDesigns, unseenTapers} from "./model-cases.js";
@@ -24,8 +24,8 @@ test("it takes nearly every random taper, and predicts those with little echo", 
     .numbers`an echo under ${_} %, the model is typically within ${_} dB at the horizon. Above ${_} %`;
   const tapers = unseenTapers(50, 2014);
   const taken = tapers.filter((design) => !feedAndWaveObjection(design));
-  expect(taken).toEqual(tapers.filter((design) => 100 * strongestEcho(design) <= refusedEcho));
-  const [directivity, beamwidth] = spreads(taken.filter((design) => 100 * strongestEcho(design) < smallEcho));
+  expect(taken).toEqual(tapers.filter((design) => 100 * strongestReflection(design) <= refusedEcho));
+  const [directivity, beamwidth] = spreads(taken.filter((design) => 100 * strongestReflection(design) < smallEcho));
   expect(taken.length).toBeGreaterThanOrEqual(45);
   expect(directivity.median).toBeLessThan(typicalDb);
   expect(directivity.worst).toBeLessThan(1.2);

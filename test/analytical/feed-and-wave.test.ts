@@ -123,7 +123,7 @@ describe("a design outside the assumptions", () => {
     [/thin feed/, scaledTo(best, 24)],
     [/guides more/, thesisDesign({permittivities: [10], heightMm: 3 * wavelengthMm(2)})],
     [/walls/, withEachRing(best, (_, i) => ({permittivity: i % 2 ? 1.8 : 1}))],
-    [/dense rim here sends back about \d+ %/, thesisDesign({permittivities: [10], heightMm: 14.8})]
+    [/high permittivity here sends back about \d+ %/, thesisDesign({permittivities: [10], heightMm: 14.8})]
   ])("gets the reason %s", (reason, input) => {
     const objection = feedAndWaveObjection(parseDesign(input));
     expect(objection).toMatch(reason);

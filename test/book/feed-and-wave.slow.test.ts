@@ -2,7 +2,7 @@ import besselY1 from "@stdlib/math-base-special-bessely1";
 import {range, sum} from "d3-array";
 import {describe, expect, test} from "vitest";
 import {solvePulse} from "../../lib/analysis/pulse.js";
-import {anatomyOf, solveFeedAndWave, strongestEcho} from "../../lib/analytical/feed-and-wave.js";
+import {anatomyOf, solveFeedAndWave, strongestReflection} from "../../lib/analytical/feed-and-wave.js";
 import {slabModes} from "../../lib/analytical/slab.js";
 import {directivityAt} from "../../lib/antenna/pattern.js";
 import {ringedDesign} from "../../lib/antenna/tapers.js";
@@ -56,7 +56,7 @@ describe("feed and wave", () => {
     const design = specimenOfLag("cylinder", 4.5);
     const {tm0, higher} = anatomyOf(design).paths;
     expect([tm0[2].im, higher[2].im].map(Math.sign)).toEqual([-1, 1]);
-    expect(strongestEcho(design)).toBeLessThan(0.1);
+    expect(strongestReflection(design)).toBeLessThan(0.1);
   });
 });
 

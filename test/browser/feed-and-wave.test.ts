@@ -19,7 +19,7 @@ test("the sources switch off one by one, and the model says when it cannot answe
 
   const echo = await figureOn(page, "model-fails");
   await press(echo, "No taper");
-  await expect.poll(() => echo.locator(".objection").innerText()).toMatch(/leaves out echoes/);
+  await expect.poll(() => echo.locator(".objection").innerText()).toMatch(/leaves out reflections/);
 
   const exercise = page.locator("#low-ceiling");
   await type(exercise, "Lag", "2.2");

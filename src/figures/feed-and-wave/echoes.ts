@@ -5,7 +5,7 @@ import {predict} from "../../components/antenna/predicted-view.js";
 import {formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {slider} from "../../components/inputs/inputs.js";
-import {strongestEcho} from "../../lib/analytical/feed-and-wave.js";
+import {strongestReflection} from "../../lib/analytical/feed-and-wave.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {THESIS, thesisDesign} from "../../studies/antennas.js";
 import {modelReadout} from "./sources.js";
@@ -27,7 +27,7 @@ export const echoFigure = liveFigure({
     html`<p class="objection">${result.model.objection}</p>`
   ],
   readouts: (result) => [
-    {label: "Echo", value: 100 * strongestEcho(result.design), unit: "%", digits: 0},
+    {label: "Echo", value: 100 * strongestReflection(result.design), unit: "%", digits: 0},
     horizonReadout(result, "Full-wave"),
     modelReadout(result.model.result?.horizonDirectivityDbi ?? NaN, "Model")
   ],
