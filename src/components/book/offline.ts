@@ -126,20 +126,18 @@ function watchForEditions(registration: ServiceWorkerRegistration): void {
 
 function offerUpdate(worker: ServiceWorker): void {
   const action = {label: "Update", run: () => void update(worker)};
-  announce("A new edition of the book is saved and ready. Your work carries over.", {action});
+  announce("A new edition of the book is saved and ready. Your work carries over.", {action, lasting: true});
 }
 
 async function update(worker: ServiceWorker): Promise<void> {
-  const {pageLink} = await import("../state/page-link.js"); // while its edition is still here
   const stopListening = onReport((report) => {
     if (!("otherTabs" in report)) return;
     const action = {label: "Update", run: () => worker.postMessage("update")};
-    announce("Close the book's other tabs first, so that none of them mixes two editions.", {action});
+    announce("Close the book's other tabs first, so that none of them mixes two editions.", {action, lasting: true});
   });
   worker.postMessage("update");
   const isUpdated = await reaches(worker, "activated");
   stopListening();
   if (!isUpdated) return;
-  history.replaceState(null, "", pageLink());
   location.reload();
 }

@@ -2,49 +2,61 @@ import {html} from "npm:htl";
 import {button} from "../base/dom.js";
 import {asSentence, messageOf} from "../base/messages.js";
 import {type NoticeOptions, onNews} from "../state/news.js";
+import {keepClear} from "./keep-clear.js";
 
 const NEWS_MS = 5000;
+/** How long an Undo outlives the reader's next change. */
+const OFFER_MS = 10_000;
+const REVIEW_MS = 200;
 
 const board = document.body.appendChild(html`<div class="notices" role="status"></div>`);
 
-/** The problems that a success may take away: those raised before the reader's latest move. */
-const [fresh, earlier] = [new Set<Element>(), new Set<Element>()];
-function ageProblems(): void {
-  for (const notice of fresh) earlier.add(notice);
-  fresh.clear();
+interface Notice extends NoticeOptions {
+  element: HTMLElement;
+  /** Whether the reader has made a move since it appeared. */
+  isOld?: boolean;
 }
+
+const shown = new Map<string, Notice>();
+let reviewing: ReturnType<typeof setTimeout> | undefined;
+
 for (const type of ["pointerdown", "keydown", "input", "drop", "paste", "hashchange"]) {
-  addEventListener(type, ageProblems, {capture: true});
+  addEventListener(type, () => shown.forEach((notice) => (notice.isOld = true)), {capture: true});
 }
+addEventListener("input", () => succeeded(), {capture: true});
 
-let pressed: Element | null = null;
-addEventListener("click", ({target}) => (pressed = (target as Element).closest("button")), {capture: true});
-
-/** The notices move to the top of the screen where they would cover the button that raised one. */
-function keepClear(): void {
-  board.style.inset = "";
-  const {top = 0, bottom = 0} = pressed?.getBoundingClientRect() ?? {};
-  if (bottom > board.getBoundingClientRect().top && top < innerHeight) board.style.inset = "1rem 1rem auto";
-}
-
-/** Withdraws the notices of earlier failures. Good news and `reporting` do this by themselves. */
+/** Withdraws the notices that a change has outdated. Moving an input, good news and `reporting` do this by themselves. */
 export function succeeded(): void {
-  for (const notice of earlier) notice.remove();
-  earlier.clear();
+  for (const {element, isOld, lasting, problem} of shown.values()) {
+    if (!isOld || lasting) continue;
+    if (problem) element.remove();
+    else setTimeout(() => element.remove(), OFFER_MS);
+  }
 }
 
-/** Shows a message at the foot of the screen, once however often it is repeated. */
-export function notify(message: string, {problem = false, lasting = false, action}: NoticeOptions = {}): void {
-  for (const shown of board.querySelectorAll("span")) if (shown.textContent === message) shown.parentElement?.remove();
-  const notice = html`<div class=${problem ? "notice problem" : "notice"}><span>${message}</span></div>`;
-  const dismiss = (): void => notice.remove();
-  if (action) notice.append(button(action.label, () => (dismiss(), action.run())));
-  notice.append(button("Dismiss", dismiss, "quiet"));
-  board.append(notice);
-  keepClear();
+function review(): void {
+  for (const [message, {element, holds}] of shown) {
+    if (holds?.() === false) element.remove();
+    if (!element.isConnected) shown.delete(message);
+  }
+  clearTimeout(reviewing);
+  if (shown.size === 0) return board.removeAttribute("style");
+  keepClear(board);
+  reviewing = setTimeout(review, REVIEW_MS);
+}
+
+/** Shows a message, once however often it is repeated. */
+export function notify(message: string, options: NoticeOptions = {}): void {
+  const {problem, action} = options;
+  const element = html`<div class=${problem ? "notice problem" : "notice"}><span>${message}</span></div>`;
+  const dismiss = (): void => element.remove();
+  if (action) element.append(button(action.label, () => (dismiss(), action.run())));
+  element.append(button("Dismiss", dismiss, "quiet"));
   if (!problem) succeeded();
-  else if (!lasting) fresh.add(notice);
   if (!problem && !action) setTimeout(dismiss, NEWS_MS);
+  shown.get(message)?.element.remove();
+  shown.set(message, {...options, element: board.appendChild(element)});
+  queueMicrotask(review);
 }
 
 onNews(notify);

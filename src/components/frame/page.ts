@@ -66,7 +66,7 @@ async function leadOutOfFrame(): Promise<void> {
 async function arriveFromSearch(): Promise<void> {
   const url = new URL(location.href);
   url.searchParams.delete("find");
-  history.replaceState(null, "", url);
+  history.replaceState(history.state, "", url);
   const [{showMatch}] = await Promise.all([import("../book/search.js"), document.fonts.ready]);
   showMatch(decodeURIComponent(url.hash.slice(1)), query.get("find")?.split(" ") ?? []);
 }

@@ -17,7 +17,7 @@ export const axes = {
     const url = new URL(location.href);
     if (choice === "polar") url.searchParams.delete(PARAMETER);
     else url.searchParams.set(PARAMETER, choice);
-    history.replaceState(null, "", url);
+    history.replaceState(history.state, "", url);
     chosen.value = choice;
   }
 };

@@ -5,7 +5,7 @@ import {afterChange, follow} from "../base/follow.js";
 import {plainLabel} from "../base/format.js";
 import {asSentence, messageOf} from "../base/messages.js";
 import {isSame} from "../base/same.js";
-import {joinPageLink, reportUnusableLink} from "./page-link.js";
+import {joinPageLink, recalledInputs, reportUnusableLink} from "./page-link.js";
 
 export interface InputOptions<Value> {
   /** May hold subscripts, as in "D_{N}". */
@@ -134,11 +134,11 @@ export class Form<Values extends object> {
   }
 
   private restore(id: string): void {
-    const linked = joinPageLink(id, () => this.changes());
-    if (linked === undefined) return;
+    const [linked, recalled] = [joinPageLink(id, () => this.changes()), recalledInputs(id)];
+    if ((recalled ?? linked) === undefined) return;
     try {
-      this.taken.value = {...this.defaults, ...this.checked(checkObject(id, linked, this.keys))};
-      this.isFromLink = true;
+      this.taken.value = {...this.defaults, ...this.checked(checkObject(id, recalled ?? linked, this.keys))};
+      this.isFromLink = recalled === undefined || isSame(recalled, linked);
     } catch (error) {
       reportUnusableLink(error);
     }

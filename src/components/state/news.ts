@@ -1,9 +1,11 @@
 // What the state has to tell the reader. It waits here until the frame is ready to show it.
 export interface NoticeOptions {
-  /** A problem stays until it is dismissed or something succeeds; other news fades. */
+  /** A problem, or an offer of an action, stays until the reader has changed something else; other news fades. */
   problem?: boolean;
-  /** For a problem that a later success does not mend. */
+  /** For what stays true whatever the reader does next. */
   lasting?: boolean;
+  /** The notice goes as soon as this is false. */
+  holds?: () => boolean;
   action?: {label: string; run: () => void};
 }
 

@@ -5,6 +5,7 @@ import {decodeLink, encodeLink} from "../../lib/formats/link.js";
 import {messageOf} from "../base/messages.js";
 import {upgradeFormula} from "../documents/upgrade-formula.js";
 import {announce} from "./news.js";
+import {beginVisit} from "./visit.js";
 
 const PARAMETER = "inputs";
 
@@ -15,12 +16,11 @@ const inFragment = (): string | null => new URLSearchParams(location.hash.slice(
 /** Released links have the inputs in their query. */
 const inAddress = (): string | null => inFragment() ?? new URLSearchParams(location.search).get(PARAMETER);
 
-/** The text that this page last read from its address or wrote there. */
-let current = inAddress();
-const linked = readLink(current);
+const linked = readLink(inAddress());
+const visit = beginVisit(inAddress() !== null);
 
-// Forms and cells read their link once, so another link to this page loads it again.
-addEventListener("hashchange", () => (inFragment() ?? current) !== current && location.reload());
+// Forms and cells read their inputs once, so another link to this page loads it again.
+addEventListener("hashchange", () => visit.continues(inFragment() !== null) || location.reload());
 
 function upgrade(values: unknown): unknown {
   const {formula} = Object(values);
@@ -46,6 +46,9 @@ export function joinPageLink(id: string, changes: () => object): unknown {
   return Object.hasOwn(linked, id) ? linked[id] : undefined;
 }
 
+/** A form's changes as the reader left them, if they have come back to this page. They are newer than its link's. */
+export const recalledInputs = (id: string): unknown => visit.recall(id, () => changesById.get(id)?.() ?? {});
+
 export function reportUnusableLink(error: unknown): void {
   announce(`The link holds a value that cannot be used: ${messageOf(error)}. That figure shows its defaults.`, {
     problem: true
@@ -65,12 +68,9 @@ export function pageLink(anchor = /^#([^&=]*)(&|$)/.exec(location.hash)?.[1] ?? 
   return url;
 }
 
-function showInAddress(url: URL): void {
-  history.replaceState(null, "", url);
-  current = inAddress();
-}
+const showInAddress = (url: URL): void => history.replaceState(history.state, "", url);
 
-/** Brings inputs that are in the address up to date, so that a reload does not undo a Reset. */
+/** Brings inputs that are in the address up to date, so that it can be copied or bookmarked. */
 export function refreshAddress(): void {
   if (inAddress() !== null) showInAddress(pageLink());
 }

@@ -59,7 +59,7 @@ function write(item: Item): boolean {
   const isKept = inStorage((storage) => (storage.setItem(ITEM + item.id, JSON.stringify(item)), true)) ?? false;
   if (!isKept && refused.size === 0 && window.name !== BACKSTAGE) {
     const message = "The browser's storage is blocked or full, so your latest work lasts only while this page is open.";
-    announce(message, {problem: true, lasting: true});
+    announce(message, {problem: true, lasting: true, holds: hasUnsaved});
   }
   if (isKept) refused.delete(item.id);
   else refused.set(item.id, item);
@@ -114,7 +114,8 @@ export function collection<Value>({kind, description, parse}: CollectionOptions<
     parsed.set(item, opened);
     if (opened.length === 0) {
       const message = `Some of your saved ${description} is damaged or from a newer release. It is kept in storage.`;
-      announce(message, {problem: true, lasting: true, action: {label: "Discard it", run: () => discard(item)}});
+      const action = {label: "Discard it", run: () => discard(item)};
+      announce(message, {problem: true, lasting: true, holds: () => held.peek().includes(item), action});
     }
     return opened;
   }

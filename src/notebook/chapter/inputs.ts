@@ -3,13 +3,12 @@
 import {html} from "npm:htl";
 import {uniqueId} from "../../components/base/dom.js";
 import {asSentence, messageOf} from "../../components/base/messages.js";
-import {joinPageLink, reportUnusableLink} from "../../components/state/page-link.js";
+import {joinPageLink, recalledInputs, reportUnusableLink} from "../../components/state/page-link.js";
 import {checkNumber, checkObject, describeValue, InputError} from "../../lib/antenna/checks.js";
 import type {InputValue, Setting, Settings} from "../../components/documents/notebook.js";
 import {isSame} from "../../components/base/same.js";
 import type {Sliders} from "../../components/documents/notebook-edits.js";
 import {upgradeSliders} from "../../components/documents/stored-work.js";
-import {tabMemory} from "../../components/state/store.js";
 import {distinct} from "../settings.js";
 
 /** What Framework's `Inputs` return. */
@@ -129,7 +128,7 @@ export interface GroupInputs {
   changes(): object;
   /** Whether the page's link holds any. */
   isLinked: boolean;
-  /** Sets the inputs as they appear: as they were before a reload or else as `saved`, and with none as the link has them. */
+  /** Sets the inputs as they appear: as the reader left them, or else as `saved`, and with none as the link has them. */
   restore(saved?: Sliders): void;
   reset(): void;
 }
@@ -149,8 +148,7 @@ export function linkInputs(group: Element): GroupInputs {
     const keys = outputs.flatMap(keysOf);
     // An input that has left the book since it was saved is no fault of a link's.
     const kept = Object.entries(saved?.[group.id] ?? {}).filter(([key]) => keys.includes(key));
-    const recalled = recall(group.id, changes);
-    const values = saved ? (recalled ?? Object.fromEntries(kept)) : (linked ?? {});
+    const values = recalledInputs(group.id) ?? (saved ? Object.fromEntries(kept) : (linked ?? {}));
     const wanted = guarded(() => checkObject(group.id, values, keys)) ?? {};
     for (const output of outputs) {
       onOutput(output, () => {
@@ -170,14 +168,6 @@ export function linkInputs(group: Element): GroupInputs {
 
   const reset = (): void => inputs.forEach((input) => enter(input, starts.get(input)));
   return {changes, isLinked: linked !== undefined, restore, reset};
-}
-
-/** What `values` gave as the page was left, if the reader has come back to it by Reload or Back. */
-function recall(id: string, values: () => object): unknown {
-  const memory = tabMemory(`inputs:${location.pathname}#${id}`);
-  addEventListener("pagehide", () => memory.set(JSON.stringify(values())));
-  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  return navigation?.type === "navigate" ? undefined : JSON.parse(memory.get() ?? "null");
 }
 
 function guarded<Result>(action: () => Result): Result | undefined {
