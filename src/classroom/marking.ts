@@ -68,7 +68,7 @@ function classTable(submissions: Submission[], questions: Question[], onSelect: 
       numeric: false,
       value: (one) =>
         html`<ul class="pieces">
-          ${pieceLinks(one)}${one.problems.map((problem) => html`<li class="fault">${plain(asSentence(problem))}</li>`)}
+          ${pieceLinks(one, {withAnswers: true})}${one.problems.map((problem) => html`<li class="fault">${plain(asSentence(problem))}</li>`)}
         </ul>`
     }
   ];

@@ -8,6 +8,7 @@ import {notebookTitle} from "../components/documents/notebook.js";
 import {savedWhen} from "../components/documents/stored-work.js";
 import {pageFragment} from "../components/state/page-link.js";
 import {type Contents, readStudentWork, type StudentWork} from "../components/documents/student-work.js";
+import {isProblem} from "../studies/problems/givens.js";
 import {checkFileSize} from "../lib/formats/text/text.js";
 
 export async function readWork(file: File): Promise<StudentWork> {
@@ -32,8 +33,8 @@ export function fileButton(label: string, className: string, open: (files: File[
   return html`<span>${button(label, () => picker.click(), className)}${picker}</span>`;
 }
 
-function pieceLink(label: string, piece: {savedAt: number}, address: () => string): HTMLElement {
-  const when = html`<small>${savedWhen(piece)}</small>`;
+function pieceLink(label: string, piece: {savedAt: number}, address: () => string, aside?: Node): HTMLElement {
+  const when = html`<small>${savedWhen(piece)}${aside}</small>`;
   try {
     return html`<li>
       <a target="_blank" href=${address()}><bdi>${label}</bdi></a> ${when}
@@ -43,11 +44,18 @@ function pieceLink(label: string, piece: {savedAt: number}, address: () => strin
   }
 }
 
+function answersLink(starter: unknown): Node | undefined {
+  if (typeof starter !== "string" || !isProblem(starter.split("&")[0])) return undefined;
+  return html`<span>, <a target="_blank" href="./setting.html#starter=${starter}">its numbers and answers</a></span>`;
+}
+
 /** Code that comes by a link waits for Run. */
-export const pieceLinks = ({notebooks, designs, edits}: Contents): HTMLElement[] => [
-  ...notebooks.map((item) =>
-    pieceLink(notebookTitle(item.value), item, () => `./notebook.html#notebook=${encodeLink(item.value)}`)
-  ),
+export const pieceLinks = ({notebooks, designs, edits}: Contents, {withAnswers = false} = {}): HTMLElement[] => [
+  ...notebooks.map((item) => {
+    const {notebook, starter} = item.value;
+    const address = (): string => `./notebook.html#notebook=${encodeLink(notebook)}`;
+    return pieceLink(notebookTitle(notebook), item, address, withAnswers ? answersLink(starter) : undefined);
+  }),
   ...designs.map((item) => {
     const name = item.value.settings.naming?.name;
     const label = typeof name === "string" && name.trim() ? `Design: ${name.slice(0, 80)}` : "A design";

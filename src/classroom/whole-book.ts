@@ -8,7 +8,7 @@ import {reporting} from "../components/frame/notice.js";
 import {beforePrinting} from "../components/frame/printing.js";
 
 /** These are tools, and have nothing to read on paper. */
-const TOOLS = ["studio", "notebook", "work", "marking", "print"];
+const TOOLS = ["studio", "notebook", "work", "setting", "marking", "print"];
 
 const ONLY_ON_SCREEN =
   "button:not(.term), .button, .menu, .open-cells, .cells-hint, .presets, .contents, .definition, [type=range]";

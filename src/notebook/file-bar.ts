@@ -11,7 +11,7 @@ import {readNotebookFile, writeNotebookFile} from "../components/documents/noteb
 import {checkFileSize, inFile} from "../lib/formats/text/text.js";
 import type {Shelf} from "./book-data.js";
 import type {Keeper} from "./keeper.js";
-import {notebookHash} from "./links.js";
+import {notebookHash, starterNotebook} from "./links.js";
 import {openPanel} from "./open-panel.js";
 import type {Sheet} from "./sheet.js";
 
@@ -50,7 +50,7 @@ export function fileBar(sheet: Sheet, keeper: Keeper, starters: Shelf["starters"
     const groups = openPanel({
       starters,
       current: keeper.draft.item.value,
-      openStarter: (name) => (open(starters[name], `#starter=${name}`), sheet.session.start()),
+      openStarter: (name) => (open(starterNotebook(name, starters), `#starter=${name}`), sheet.session.start()),
       openSaved: (item) => (keeper.openSaved(item), turnToSheet()),
       open: (notebook) => open(notebook, notebookHash(notebook)),
       chooseFile: () => picker.click()

@@ -1,10 +1,12 @@
-// The notebook's addresses: #notebook= holds cells, #design= a design, and #starter= names one that ships with the book.
+// The notebook's addresses: #notebook= holds cells, #design= a design, and #starter= names one that ships with the book,
+// which for a problem may be followed by other numbers.
 import {describeValue, InputError} from "../lib/antenna/checks.js";
 import type {Design} from "../lib/antenna/design.js";
 import {parseDesign} from "../lib/antenna/parse-design.js";
 import {writeDesignFile} from "../lib/formats/design/design-file.js";
 import {decodeLink, encodeLink} from "../lib/formats/link.js";
 import {checkNotebookSize, type Notebook, notebookOf, parseNotebook} from "../components/documents/notebook.js";
+import {fillIn, isProblem, parseAddress} from "../studies/problems/givens.js";
 import type {Shelf} from "./book-data.js";
 
 export const notebookHash = (notebook: Notebook): string => `#notebook=${encodeLink(checkNotebookSize(notebook))}`;
@@ -14,10 +16,15 @@ export function linkedNotebook(hash: string, starters: Shelf["starters"]): Noteb
   const [, kind, text] = /^#(notebook|design|starter)=(.*)$/s.exec(hash) ?? [];
   if (kind === "notebook") return checkNotebookSize(parseNotebook(decodeLink(text)));
   if (kind === "design") return designNotebook(parseDesign(decodeLink(text)));
-  if (kind === "starter" && !Object.hasOwn(starters, text)) {
-    throw new InputError("the book", `has no notebook named ${describeValue(text)}`);
-  }
-  return kind ? starters[text] : undefined;
+  return kind ? starterNotebook(text, starters) : undefined;
+}
+
+export function starterNotebook(address: string, starters: Shelf["starters"]): Notebook {
+  const [name] = address.split("&");
+  if (!Object.hasOwn(starters, name)) throw new InputError("the book", `has no notebook named ${describeValue(name)}`);
+  if (!isProblem(name)) return starters[name];
+  const assignment = parseAddress(address);
+  return notebookOf(starters[name].cells.map((cell) => ({...cell, source: fillIn(cell.source, assignment)})));
 }
 
 const SWEEP_PLOT = `Plot.plot({

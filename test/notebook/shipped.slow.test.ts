@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import {expect, test} from "vitest";
 import {notebookTitle} from "../../src/components/documents/notebook.js";
+import {starterNotebook} from "../../src/notebook/links.js";
+import {isProblem} from "../../src/studies/problems/givens.js";
 import {visibleNotebooks} from "../../tools/site/notebook/book-cells.js";
 import {NotebookRun} from "../../tools/site/notebook/run.js";
 import {shippedNotebooks} from "../../src/data/shelf.js";
@@ -14,7 +16,11 @@ async function expectToRun(notebook) {
   expect(outputs.filter(({kind}) => kind === "note" || kind === "warning")).toEqual([]);
 }
 
-test.each(Object.entries(shippedNotebooks()))("the notebook %s has a title and runs", async (_, notebook) => {
+const starters = shippedNotebooks();
+const addresses = Object.keys(starters).map((name) => (isProblem(name) ? `${name}&seed=class` : name));
+
+test.each(addresses)("the notebook %s has a title and runs", async (address) => {
+  const notebook = starterNotebook(address, starters);
   expect(notebookTitle(notebook)).not.toMatch(/^Untitled/);
   await expectToRun(notebook);
 });

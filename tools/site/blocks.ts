@@ -1,5 +1,6 @@
 // The book's own fenced blocks. Their frames are static HTML, so anchors, captions and reserved space need no script.
 import type MarkdownIt from "markdown-it";
+import {asInBook, fillIn, isProblem} from "../../src/studies/problems/givens.js";
 import {parseBlock} from "./block-settings.js";
 import {defineFence, type PageRecord} from "./fences.js";
 import {declarationOf} from "./listings.js";
@@ -44,11 +45,13 @@ ${markCells(md.render(body, env), settings, env)}</section>\n`;
 
   // rel="external" keeps Framework from taking the state in the hash for a broken anchor.
   defineFence(md, "problem", (content, env) => {
-    const [{id, title, notebook}, steps = "", answers] = parseBlock("problem", content, "notebook");
-    const solution =
-      answers && `<details class="solution"><summary>Answers</summary>${md.render(answers, env)}</details>`;
-    return `<section class="problem-set" id="${id}"><h3>${md.renderInline(title, env)}</h3>${md.render(steps, env)}
-<a class="button" rel="external" href="./notebook.html#starter=${escapeHtml(notebook)}">Work it in the notebook</a>${solution ?? ""}</section>\n`;
+    const [{id, title, notebook}, steps = "", written] = parseBlock("problem", content, "notebook");
+    const question = isProblem(notebook) ? fillIn(steps, asInBook(notebook)) : steps;
+    const worked = `(await import("./components/frame/worked-answers.js")).workedAnswers((await FileAttachment("data/problems.json").json())["${notebook}"])`;
+    const answers = written ? md.render(written, env) : isProblem(notebook) && `<div>${cell(worked, env)}</div>`;
+    const solution = answers ? `<details class="solution"><summary>Answers</summary>${answers}</details>` : "";
+    return `<section class="problem-set" id="${id}"><h3>${md.renderInline(title, env)}</h3>${md.render(question, env)}
+<a class="button" rel="external" href="./notebook.html#starter=${escapeHtml(notebook)}">Work it in the notebook</a>${solution}</section>\n`;
   });
 
   defineFence(md, "exercise", (content, env) => {

@@ -63,7 +63,8 @@ export function parseStudentWork(input: unknown): StudentWork {
 /** Each list is newest first. */
 export interface Contents {
   attempts: Attempts;
-  notebooks: Item<Notebook>[];
+  /** `starter` is the address of the starter or problem that one began as. */
+  notebooks: Item<{notebook: Notebook; starter?: unknown}>[];
   designs: Item<Workspace>[];
   edits: LinkedEdits[];
   /** The items behind all of those. */
@@ -90,7 +91,7 @@ export function contentsOf(items: Item[]): Contents {
     });
   return {
     attempts: attemptsOf(read("answer", parseTry)),
-    notebooks: read("notebook", (value) => parseNotebook(Object(value).notebook)),
+    notebooks: read("notebook", (value) => ({...Object(value), notebook: parseNotebook(Object(value).notebook)})),
     designs: read("studio", parseWorkspace),
     edits: linkedEdits(read("cell", parseCellEdit)),
     readable: [...readable],

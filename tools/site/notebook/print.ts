@@ -1,5 +1,7 @@
 // npx tsx tools/site/notebook/print.ts FILE.md runs a notebook and prints what each cell displays.
+import path from "node:path";
 import type {Settings} from "../../../src/components/documents/notebook.js";
+import {starterNotebook} from "../../../src/notebook/links.js";
 import type {Markup, Output} from "../../../src/notebook/protocol.js";
 import {restored} from "../../../src/notebook/settings.js";
 import {NotebookRun} from "./run.js";
@@ -29,7 +31,8 @@ function textOf(output: Output, settings: Settings = {}): string {
 }
 
 for (const file of process.argv.slice(2)) {
-  const notebook = readNotebook(file);
+  const {name} = path.parse(file);
+  const notebook = starterNotebook(name, {[name]: readNotebook(file)});
   const run = await new NotebookRun(notebook).settled();
   for (const [cell, {outputs}] of run.results) {
     if (outputs.length > 0)
