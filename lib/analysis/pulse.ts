@@ -59,6 +59,9 @@ const MAX_END_CYCLES = 2000;
 /** The frequencies at which two fits are compared. */
 const CHECKS = 401;
 
+/** The solver takes no steady field, so below this share of the highest frequency the fit is extrapolated. */
+const LOWEST_SHARE = 0.005;
+
 /** A pulse has left when the grid holds this share of the most energy that it held. */
 const FADED = 0.0005;
 
@@ -105,7 +108,7 @@ function* fitWork(
       solveGridResponse,
       frequenciesGHz.map((f) => [design, grid, f])
     );
-  const checksGHz = linspace(pulse.fromGHz, pulse.toGHz, CHECKS);
+  const checksGHz = linspace(Math.max(pulse.fromGHz, LOWEST_SHARE * pulse.toGHz), pulse.toGHz, CHECKS);
   const first = yield* solveAt(linspace(0, CHECKS - 1, FIRST_SOLVES).map((i) => checksGHz[i]));
   // The field and S11 count about alike.
   const perEnergy = 1 / (max(first, ({field}) => overlap(field, field, grid.rhoMm).re) || 1);
@@ -141,7 +144,7 @@ function* pulseWork(input: DesignInput, grid: Grid, options: PulseOptions): Work
     antennaCycles,
     Math.hypot(box.radius, Math.max(box.top, -box.bottom)) / (2 * Math.PI)
   );
-  const cycles = checkNumber("cycles", options.cycles ?? Math.max(2, crossingCycles / 10), {min: 1.5, max: 100});
+  const cycles = checkNumber("cycles", options.cycles ?? Math.max(2, crossingCycles / 10), {min: 0.25, max: 100});
   const pulse = new GaussianPulse(frequencyGHz, cycles);
   const {startNs} = pulse;
   const lastNs = checkNumber("endNs", options.endNs ?? (3 * crossingCycles) / frequencyGHz - startNs, {
@@ -191,12 +194,13 @@ export type PulsePicture = Transient & {isSettled: boolean};
 
 export function* pulsePictureWork(
   design: Design,
-  {window, columns, rows}: Pick<WavePicture, "window" | "columns" | "rows">
+  {window, columns, rows}: Pick<WavePicture, "window" | "columns" | "rows">,
+  options: PulseOptions = {}
 ): Work<PulsePicture> {
   const middles = (from: number, to: number, count: number): number[] =>
     Array.from({length: count}, (_, i) => from + ((i + 0.5) * (to - from)) / count);
   const grid = {rhoMm: middles(0, window.radiusMm, columns), zMm: middles(window.topMm, window.bottomMm, rows)};
-  const {startNs, endNs, spectrum, fields, estimatedError} = yield* pulseWork(design, grid, {});
+  const {startNs, endNs, spectrum, fields, estimatedError} = yield* pulseWork(design, grid, options);
   const picture = {startNs, endNs, spectrum, fields, isSettled: estimatedError <= TOLERANCE};
   const roots = grid.rhoMm.map(Math.sqrt);
   const peaks = new Float64Array(columns * rows);

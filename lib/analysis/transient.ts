@@ -6,7 +6,7 @@ import {addScaled, entry} from "../numerics/complex-array.js";
 import {gaussLegendre} from "../numerics/quadrature.js";
 import type {RationalFit} from "../numerics/rational-fit.js";
 
-/** A cosine under a Gaussian envelope, which peaks at 1 at t = 0. */
+/** A cosine under a Gaussian envelope, which peaks at 1 at t = 0. One of a quarter of a cycle is a single hump. */
 export class GaussianPulse {
   /** The envelope's standard deviation. */
   private readonly spreadNs: number;
@@ -22,14 +22,15 @@ export class GaussianPulse {
   ) {
     this.spreadNs = cycles / frequencyGHz / Math.sqrt(8 * Math.LN2);
     const reachGHz = 3.3 / (2 * Math.PI * this.spreadNs);
-    [this.fromGHz, this.toGHz] = [frequencyGHz - reachGHz, frequencyGHz + reachGHz];
+    [this.fromGHz, this.toGHz] = [Math.max(frequencyGHz - reachGHz, 0), frequencyGHz + reachGHz];
     this.startNs = -3.75 * this.spreadNs;
   }
 
-  /** S(f), per GHz. */
+  /** S(f), per GHz, with the negative frequencies folded onto the positive. */
   spectrumAt(f: number): number {
     const {spreadNs, frequencyGHz} = this;
-    return Math.sqrt(2 * Math.PI) * spreadNs * Math.exp(-2 * (Math.PI * spreadNs * (f - frequencyGHz)) ** 2);
+    const bell = (offsetGHz: number): number => Math.exp(-2 * (Math.PI * spreadNs * offsetGHz) ** 2);
+    return Math.sqrt(2 * Math.PI) * spreadNs * (bell(f - frequencyGHz) + bell(f + frequencyGHz));
   }
 
   at(timeNs: number): number {

@@ -77,17 +77,24 @@ describe("a pulse", () => {
     expect(peakOf(miss, 10, 40)).toBeLessThan(0.03 * peakOf(summed, 10, 40));
   });
 
-  it("obeys Ampère's law at the foot of the probe", () => {
-    const pulse = solvePulse(wire(36), {rhoMm: [1.3], zMm: [0.01]});
+  it.each([2, 0.25])("of %f cycles obeys Ampère's law at the foot of the probe", (cycles) => {
+    const pulse = solvePulse(wire(36), {rhoMm: [1.3], zMm: [0.01]}, {cycles, endNs: 1});
     const amperes = (time) => (pulse.incidentAt(time) - pulse.reflectedAt(time)) / 50;
     const miss = (time) => 2 * Math.PI * 0.0013 * pulse.hPhiAt(time)[0] - amperes(time);
-    expect(peakOf(miss, -1, 1)).toBeLessThan(0.02 * peakOf(amperes, -1, 1));
+    expect(peakOf(miss, pulse.startNs, 1)).toBeLessThan(0.02 * peakOf(amperes, pulse.startNs, 1));
   });
 
-  it("refuses an empty grid, a pulse too short to have a frequency, and a time that it was not solved for", () => {
+  it("of a single hump leaves no current on a wire before light could reach it", () => {
+    const pulse = solvePulse(wire(150), {rhoMm: [2], zMm: [120]}, {cycles: 0.25, endNs: 1});
+    const field = (time) => pulse.hPhiAt(time)[0];
+    const lightNs = 120 / LIGHT_MM_PER_NS;
+    expect(peakOf(field, pulse.startNs, pulse.startNs + lightNs)).toBeLessThan(0.01 * peakOf(field, 0, 1));
+  });
+
+  it("refuses an empty grid, a pulse that is too short, and a time that it was not solved for", () => {
     const grid = {rhoMm: [50], zMm: [0]};
     expect(() => solvePulse(wire(36), {rhoMm: [], zMm: [0]})).toThrow(/grid has 0 points/);
-    expect(() => solvePulse(wire(36), grid, {cycles: 1})).toThrow(/cycles must be/);
+    expect(() => solvePulse(wire(36), grid, {cycles: 0.1})).toThrow(/cycles must be/);
     expect(() => solvePulse(wire(36), grid, {endNs: 2}).hPhiAt(3)).toThrow(/timeNs must be/);
   });
 });
