@@ -16,9 +16,9 @@ const {permittivity, lossTangent} = materialNamed("EPS");
 const mostRings = ({radius, wavelength}: Space): number =>
   Math.min(MAX_RINGS, Math.max(1, Math.round(radius / (0.28 * wavelength))));
 
-/** On a mast the tiers lie to both sides of the feed. */
+/** On a mast the tiers lie to both sides of the feed. A second pays from 0.31 λ₀ of height on a ground, and 0.65 on a mast. */
 const mostTiers = ({height, wavelength, isFree}: Space): number =>
-  Math.min(isFree ? 5 : 3, 1 + Math.floor(Math.max(0, height / wavelength - (isFree ? 0.4 : 0.15)) / (0.8 * TIER)));
+  Math.min(isFree ? 5 : 3, 1 + Math.floor(Math.max(0, height / wavelength + (isFree ? -0.15 : 0.19)) / (0.8 * TIER)));
 
 /** Rings are numbered outward, and tiers lettered upward: "radius3b". */
 const ringsOf = ({rings = 1, tiers = 1}: Values): {id: string; ring: number; tier: number}[] =>

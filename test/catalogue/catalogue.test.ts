@@ -86,3 +86,12 @@ test("a wide top hat gives a short probe a uniform current's 160π²(h/λ)² of 
   expectWithin(impedanceOhm.re / (160 * Math.PI ** 2 * (heightMm / wavelength) ** 2), 1, 0.03);
   expectWithin(horizonDirectivityDbi, 4.77, 0.02);
 });
+
+test.each([
+  [{groundRadiusMm: null}, 0.33],
+  [{mast: true}, 0.7]
+])("with %o, rings may have a second tier in a height of %f λ₀", (mounting, height) => {
+  const entries = catalogue({...ROOM, ...mounting, maxHeightMm: height * 122.9});
+  const {dimensions} = entries.find(({name}) => name === "metal-rings");
+  expect(dimensions.find(({key}) => key === "tiers").max).toBe(2);
+});
