@@ -1,7 +1,7 @@
 // Two ways of looking at the near field: the wave in cross-section, and its strength along the rings.
-import {type Design, extentOf, hasParts, radiusMm} from "../antenna/design.js";
+import {type Design, radiusMm} from "../antenna/design.js";
 import {simplified} from "../antenna/stack.js";
-import {wavelengthMm, wavenumberPerMm} from "../antenna/units.js";
+import {wavenumberPerMm} from "../antenna/units.js";
 import type {ComplexArray} from "../numerics/complex-array.js";
 import {clamp, linspace} from "../numerics/sequences.js";
 import {GridSampler} from "./fields/grid-sampler.js";
@@ -11,13 +11,9 @@ import {COARSE, resolutionFor} from "./mesh/resolution.js";
 import {sensitivityMap, type SensitivityOptions} from "./adjoint/sensitivity.js";
 import {readOnce, type Solution, solveField} from "./solution.js";
 import {type FullWaveResult, resultOf} from "./solve.js";
+import {rowsOf, type Window, windowAround} from "./window.js";
 
-/** A rectangle of the half-plane that starts on the axis. */
-export interface Window {
-  radiusMm: number;
-  bottomMm: number;
-  topMm: number;
-}
+export {type Window, windowAround};
 
 /** √ρ H_φ at the middles of a grid's cells, row by row from the top. An outgoing wave keeps its strength in it. */
 export interface WavePicture {
@@ -27,6 +23,8 @@ export interface WavePicture {
   /** Relative to a level that about a tenth of the cells pass. */
   re: Float32Array;
   im: Float32Array;
+  /** The half across the axis, from the axis outward, where it differs. Its φ is its own, so a symmetric field's would be the same. */
+  left?: Pick<WavePicture, "re" | "im">;
   /** In dB for each mm² of cross-section filled; see `sensitivityMap`. */
   sensitivity?: Float32Array;
 }
@@ -35,32 +33,6 @@ const BRIGHT_SHARE = 0.1;
 
 /** That level is found from one cell in this many. */
 const SURVEY_STEP = 7;
-
-const ASPECT = 0.45;
-
-/** The solver's work grows as the cube of the window's height. */
-const TALLEST_WAVELENGTHS = 6.5;
-
-export interface WindowOptions {
-  /** Height over width. */
-  aspect?: number;
-  /** Only a margin round the antenna, and no room for its wave. */
-  isClose?: boolean;
-}
-
-/** Room for the wave to leave the antenna, in proportions that stay the same for all but the largest. */
-export function windowAround(design: Design, {aspect = ASPECT, isClose = false}: WindowOptions = {}): Window {
-  const wavelength = wavelengthMm(design.frequencyGHz);
-  const {radiusMm: reach, bottomMm, topMm} = extentOf(design);
-  const below =
-    design.groundRadiusMm === null
-      ? 0
-      : clamp(hasParts(design) || design.mast ? bottomMm / (bottomMm - topMm) : 0, design.mast ? 0.4 : 0.25, 0.75);
-  const needed = (isClose ? 1.3 : 1.15) * Math.max(topMm / (1 - below), below && -bottomMm / below);
-  const radius = Math.max(isClose ? 1.2 * reach : Math.max(reach + 1.5 * wavelength, 3 * wavelength), needed / aspect);
-  const height = Math.min(aspect * radius, Math.max(TALLEST_WAVELENGTHS * wavelength, needed));
-  return {radiusMm: radius, bottomMm: -below * height, topMm: (1 - below) * height};
-}
 
 export interface WaveOptions {
   /** Adds a map of where more material would help. */
@@ -79,15 +51,15 @@ export function solveWave(
   return readOnce(solved, (solution) => ({...resultOf(solution), wave: pictureOf(solution, window, sensitivity)}));
 }
 
-function boxOf({radiusMm, bottomMm, topMm}: Window, {frequencyGHz}: Design): Box {
+export function boxOf({radiusMm, bottomMm, topMm}: Window, {frequencyGHz}: Design): Box {
   const k0 = wavenumberPerMm(frequencyGHz);
   return {radius: k0 * radiusMm, bottom: k0 * bottomMm, top: k0 * topMm};
 }
 
-function pictureOf(solution: Solution, window: Window, sensitivity?: SensitivityOptions): WavePicture {
+export function pictureOf(solution: Solution, window: Window, sensitivity?: SensitivityOptions): WavePicture {
   const box = boxOf(window, solution.design);
   const columns = Math.round(clamp(2 * box.radius, 180, 720));
-  const rows = Math.max(1, Math.round((columns * (box.top - box.bottom)) / box.radius));
+  const rows = rowsOf(window, columns);
   const heights = Array.from({length: rows}, (_, j) => box.top - ((j + 0.5) * (box.top - box.bottom)) / rows);
   const radii = Array.from({length: columns}, (_, i) => ((i + 0.5) * box.radius) / columns);
   const grid = new GridSampler(solution.system.mesh, radii, heights);

@@ -1,6 +1,7 @@
 // How any page shows the aperture model's result.
-import {crossSection} from "./cross-section.js";
-import {describePattern, patternRows, type PatternSeries, polarPlot} from "../plots/polar-plot.js";
+import {antennaPicture} from "./antenna-picture.js";
+import type {RenderContext} from "../frame/live-figure.js";
+import {describePattern, patternRows, type PatternSeries} from "../plots/polar-plot.js";
 import type {Row} from "../base/download.js";
 import type {Readout} from "../frame/readouts.js";
 import type {ApertureResult} from "../../lib/analytical/aperture.js";
@@ -35,10 +36,7 @@ export function analyse(design: Design, comparisons: PatternSeries[] = []): Anal
 
 /** The parts of a live figure that show an analysed design. */
 export const analysedView = {
-  render: ({series, design}: Analysed, {width}: {width: number}): Node[] => [
-    polarPlot(series, {width}),
-    crossSection(design, {width})
-  ],
+  render: (result: Analysed, context: RenderContext): HTMLElement => antennaPicture(result, context),
   readouts: (result: Analysed): Readout[] => [averageBetaReadout(result.averageBeta), ...horizonReadouts(result)],
   summary: describePattern,
   data: ({series}: Analysed): Row[] => patternRows(series),

@@ -19,7 +19,7 @@ export const gainReadouts = (result: FullWaveResult): Readout[] => [
 ];
 
 export const peakReadout = ({peakDirectivityDbi, peakAngleDeg}: FullWaveResult): Readout => ({
-  label: `Peak, at ${formatQuantity(90 - peakAngleDeg, "°", 0)} elevation`,
+  label: `Peak, at θ = ${formatQuantity(peakAngleDeg, "°", 0)}`,
   value: peakDirectivityDbi,
   unit: "dBi",
   source

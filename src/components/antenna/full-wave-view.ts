@@ -1,23 +1,20 @@
 // How any page shows a full-wave result.
-import {html} from "npm:htl";
+import {antennaPicture, pictureWindow} from "./antenna-picture.js";
 import {gainReadouts, groundReadout, peakReadout} from "./assumptions.js";
-import {crossSection} from "./cross-section.js";
-import {panels} from "../base/dom.js";
 import type {Row} from "../base/download.js";
 import {formatNumber, formatQuantity} from "../base/format.js";
-import {describePattern, patternRows, type PatternSeries, polarPlot} from "../plots/polar-plot.js";
+import {describePattern, patternRows, type PatternSeries} from "../plots/polar-plot.js";
 import type {Readout} from "../frame/readouts.js";
 import {solver} from "../workers/solver.js";
-import {WaveView} from "./wave-view.js";
+import type {RenderContext} from "../frame/live-figure.js";
+import type {WaveView} from "./wave-view.js";
 import type {Design} from "../../lib/antenna/design.js";
 import type {Pattern} from "../../lib/antenna/pattern.js";
-import type {WaveOptions, WavePicture, Window} from "../../lib/fullwave/field-views.js";
+import type {WaveOptions, WavePicture} from "../../lib/fullwave/field-views.js";
+import type {Window} from "../../lib/fullwave/window.js";
 import type {FullWaveResult} from "../../lib/fullwave/solve.js";
 import type {Complex} from "../../lib/numerics/complex.js";
 import type {PrintedAntenna} from "../../studies/antennas.js";
-
-/** The radius for a narrow screen, and for a plate's full circle, which would otherwise make a figure too tall. */
-const SMALL_DIAL_PX = 125;
 
 export interface Solved extends FullWaveResult {
   design: Design;
@@ -58,7 +55,7 @@ export type SolvedWave = Solved & {wave: WavePicture};
 
 export async function solveWithWave(
   design: Design,
-  {window, waveOptions, ...context}: SolveContext & {window?: Window; waveOptions?: WaveOptions} = {}
+  {window = pictureWindow(design), waveOptions, ...context}: SolveContext & {window?: Window; waveOptions?: WaveOptions} = {}
 ): Promise<SolvedWave> {
   return solvedFrom(design, await solver.run("solveWave", [design, window, waveOptions], context), context);
 }
@@ -105,10 +102,7 @@ export const describeSolved = (result: FullWaveResult): string =>
 
 /** The parts of a live figure that show a solved design. */
 export const solvedView = {
-  render: ({series, design}: Solved, {width}: {width: number}): Node[] => [
-    polarPlot(series, {width, maxRadius: design.groundRadiusMm === null ? undefined : SMALL_DIAL_PX}),
-    crossSection(design, {width})
-  ],
+  render: (result: Solved, context: RenderContext): Node[] => [antennaPicture(result, context)],
   readouts: (result: Solved): Readout[] => [
     ...gainReadouts(result),
     result.design.groundRadiusMm === null ? impedanceReadout(result) : peakReadout(result),
@@ -129,23 +123,4 @@ export const besidePrintedView = {
   ]
 };
 
-/** A `render` for the moving wave with the pattern beside it, and `beneath` under that. Each figure needs its own. */
-export function waveAndPattern(
-  view = new WaveView(),
-  beneath?: (result: Solved) => Node
-): (result: SolvedWave, context: {width: number}) => Node {
-  const side = html`<div></div>`;
-  const shares = {wave: 0, side: 0};
-  // Laid out again only for a new width, since a handle that is moved in the document loses the pointer.
-  let laid: {width: number; element: HTMLElement} | undefined;
-  return (result, {width}) => {
-    if (laid?.width !== width) {
-      const placed = (part: keyof typeof shares, node: Node) => (share: number) => ((shares[part] = share), node);
-      laid = {width, element: panels(width, [placed("wave", view.element), placed("side", side)], {shares: [3, 2]})};
-    }
-    view.show(result.design, result.wave, shares.wave);
-    const maxRadius = width < 600 || result.design.groundRadiusMm !== null ? SMALL_DIAL_PX : undefined;
-    side.replaceChildren(polarPlot(result.series, {width: shares.side, maxRadius}), beneath?.(result) ?? "");
-    return laid.element;
-  };
-}
+export const waveAndPattern = (_view?: WaveView, _beneath?: (result: Solved) => Node): typeof solvedView.render => solvedView.render;

@@ -1,6 +1,6 @@
 // A pulse in place of the steady wave, with a scrubber. It is loaded when first asked for, and solves in a worker.
 import {html} from "npm:htl";
-import type {PulsePicture} from "../../lib/analysis/pulse.js";
+import type {PulseOptions, PulsePicture} from "../../lib/analysis/pulse.js";
 import {fieldAt} from "../../lib/analysis/transient.js";
 import type {Design} from "../../lib/antenna/design.js";
 import type {WavePicture} from "../../lib/fullwave/field-views.js";
@@ -22,6 +22,8 @@ const REST_MS = 300;
 const STILL_SHARE = 0.4;
 
 export class PulsePlayer {
+  /** The moment on show. The clock starts when the pulse's peak leaves the feed, and has no reading before. */
+  clock?: {timeNs: number; text: string};
   private readonly solver = new Solver();
   private readonly track = html<HTMLInputElement>`<input type="range" min="0" aria-label="Time" />`;
   private readonly time = html`<span aria-hidden="true"></span>`;
@@ -43,19 +45,20 @@ export class PulsePlayer {
   }
 
   /** The steady wave stands in until this design's pulse is solved, so that no other design's is ever shown. */
-  async show(design: Design, {window, columns, rows}: WavePicture): Promise<void> {
-    const key = JSON.stringify([design, window]);
+  async show(design: Design, {window, columns, rows}: WavePicture, options: PulseOptions = {}): Promise<void> {
+    const key = JSON.stringify([design, window, options]);
     if (key === this.job?.key) return;
     const isEdit = this.job !== undefined;
     this.job?.controller.abort();
     this.job = {key, controller: new AbortController()};
     const {signal} = this.job.controller;
+    this.clock = undefined;
     this.canvas.play();
     if (!isEdit) this.canvas.surface.after(this.bar);
     this.say("Solving the pulse…", "working");
     try {
       if (isEdit) await new Promise((resolve) => setTimeout(resolve, REST_MS));
-      const pulse = await this.solver.run("pulsePicture", [design, {window, columns, rows}], {signal});
+      const pulse = await this.solver.run("pulsePicture", [design, {window, columns, rows}, options], {signal});
       if (!signal.aborted) this.play(pulse, design.frequencyGHz);
     } catch (error) {
       if (!signal.aborted) this.say(`No pulse, so this is the steady wave. ${asSentence(messageOf(error))}`, "failed");
@@ -64,7 +67,7 @@ export class PulsePlayer {
 
   hide(): void {
     this.job?.controller.abort();
-    this.job = this.step = undefined;
+    this.job = this.step = this.clock = undefined;
     this.canvas.play();
     this.bar.remove();
   }
@@ -82,7 +85,9 @@ export class PulsePlayer {
         const timeNs = pulse.startNs + (seconds * CYCLES_PER_SECOND) / frequencyGHz;
         track.valueAsNumber = this.step = Math.round(seconds * CYCLES_PER_SECOND * STEPS_PER_CYCLE);
         track.style.setProperty("--filled", `${(100 * this.step) / lastStep}%`);
-        track.ariaValueText = this.time.textContent = `${formatNumber(timeNs, digits)} ns`;
+        const reading = timeNs < 0 ? "Arriving" : `${formatNumber(timeNs, digits)} ns`;
+        track.ariaValueText = this.time.textContent = reading;
+        this.clock = {timeNs, text: timeNs < 0 ? "The pulse is arriving" : `t = ${reading}`};
         return fieldAt(pulse, timeNs);
       }
     });

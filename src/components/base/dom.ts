@@ -1,5 +1,5 @@
 import {html} from "npm:htl";
-import {sum} from "../../lib/numerics/sequences.js";
+import {clamp, sum} from "../../lib/numerics/sequences.js";
 
 let idCount = 0;
 
@@ -9,6 +9,23 @@ export const uniqueId = (): string => `control-${++idCount}`;
 export function button(label: string, onclick: () => unknown, className = ""): HTMLButtonElement {
   return html<HTMLButtonElement>`<button type="button" class=${className} onclick=${onclick}>${label}</button>`;
 }
+
+/** An SVG element. It parses no template, so it suits what is drawn again in every frame of a drag. */
+export function shape(
+  tag: string,
+  attributes: Record<string, string | number>,
+  children: (Node | string | null | undefined)[] = []
+): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const name in attributes) element.setAttribute(name, String(attributes[name]));
+  for (const child of children) if (child) element.append(child);
+  return element;
+}
+
+export const TALLEST_PICTURE_PX = 380;
+
+/** The height of a figure's one picture. */
+export const pictureHeight = (width: number): number => Math.round(clamp(0.3 * width + 180, 240, TALLEST_PICTURE_PX));
 
 /** Tells `listener` whenever `element` comes within `margin` pixels of the screen or leaves again. */
 export function watchVisibility(element: Element, listener: (isNear: boolean) => void, margin = 0): void {

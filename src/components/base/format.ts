@@ -40,8 +40,10 @@ export const plainLabel = (label: string): string => label.replace(new RegExp(SU
 /** A reader's text as a label, in which nothing is markup. */
 export const literalLabel = (text: string): string => text.replaceAll("_{", "_\u2060{");
 
+/** Plain text and subscripts by turns. */
+export const splitSubscripts = (label: string): string[] => label.split(SUBSCRIPT);
+
 /** A label as nodes, with each _{…} as a subscript. All else stays text. */
 export const richLabel = (label: string): (Node | string)[] =>
-  label
-    .split(SUBSCRIPT)
+  splitSubscripts(label)
     .map((text, i) => (i % 2 ? Object.assign(document.createElement("sub"), {textContent: text}) : text));

@@ -1,5 +1,6 @@
 import {html} from "npm:htl";
 import {button} from "../base/dom.js";
+import {follow} from "../base/follow.js";
 import type {Form} from "../state/form.js";
 import {richLabel} from "../base/format.js";
 
@@ -11,28 +12,28 @@ export interface ControlsOptions<Values> {
 }
 
 /** A form's presets and one control for each input. */
-export function controls<Values extends object>(
-  form: Form<Values>,
-  options: ControlsOptions<Values> = {}
-): HTMLElement {
+export function controls<Values extends object>(form: Form<Values>, options: ControlsOptions<Values> = {}): HTMLElement {
+  const fields = fieldsOf(form, () => options.hide?.(form.values) ?? []);
+  return html`<div class="controls">${presetRow(form, options.presets)}${fields.values()}</div>`;
+}
+
+/** A control for each input. `hidden` is followed as a signal is. */
+export function fieldsOf<Values extends object>(form: Form<Values>, hidden: () => (keyof Values)[]): Map<keyof Values, HTMLElement> {
   const keys = Object.keys(form.inputs) as (keyof Values)[];
-  const fields = keys.map((key) => form.inputs[key].control(form.bind(key)));
-  const presets = Object.entries(options.presets ?? {});
-  const buttons = presets.map(([name, values]) => {
+  const fields = new Map(keys.map((key) => [key, form.inputs[key].control(form.bind(key))]));
+  follow(hidden, (unused) => fields.forEach((field, key) => field.toggleAttribute("hidden", unused.includes(key))));
+  return fields;
+}
+
+export function presetRow<Values extends object>(form: Form<Values>, presets: Record<string, Partial<Values>> = {}, label = "Presets"): HTMLElement | null {
+  const buttons = Object.entries(presets).map(([name, values]) => {
     const preset = button("", () => form.reset(values));
     preset.append(html`<span>${richLabel(name)}</span>`);
+    follow(
+      () => Object.keys(form.changes(values)).length === 0,
+      (isCurrent) => preset.setAttribute("aria-pressed", String(isCurrent))
+    );
     return preset;
   });
-  const refresh = (): void => {
-    const hidden = options.hide?.(form.values) ?? [];
-    keys.forEach((key, i) => (fields[i].hidden = hidden.includes(key)));
-    presets.forEach(([, values], i) => {
-      buttons[i].setAttribute("aria-pressed", String(Object.keys(form.changes(values)).length === 0));
-    });
-  };
-  form.onChange(refresh);
-  refresh();
-  const presetRow =
-    buttons.length > 0 ? html`<div class="presets" role="group" aria-label="Presets">${buttons}</div>` : null;
-  return html`<div class="controls">${presetRow}${fields}</div>`;
+  return buttons.length > 0 ? html`<div class="presets" role="group" aria-label=${label}>${buttons}</div>` : null;
 }

@@ -1,8 +1,9 @@
 import {html} from "npm:htl";
 import type {Design} from "../../lib/antenna/design.js";
 import {doubtIn} from "../../lib/fullwave/doubt.js";
-import {controls, type ControlsOptions} from "./controls.js";
-import {watchVisibility, watchWidth} from "../base/dom.js";
+import {type ControlsOptions, fieldsOf, presetRow} from "./controls.js";
+import {choice} from "../inputs/inputs.js";
+import {button, uniqueId, watchVisibility, watchWidth} from "../base/dom.js";
 import type {Row} from "../base/download.js";
 import {figureTools} from "./figure-tools.js";
 import {Form, type Inputs} from "../state/form.js";
@@ -13,15 +14,29 @@ import {beforePrinting} from "./printing.js";
 import {type Readout, readouts} from "./readouts.js";
 import {Runner} from "../workers/runner.js";
 
-export interface LiveFigureOptions<Values extends object, Result> extends ControlsOptions<NoInfer<Values>> {
+export interface RenderContext {
+  width: number;
+  /** Where the picture goes. It stays the same, so a picture can keep its state by it. */
+  stage: Element;
+}
+
+/** May return the same nodes each time, which then stay in place. */
+export type Render<Values, Result> = (result: Result, context: RenderContext & {values: Values}) => Node | Node[];
+
+export interface LiveFigureOptions<Values extends object, Result> extends Pick<ControlsOptions<NoInfer<Values>>, "presets"> {
   /** The id of the figure's block in the page. It also names the figure in links and downloads. */
   id: string;
   /** A ready form is its owner's to keep, and stays out of the page's link. */
   inputs: Inputs<Values> | Form<Values>;
   /** Throws or rejects with an InputError for values that it cannot take. */
   compute: (values: Values, context: {signal: AbortSignal}) => Result | Promise<Result>;
-  /** May return the same nodes each time, which then stay in place. */
-  render: (result: Result, context: {width: number; values: Values}) => Node | Node[];
+  render?: Render<Values, Result>;
+  /** Name → picture, in place of `render`, for a figure that makes its points one at a time. */
+  steps?: Record<string, Render<Values, Result>>;
+  /** The inputs that are one click away, with the readouts. */
+  more?: NoInfer<keyof Values>[];
+  /** The inputs that have no use at these values or in this step, or no control but one in the prose. */
+  hide?: (values: NoInfer<Values>, step: string) => NoInfer<keyof Values>[];
   readouts?: (result: Result, values: Values) => Readout[];
   /** What the figure shows now, in a sentence for screen readers. */
   summary: (result: Result, values: Values) => string;
@@ -31,7 +46,7 @@ export interface LiveFigureOptions<Values extends object, Result> extends Contro
   title?: () => string;
   /** Adds "Open in the studio". */
   design?: (result: Result, values: Values) => Design;
-  /** Where the controls go when there is room; beside the drawing unless given. */
+  /** Ignored. */
   controls?: "beside" | "below" | "above";
 }
 
@@ -60,17 +75,27 @@ export function liveFigure<Values extends object, Result>(
   const status = html`<p class="live-status" role="status"></p>`;
   const summary = html`<p class="live-summary visually-hidden"></p>`;
   const doubt = html`<p class="live-doubt" role="status"></p>`;
-  const view = html`<div class="live-view">${status}${doubt}${stage}${numbers}</div>`;
-  const isLinked = hasInputs && form !== options.inputs;
+  const view = html`<div class="live-view">${status}${doubt}${stage}</div>`;
+  const steps = stepsOf(options);
+  const isLinked = (hasInputs || steps.row !== null) && form !== options.inputs;
   const pulse = form === options.inputs ? undefined : linkedPulse(options.id, stage);
-  const reset = hasInputs ? (): void => (form.reset(), pulse?.reset()) : undefined;
+  const reset = hasInputs || steps.row ? (): void => (form.reset(), steps.form.reset(), pulse?.reset()) : undefined;
   const tools = figureTools({id: options.id, title: options.title, view, reset, isLinked});
-  const fields = hasInputs ? controls(form, options) : null;
-  const root = html`<div class="live ${hasInputs ? (options.controls ?? "beside") : "below"}">
-    <div class="live-main">${options.controls === "above" ? [fields, view] : [view, fields]}</div>
+  const fields = fieldsOf(form, () => options.hide?.(form.values, steps.form.values.name) ?? []);
+  const placed = (isMore: boolean): HTMLElement[] =>
+    [...fields].flatMap(([key, field]) => ((options.more ?? []).includes(key) === isMore ? field : []));
+  const more = morePanel(placed(true), options.readouts && numbers);
+  const root = html`<div class="live">
+    <div class="live-main">
+      ${steps.row}${view}
+      ${placed(false).length > 0 ? html`<div class="controls">${placed(false)}</div>` : null}
+      <div class="live-foot">${presetRow(form, options.presets)}${more?.opener}</div>
+      ${more?.panel}
+    </div>
     ${summary}${tools.element}
   </div>`;
   const texts = new Map<HTMLElement, (result: Result, values: Values) => string>();
+  let width = 0;
   let shown: {result: Result; values: Values} | undefined;
 
   function setState(state: State, message = ""): void {
@@ -79,7 +104,7 @@ export function liveFigure<Values extends object, Result>(
   }
 
   function draw(result: Result, values: Values): void {
-    const nodes = [options.render(result, {width: stage.clientWidth || 640, values})].flat();
+    const nodes = [steps.render()(result, {width: width || stage.clientWidth || 640, values, stage})].flat();
     const isInPlace =
       nodes.length === stage.childNodes.length && nodes.every((node, i) => node === stage.childNodes[i]);
     if (!isInPlace) stage.replaceChildren(...nodes);
@@ -102,6 +127,7 @@ export function liveFigure<Values extends object, Result>(
     onError(error) {
       const isBesideInput = form.blame(error);
       if (runner.isBehind) return; // an unusable link has just fallen back to the defaults
+      if (more?.panel.querySelector(".message:not(:empty)")) more.open();
       const lastGood = shown ? "Showing the last valid inputs." : "Nothing to draw yet.";
       setState("failed", isBesideInput ? lastGood : `${asSentence(messageOf(error))} Change an input to try again.`);
     },
@@ -127,7 +153,9 @@ export function liveFigure<Values extends object, Result>(
   }
 
   form.onChange(recompute);
-  watchWidth(stage, () => shown && draw(shown.result, shown.values));
+  const redraw = (): void => shown && draw(shown.result, shown.values);
+  steps.form.onChange(redraw);
+  watchWidth(stage, (latest) => ((width = latest), redraw()));
   new ResizeObserver(() => root.style.setProperty("--view-height", `${view.offsetHeight}px`)).observe(view);
   beforePrinting(() => runner.finish());
   setState("waiting");
@@ -149,4 +177,32 @@ export function liveFigure<Values extends object, Result>(
       return computeWhileNear(element);
     }
   });
+}
+
+/** The step on show is a form of its own, so that it travels in the link and a preset leaves it alone. */
+function stepsOf<Values extends object, Result>({id, render, steps}: LiveFigureOptions<Values, Result>) {
+  const pictures = steps ?? (render && {"": render});
+  if (!pictures) throw new Error(`The figure ${id} has neither render nor steps`);
+  const names = Object.keys(pictures);
+  const name = choice({label: "Step", value: names[0], options: Object.fromEntries(names.map((key) => [key, key]))});
+  const form = new Form({name}, steps && `${id}/step`);
+  const row = steps ? presetRow(form, Object.fromEntries(names.map((name) => [name, {name}])), "Steps") : null;
+  if (row) row.className = "steps";
+  return {form, row, render: () => pictures[form.values.name]};
+}
+
+/** What is one click away. */
+function morePanel(fields: HTMLElement[], numbers?: HTMLElement) {
+  if (fields.length === 0 && !numbers) return undefined;
+  const inputs = fields.length > 0 ? html`<div class="controls">${fields}</div>` : null;
+  const panel = html`<div class="live-more" id=${uniqueId()}>${inputs}${numbers}</div>`;
+  const name = inputs ? `Other inputs${numbers ? " and numbers" : ""}` : "Numbers";
+  const opener = button(name, () => show(Boolean(panel.hidden)), "quiet opener");
+  function show(isOpen: boolean): void {
+    panel.hidden = !isOpen;
+    opener.setAttribute("aria-expanded", String(isOpen));
+  }
+  opener.setAttribute("aria-controls", panel.id);
+  show(false);
+  return {opener, panel, open: () => show(true)};
 }

@@ -1,39 +1,60 @@
-// Patterns on polar axes: a vertical cut through the antenna's axis, with the zenith up and the horizon level.
+// Patterns on polar axes: a vertical cut through the antenna's axis, with the zenith up and the horizon horizontal.
 import {svg} from "npm:htl";
-import simplify from "simplify-js";
 import type {PatternMetrics} from "../../lib/antenna/metrics.js";
 import {MAST_SPAN_DEG} from "../../lib/antenna/pattern.js";
 import {toRadians} from "../../lib/antenna/units.js";
-import {formatNumber, formatQuantity} from "../base/format.js";
-import {gridLevels, type PatternScene, RAY, SECTOR, shareOf} from "./pattern-scale.js";
-import {colorOf, seriesPath} from "./series.js";
+import {shape, TALLEST_PICTURE_PX} from "../base/dom.js";
+import {formatNumber} from "../base/format.js";
+import type {Box, Place} from "./label-layout.js";
+import {labelLayer} from "./labels.js";
+import {gridLevels, pathThrough, type PatternScene, pinsOf, type Projection, RAY, SECTOR, shareOf, traceOf} from "./pattern-scale.js";
+import {colorOf, type Series, seriesPath} from "./series.js";
 
 /** In pixels. `top` is the height above the antenna, which is at the origin. */
-export type DialSize = Record<"radius" | "top" | "height", number>;
+export type DialSize = Record<"radius" | "top" | "width" | "height", number>;
 
 type Dial = PatternScene & DialSize;
 
 const MARGIN = {side: 30, top: 26, bottom: 24};
 
-/** A curve is drawn through as few of its samples as keep it this close to all of them. */
-const STRAY_PX = 0.15;
-
 /** The grid that was drawn last. In a drag it seldom changes, and a copy is much quicker than a new one. */
 let lastGrid: {key: string; node: Node} | undefined;
 
-export function dialSize({spanDeg}: PatternScene, width: number, maxRadius = spanDeg === 90 ? 230 : 170): DialSize {
-  const radius = Math.min(width / 2 - MARGIN.side, maxRadius);
-  const top = radius + MARGIN.top + (radius < 180 ? 12 : 0);
-  return {radius, top, height: top + (spanDeg === 90 ? 0 : radius) + MARGIN.bottom};
+export function dialSize({spanDeg}: PatternScene, room: number, maxRadius = Infinity): DialSize {
+  const radii = spanDeg === 90 ? 1 : 2;
+  const radius = Math.min(room / 2 - MARGIN.side, maxRadius, (TALLEST_PICTURE_PX - MARGIN.top - MARGIN.bottom) / radii);
+  const top = radius + MARGIN.top + (spanDeg === 90 && radius < 180 ? 24 : 0); // a small dial's labels need room
+  return {radius, top, width: room, height: top + (radii - 1) * radius + MARGIN.bottom};
 }
 
 export function dial(scene: PatternScene, size: DialSize): SVGElement {
   const face = {...scene, ...size};
-  const width = 2 * (size.radius + MARGIN.side);
-  const curves = scene.curves.map((series, i) => curve(face, series, i === 0)).reverse();
-  const marks = scene.marked && annotations(face, scene.marked, colorOf(scene.curves[0]));
-  return svg`<svg class="drawing polar" role="img" aria-label=${scene.description} width=${width} height=${size.height}
-    viewBox="${-width / 2} ${-size.top} ${width} ${size.height}">${copyOfGrid(face)}${angleMarks(face)}${mastCone(face)}${curves}${levelLabels(face)}${marks}</svg>`;
+  const {width, height, top, radius} = size;
+  const project: Projection = (thetaDeg, levelDb) => {
+    const [angle, distance] = [toRadians(thetaDeg), reach(face, levelDb)];
+    return [distance * Math.sin(angle), -distance * Math.cos(angle)];
+  };
+  const halves = scene.curves.map((series) => [1, -1].map((side) => traceOf(series, side, project)));
+  const curves = scene.curves.map((series, i) => curve(series, halves[i].map(pathThrough), i === 0)).reverse();
+  const labels = labelLayer({
+    bounds: {left: -width / 2, right: width / 2, top: -top, bottom: scene.spanDeg === 90 ? 1 : height - top},
+    curves: scene.curves.map((series, i) => {
+      const places = halves[i].flatMap((half): Place[] => [...half, [NaN, NaN]]);
+      const farthest = Math.max(...places.map((place) => Math.hypot(...place) || 0));
+      return {...series, places, anchors: places.filter((place) => Math.hypot(...place) > Math.min(0.4 * radius, 0.8 * farthest))};
+    }),
+    pins: pinsOf(scene, project, -1),
+    boxes: gridBoxes(face)
+  });
+  const viewBox = `${-width / 2} ${-top} ${width} ${height}`;
+  return shape("svg", {class: "drawing polar", role: "img", "aria-label": scene.description, width, height, viewBox}, [
+    copyOfGrid(face),
+    angleMarks(face),
+    mastCone(face),
+    ...curves,
+    scene.marked && beamwidthMark(face, scene.marked),
+    labels
+  ]);
 }
 
 const reach = (dial: Dial, levelDb: number): number => dial.radius * shareOf(dial, levelDb);
@@ -57,7 +78,7 @@ const ring = ({spanDeg}: Dial, distance: number): string =>
   `M${at(-spanDeg, distance)}${arcTo(0, distance)}${arcTo(spanDeg, distance)}`;
 
 function copyOfGrid(dial: Dial): Node {
-  const key = [dial.radius, dial.spanDeg, dial.topDb, dial.floorDb].join();
+  const key = [dial.radius, dial.width, dial.spanDeg, dial.topDb, dial.floorDb, dial.unit].join();
   if (lastGrid?.key !== key) lastGrid = {key, node: grid(dial)};
   return lastGrid.node.cloneNode(true);
 }
@@ -69,19 +90,41 @@ function grid(dial: Dial): Node {
   const rings = gridLevels(dial).map((level) => ring(dial, reach(dial, level)));
   const spokes = every(30).map((angle) => `M0,0L${at(angle, radius)}`);
   const ticks = every(5).map((angle) => `M${at(angle, radius)}L${at(angle, radius - (angle % 15 ? 3 : 6))}`);
-  const labels = every(30).map((angle) => {
-    const place = point(angle, radius + 13 + 6 * Math.abs(Math.sin(toRadians(angle))));
-    return svg`<text ${place} dy="0.33em" text-anchor="middle">${angle === 0 ? "θ = 0°" : `${Math.abs(angle)}°`}</text>`;
-  });
+  const labels = angleLabels(dial).map(
+    ({text, x, y}) => svg`<text x=${x} y=${y} dy="0.33em" text-anchor="middle">${text}</text>`
+  );
+  const horizon = spanDeg === 90 ? {stroke: "var(--metal)", "stroke-width": 3} : {stroke: "var(--rule-strong)"};
+  const edge = Math.min(dial.width / 2, radius + 110);
   return svg`<g>
     <path d=${ring(dial, radius)} fill="var(--paper-shade)" fill-opacity="0.55" />
     <path d=${[...rings, ...spokes].join("")} fill="none" stroke="var(--rule)" />
     <path d=${ring(dial, radius) + ticks.join("")} fill="none" stroke="var(--rule-strong)" stroke-width="0.75" />
-    ${spanDeg === 90 ? svg`<path d="M${-radius},1H${radius}" stroke="var(--metal)" stroke-width="2" />` : null}${labels}
+    <path d="M${-edge},${spanDeg === 90 ? 1.5 : 0}H${edge}" ${horizon} />${labels}${levelLabels(dial)}
+    <text x=${-edge} y="18">Horizon</text>
   </g>`;
 }
 
-function angleMarks({radius, spanDeg, rayDeg = Infinity, sectorDeg: [from, to] = [0, 0]}: Dial): Node {
+function angleLabels({radius, spanDeg}: Dial): {text: string; x: number; y: number}[] {
+  const angles = Array.from({length: spanDeg / 15 + 1}, (_, i) => 30 * i - spanDeg).filter((angle) => angle > -180);
+  return angles.map((angle) => {
+    const {x, y} = point(angle, radius + 13 + 4 * Math.abs(Math.sin(toRadians(angle))));
+    return {text: angle === 0 ? "θ = 0°" : `${Math.abs(angle)}°`, x, y: Math.abs(angle) === 90 ? -10 : y};
+  });
+}
+
+/** Where the grid has words. */
+function gridBoxes(dial: Dial): Box[] {
+  const {radius, width} = dial;
+  const edge = Math.min(width / 2, radius + 110);
+  return [
+    ...angleLabels(dial).map(({x, y}) => ({left: x - 17, right: x + 17, top: y - 7, bottom: y + 7})),
+    {left: -edge, right: 50 - edge, top: 5, bottom: 20},
+    {left: 0, right: 44, top: 5, bottom: radius}
+  ];
+}
+
+function angleMarks({radius, spanDeg, rayDeg = Infinity, sectorDeg: [from, to] = [0, 0]}: Dial): Node | null {
+  if (from >= to && rayDeg > spanDeg) return null;
   const sector = `M0,0L${at(from, radius)}${arcTo(Math.min(to, spanDeg), radius)}Z`;
   return svg`<g>${from < to ? [1, -1].map((side) => svg`<path d=${sector} transform="scale(${side},1)" ${SECTOR} />`) : null}
     ${rayDeg <= spanDeg ? svg`<path d="M0,0L${at(rayDeg, radius)}" ${RAY} />` : null}</g>`;
@@ -97,7 +140,7 @@ function mastCone({curves, radius}: Dial): Node | null {
 
 const HALO = {stroke: "var(--paper)", "stroke-width": 3, "paint-order": "stroke"};
 
-/** Along the ground, or down the axis of a full circle, on the side that the side lobe's dot is not. */
+/** Along the ground, or down the axis of a full circle. */
 function levelLabels(dial: Dial): Node[] {
   return gridLevels(dial).map((level, i) => {
     const distance = reach(dial, level);
@@ -107,46 +150,19 @@ function levelLabels(dial: Dial): Node[] {
   });
 }
 
-function curve(dial: Dial, series: Dial["curves"][number], isSubject: boolean): Node {
-  const {pattern, levelsDb} = series;
-  const points = simplify(
-    pattern.thetaDeg.map((theta, i) => point(theta, reach(dial, levelsDb[i]))),
-    STRAY_PX,
-    true
-  );
-  const sides = [1, -1].map((side) => points.map(({x, y}) => `${side * x},${y}`).join("L"));
-  const shade = isSubject
-    ? svg`<path d=${sides.map((side) => `M0,0L${side}Z`).join("")} fill=${colorOf(series)} fill-opacity="0.15"
-        stroke=${colorOf(series)} stroke-opacity="0.45" stroke-linejoin="round" />`
-    : null;
-  return svg`<g>${shade}${seriesPath(series, sides.map((side) => `M${side}`).join(""))}</g>`;
+function curve(series: Series, halves: string[], isSubject: boolean): Node {
+  const inside = halves.map((half) => `M0,0L${half}Z`).join("");
+  return shape("g", {}, [
+    isSubject ? shape("path", {d: inside, fill: colorOf(series), "fill-opacity": 0.15}) : null,
+    seriesPath(series, halves.map((half) => `M${half}`).join(""))
+  ]);
 }
 
-/** The beamwidth on the right and the side lobe on the left, each with its value in the corner above. */
-function annotations(dial: Dial, metrics: PatternMetrics, color: string): Node {
+/** The angle between the half-power points. */
+function beamwidthMark(dial: Dial, {halfPowerAnglesDeg: [from, to]}: PatternMetrics): Node {
   const {radius} = dial;
-  const {halfPowerAnglesDeg, beamwidthDeg, sideLobeDb, sideLobeAngleDeg} = metrics;
-  const [from, to] = halfPowerAnglesDeg;
-  const [edge, top] = [radius + MARGIN.side - 2, -radius - (radius < 180 ? 24 : 8)];
-  const corner = (side: 1 | -1, name: string, value: string, key: unknown): unknown =>
-    svg`<g transform="translate(${side * edge},${top})" text-anchor=${side > 0 ? "end" : "start"}>
-      <text>${name}</text><text class="strong" x=${-16 * side} y="18">${value}</text>
-      <g transform="translate(${-5 * side},13)">${key}</g>
-    </g>`;
-  const thick = {fill: "none", stroke: color, "stroke-width": 4};
-  const dot = (place = {x: 0, y: 0}): unknown =>
-    svg`<circle cx=${place.x} cy=${place.y} r="4" fill="var(--paper)" stroke="var(--ink)" stroke-width="1.75" />`;
-
-  let sideLobe = null;
-  if (sideLobeDb !== null && sideLobeAngleDeg !== null) {
-    const distance = reach(dial, dial.peakDb + sideLobeDb);
-    sideLobe = svg`<g><path d="M${at(-dial.spanDeg, distance)}${arcTo(0, distance)}" fill="none" stroke="var(--ink)"
-      stroke-width="0.75" stroke-dasharray="2 3" />${distance > 0 ? dot(point(-sideLobeAngleDeg, distance)) : null}</g>`;
-  }
-  return svg`<g>
-    <path d="M${at(from, radius)}L0,0L${at(to, radius)}" fill="none" stroke=${color} stroke-width="0.75" />
-    <path d="M${at(from, radius + 2)}${arcTo(to, radius + 2)}" ${thick} />${sideLobe}
-    ${corner(1, "Beamwidth", formatQuantity(beamwidthDeg, "°"), svg`<path d="M-1,-7Q2,-1 2,6" ${thick} />`)}
-    ${corner(-1, "Side lobe", sideLobeDb === null ? "none" : formatQuantity(sideLobeDb, "dB"), dot())}
-  </g>`;
+  return shape("g", {fill: "none", stroke: colorOf(dial.curves[0])}, [
+    shape("path", {d: `M${at(from, radius)}L0,0L${at(to, radius)}`, "stroke-width": 0.75}),
+    shape("path", {d: `M${at(from, radius + 2)}${arcTo(to, radius + 2)}`, "stroke-width": 4})
+  ]);
 }

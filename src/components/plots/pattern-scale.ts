@@ -1,11 +1,27 @@
-// The levels that a plot of patterns spans, whichever its axes.
+// What every plot of patterns shares, whichever its axes: the levels that it spans, its curves and its pins.
+import simplify from "simplify-js";
 import type {PatternMetrics} from "../../lib/antenna/metrics.js";
-import type {Pattern} from "../../lib/antenna/pattern.js";
+import {directivityAt, type Pattern} from "../../lib/antenna/pattern.js";
 import {clamp} from "../../lib/numerics/sequences.js";
-import type {Series} from "./series.js";
+import {formatQuantity} from "../base/format.js";
+import type {Place} from "./label-layout.js";
+import type {LabelScene, Pin} from "./labels.js";
+import {colorOf, type Series} from "./series.js";
 
 export interface PatternSeries extends Series {
   pattern: Pattern;
+  /** The half across the axis, where it differs. */
+  left?: Pattern;
+}
+
+/** A side below zero is the left. */
+export const halfOf = ({pattern, left = pattern}: PatternSeries, side: number): Pattern => (side < 0 ? left : pattern);
+
+export interface PatternPin extends Pin {
+  /** Negative on the left of the axis. */
+  thetaDeg: number;
+  /** Which of the patterns it is on; the first unless given. */
+  on?: number;
 }
 
 export interface ScaleOptions {
@@ -18,10 +34,8 @@ export interface ScaleOptions {
 }
 
 export interface PatternScale {
-  /** With the levels to draw, which are relative if that was asked for. */
-  curves: (PatternSeries & {levelsDb: number[]})[];
-  /** The first pattern's highest level. */
-  peakDb: number;
+  /** With what is taken off their levels, to make them relative if that was asked for. */
+  curves: (PatternSeries & {offsetDb: number})[];
   topDb: number;
   floorDb: number;
   unit: string;
@@ -42,26 +56,26 @@ export const SECTOR = {fill: "var(--accent)", "fill-opacity": 0.16};
 export interface PatternScene extends PatternScale, AngleMarks {
   /** The first pattern's beam and side lobe, if they are to be marked. */
   marked?: PatternMetrics;
+  pins: PatternPin[];
   description: string;
 }
+
+/** A curve is drawn through as few of its samples as keep it this close to all of them. */
+const STRAY_PX = 0.15;
 
 /** The share of the first pattern's angles that may lie under the floor: its nulls. */
 const NULL_SHARE = 0.15;
 
 /** The top is just above the highest peak. Both ends move in steps, so that they mostly hold still in a drag. */
 export function fitScale(series: PatternSeries[], metrics: PatternMetrics[], options: ScaleOptions): PatternScale {
-  const offsets = metrics.map(({peakDirectivityDbi}) => (options.normalize ? peakDirectivityDbi : 0));
-  const peaks = metrics.map(({peakDirectivityDbi}, i) => peakDirectivityDbi - offsets[i]);
-  const curves = series.map((entry, i) => ({
-    ...entry,
-    levelsDb: entry.pattern.directivityDbi.map((db) => db - offsets[i])
-  }));
+  const highest = series.map(({left}, i) => Math.max(metrics[i].peakDirectivityDbi, ...(left?.directivityDbi ?? [])));
+  const curves = series.map((entry, i) => ({...entry, offsetDb: options.normalize ? highest[i] : 0}));
+  const peaks = curves.map(({offsetDb}, i) => highest[i] - offsetDb);
   const topDb = Math.max(options.topDb ?? -Infinity, 2 * Math.ceil((peaks.length > 0 ? Math.max(...peaks) : 0) / 2));
-  const ascending = Float64Array.from(curves.at(0)?.levelsDb ?? [topDb]).sort();
-  const lowDb = clamp(ascending[Math.floor(NULL_SHARE * ascending.length)], topDb - 32, topDb - 15);
+  const ascending = Float64Array.from(curves.at(0)?.pattern.directivityDbi ?? [topDb]).sort();
+  const lowDb = clamp(ascending[Math.floor(NULL_SHARE * ascending.length)] - (curves.at(0)?.offsetDb ?? 0), topDb - 32, topDb - 15);
   return {
     curves,
-    peakDb: peaks.at(0) ?? topDb,
     topDb,
     floorDb: options.rangeDb === undefined ? 10 * Math.floor(lowDb / 10) : topDb - options.rangeDb,
     unit: options.normalize ? "dB" : "dBi",
@@ -72,6 +86,41 @@ export function fitScale(series: PatternSeries[], metrics: PatternMetrics[], opt
 /** A level's place on the scale, from 0 at the floor to 1 at the top. */
 export const shareOf = ({topDb, floorDb}: PatternScale, levelDb: number): number =>
   clamp((levelDb - floorDb) / (topDb - floorDb), 0, 1);
+
+/** Where a plot puts a direction, which is negative on the left, and a level. */
+export type Projection = (thetaDeg: number, levelDb: number) => Place;
+
+export function traceOf(curve: PatternScale["curves"][number], side: number, project: Projection): Place[] {
+  const {thetaDeg, directivityDbi} = halfOf(curve, side);
+  return thetaDeg.map((theta, i) => project(side * theta, directivityDbi[i] - curve.offsetDb));
+}
+
+export const pathThrough = (places: Place[]): string =>
+  simplify(
+    places.map(([x, y]) => ({x, y})),
+    STRAY_PX,
+    true
+  )
+    .map(({x, y}) => `${x.toFixed(1)},${y.toFixed(1)}`)
+    .join("L");
+
+/** The scene's own pins, then the beamwidth and the side lobe, which lies on `lobeSide`. */
+export function pinsOf({curves, pins, marked}: PatternScene, project: Projection, lobeSide = 1): LabelScene["pins"] {
+  const all = [...pins];
+  if (marked) {
+    const {halfPowerAnglesDeg, beamwidthDeg, sideLobeDb, sideLobeAngleDeg} = marked;
+    const edgeDeg = halfPowerAnglesDeg[0] || halfPowerAnglesDeg[1];
+    all.push({thetaDeg: edgeDeg, text: `${formatQuantity(beamwidthDeg, "°")}\nbeamwidth`});
+    if (sideLobeAngleDeg !== null) {
+      const side = curves[0].left ? 1 : lobeSide;
+      all.push({thetaDeg: side * sideLobeAngleDeg, text: `${formatQuantity(sideLobeDb, "dB")}\nside lobe`});
+    }
+  }
+  return all.map(({thetaDeg, on = 0, ...pin}) => {
+    const levelDb = directivityAt(halfOf(curves[on], thetaDeg), Math.abs(thetaDeg)) - curves[on].offsetDb;
+    return {color: pin.source ? undefined : colorOf(curves[on]), ...pin, place: project(thetaDeg, levelDb)};
+  });
+}
 
 /** The multiples of 10 dB above the floor, highest first. */
 export function gridLevels({topDb, floorDb}: PatternScale): number[] {

@@ -1,5 +1,6 @@
 // How a curve is told from the others: by where it comes from, and by colour among several of one kind.
 import {html, svg} from "npm:htl";
+import {shape} from "../base/dom.js";
 import {richLabel} from "../base/format.js";
 import type {Source} from "../base/source.js";
 
@@ -31,14 +32,16 @@ export const colorOf = ({source, color}: Series): string => color ?? `var(--${so
 /** Options for a line mark of Plot. */
 export const lineStyle = (series: Series): LineStyle => ({
   stroke: colorOf(series),
-  strokeWidth: (series.faint ? 1.1 : 1.9) + (series.source === "printed" ? 0.5 : 0),
+  strokeWidth: (series.faint ? 1.3 : 2.2) + (series.source === "printed" ? 0.5 : 0),
   strokeDasharray: series.source ? `var(--${series.source}-dash)` : "none",
   strokeLinecap: series.source === "analytical" ? "butt" : "round"
 });
 
 /** `path` stroked in a series' style. */
 export function seriesPath(series: Series, path: string): SVGElement {
-  return svg`<path d=${path} fill="none" stroke-linejoin="round" style=${lineStyle(series)} />`;
+  const element = shape("path", {d: path, fill: "none", "stroke-linejoin": "round"});
+  Object.assign(element.style, lineStyle(series));
+  return element;
 }
 
 /** A key to the series that have a label. `marker` shows a dot in place of a line. */

@@ -7,12 +7,25 @@ export interface PhasorGrid {
   rows: number;
   re: ArrayLike<number>;
   im: ArrayLike<number>;
+  /** What lies beyond the left edge, from that edge outward, if it is not the mirror image. */
+  left?: Pick<PhasorGrid, "re" | "im">;
 }
 
 /** A field that is no single phasor, on the same grid. It repeats after `seconds`. */
 export interface Motion {
   seconds: number;
   frameAt(seconds: number): ArrayLike<number>;
+}
+
+export interface WaveFrame {
+  width: number;
+  height: number;
+  /** How many columns are shown beyond the grid's left edge. */
+  behind?: number;
+  /** An SVG of the same size, laid on top. */
+  overlay?: Node;
+  /** Draws what moves with the field, in the picture's pixels. A steady field is at `phase`, which is ωt. */
+  annotate?: (pen: CanvasRenderingContext2D, moment: {phase: number; values: ArrayLike<number>}) => void;
 }
 
 export interface WaveCanvas {
@@ -22,8 +35,8 @@ export interface WaveCanvas {
   surface: HTMLElement;
   /** Starts with the field's colours; more entries may be added. */
   key: HTMLElement;
-  /** Shows a field and returns `element`. `overlay` is an SVG of the same size, laid on top. */
-  show(field: PhasorGrid, frame: {width: number; height: number; overlay?: Node}): HTMLElement;
+  /** Shows a field and returns `element`. */
+  show(field: PhasorGrid, frame: WaveFrame): HTMLElement;
   /** Takes the phasor's place. Without a motion, the phasor returns. */
   play(motion?: Motion): void;
   playback: Playback;
@@ -35,6 +48,26 @@ const CYCLES_PER_SECOND = 0.5;
 
 /** Out of 255. It saturates gently. */
 const alphaOf = (value: number): number => (290 * Math.abs(value)) / Math.sqrt(1 + value * value);
+
+/** A pixel for every value within ± `reach`, in steps of 1 / `perUnit`. */
+const RAMP = {reach: 8, perUnit: 128};
+const PIXELS = new Uint32Array(
+  Uint8ClampedArray.from(
+    Array.from({length: 2 * RAMP.reach * RAMP.perUnit + 1}, (_, i) => i / RAMP.perUnit - RAMP.reach).flatMap((value) => [
+      ...(value > 0 ? CREST_RGB : TROUGH_RGB),
+      alphaOf(value)
+    ])
+  ).buffer
+);
+
+const pixelOf = (value: number): number =>
+  PIXELS[Math.round((Math.max(-RAMP.reach, Math.min(RAMP.reach, value)) + RAMP.reach) * RAMP.perUnit)];
+
+function valuesAt({re, im}: Pick<PhasorGrid, "re" | "im">, phase: number): Float32Array {
+  const [cos, sin, values] = [Math.cos(phase), Math.sin(phase), new Float32Array(re.length)];
+  for (let i = 0; i < values.length; i++) values[i] = re[i] * cos - im[i] * sin;
+  return values;
+}
 
 function colourKey(quantity: string): HTMLElement {
   const steps = [-1.6, -0.8, -0.35, 0, 0.35, 0.8, 1.6].map((value, i) => {
@@ -49,23 +82,34 @@ function colourKey(quantity: string): HTMLElement {
 export function waveCanvas(label: string, quantity = "Magnetic field"): WaveCanvas {
   const canvas = html<HTMLCanvasElement>`<canvas role="img" aria-label=${label}></canvas>`;
   const overlayHolder = html`<div></div>`;
-  let current: {field: PhasorGrid; image: ImageData} | undefined;
+  const notes = html<HTMLCanvasElement>`<canvas class="wave-notes" width="0" height="0" aria-hidden="true"></canvas>`;
+  let current: {field: PhasorGrid; frame: WaveFrame; image: ImageData} | undefined;
   let motion: Motion | undefined;
   let seconds = 0;
 
   function paint(): void {
     if (!current) return;
-    const {field, image} = current;
+    const {field, frame, image} = current;
+    const {behind = 0, width, height, annotate} = frame;
     const phase = 2 * Math.PI * CYCLES_PER_SECOND * seconds;
-    const values = motion?.frameAt(seconds % motion.seconds);
-    const [cos, sin, {data}] = [Math.cos(phase), Math.sin(phase), image];
-    for (let i = 0; i < field.re.length; i++) {
-      const value = values ? values[i] : field.re[i] * cos - field.im[i] * sin;
-      const rgb = value > 0 ? CREST_RGB : TROUGH_RGB;
-      for (let channel = 0; channel < 3; channel++) data[4 * i + channel] = rgb[channel];
-      data[4 * i + 3] = alphaOf(value);
+    const values = motion?.frameAt(seconds % motion.seconds) ?? valuesAt(field, phase);
+    const beyond = field.left && !motion ? valuesAt(field.left, phase) : values;
+    const pixels = new Uint32Array(image.data.buffer);
+    if (values.length === 0) pixels.fill(0);
+    for (let start = 0, at = 0; start < values.length; start += field.columns) {
+      for (let column = behind - 1; column >= 0; column--) pixels[at++] = pixelOf(beyond[start + column]);
+      for (let column = 0; column < field.columns; column++) pixels[at++] = pixelOf(values[start + column]);
     }
     canvas.getContext("2d")?.putImageData(image, 0, 0);
+
+    const density = annotate ? devicePixelRatio : 0;
+    const size = {width: Math.round(density * width), height: Math.round(density * height)};
+    if (notes.width !== size.width || notes.height !== size.height) Object.assign(notes, size);
+    const pen = annotate && notes.getContext("2d");
+    if (!pen) return;
+    pen.reset();
+    pen.scale(density, density);
+    annotate(pen, {phase, values});
   }
 
   const drawFrame = (now: number): void => {
@@ -73,7 +117,7 @@ export function waveCanvas(label: string, quantity = "Magnetic field"): WaveCanv
     paint();
   };
   const pause = animate(canvas, drawFrame, () => motion?.seconds ?? 1 / CYCLES_PER_SECOND);
-  const surface = html`<div class="wave" style="margin: 0">${canvas}${overlayHolder}${pause}</div>`;
+  const surface = html`<div class="wave">${canvas}${overlayHolder}${notes}${pause}</div>`;
   const key = html`<div class="legend wave-key">${colourKey(quantity)}</div>`;
   const element = html`<div>${surface}${key}</div>`;
   return {
@@ -85,12 +129,13 @@ export function waveCanvas(label: string, quantity = "Magnetic field"): WaveCanv
       motion = next;
       paint();
     },
-    show(field, {width, height, overlay}) {
-      const isSameSize = current?.image.width === field.columns && current.image.height === field.rows;
-      if (!isSameSize) Object.assign(canvas, {width: field.columns, height: field.rows});
-      current = {field, image: current && isSameSize ? current.image : new ImageData(field.columns, field.rows)};
-      Object.assign(canvas.style, {width: `${width}px`, height: `${height}px`});
-      overlayHolder.replaceChildren(overlay ?? "");
+    show(field, frame) {
+      const [columns, rows] = [field.columns + (frame.behind ?? 0), field.rows];
+      const isSameSize = current?.image.width === columns && current.image.height === rows;
+      if (!isSameSize) Object.assign(canvas, {width: columns, height: rows});
+      current = {field, frame, image: current && isSameSize ? current.image : new ImageData(columns, rows)};
+      for (const {style} of [canvas, notes]) Object.assign(style, {width: `${frame.width}px`, height: `${frame.height}px`});
+      overlayHolder.replaceChildren(frame.overlay ?? "");
       paint();
       return element;
     }
