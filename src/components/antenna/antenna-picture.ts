@@ -51,7 +51,9 @@ export function pictureWindow(design: Design, view: "beam" | "both sides" | "sla
   const isNarrow = innerWidth < 640;
   const isWhole = view === "both sides" || !isOnGround(design);
   const aspect = isWhole ? (isNarrow ? 1.5 : 0.78) : isNarrow ? 0.66 : 0.39;
-  return view === "slab" ? windowOnSlab(design, aspect) : windowAround(design, {aspect, clearance: isWhole ? 1.5 : 2.5});
+  return view === "slab"
+    ? windowOnSlab(design, aspect)
+    : windowAround(design, {aspect, clearance: isWhole ? 1.5 : 2.5});
 }
 
 const pictures = new WeakMap<Element, {view: WaveView; scale?: number; width?: number}>();
@@ -74,7 +76,11 @@ export function antennaPicture({design, series, wave}: Pictured, options: Pictur
   if (hasBeam) kept.scale = beamScale(series, room, kept.width === width ? kept.scale : undefined, options.topDb);
   kept.width = width;
   const beams = hasBeam && kept.scale ? beam(series, room, kept.scale, options.pins) : undefined;
-  const named = labels.map(({at: [rho, z], ...pin}) => ({dot: false, ...pin, place: [frame.x(rho), frame.y(z)] as const}));
+  const named = labels.map(({at: [rho, z], ...pin}) => ({
+    dot: false,
+    ...pin,
+    place: [frame.x(rho), frame.y(z)] as const
+  }));
   const directions = beams && protractor(room);
 
   view.element.className = `antenna-picture${beams ? " with-beam" : ""}${wave ? "" : " still"}`;

@@ -84,7 +84,11 @@ export function beam(
     }),
     pins: pins.map(({thetaDeg, on = 0, ...pin}) => {
       const levelDb = directivityAt(halfOf(series[on], Math.sign(thetaDeg)), Math.abs(thetaDeg));
-      return {color: pin.source ? undefined : colorOf(series[on]), ...pin, place: toward(thetaDeg, scale * strengthOf(levelDb))};
+      return {
+        color: pin.source ? undefined : colorOf(series[on]),
+        ...pin,
+        place: toward(thetaDeg, scale * strengthOf(levelDb))
+      };
     })
   };
 }

@@ -55,7 +55,11 @@ export type SolvedWave = Solved & {wave: WavePicture};
 
 export async function solveWithWave(
   design: Design,
-  {window = pictureWindow(design), waveOptions, ...context}: SolveContext & {window?: Window; waveOptions?: WaveOptions} = {}
+  {
+    window = pictureWindow(design),
+    waveOptions,
+    ...context
+  }: SolveContext & {window?: Window; waveOptions?: WaveOptions} = {}
 ): Promise<SolvedWave> {
   return solvedFrom(design, await solver.run("solveWave", [design, window, waveOptions], context), context);
 }
@@ -123,4 +127,5 @@ export const besidePrintedView = {
   ]
 };
 
-export const waveAndPattern = (_view?: WaveView, _beneath?: (result: Solved) => Node): typeof solvedView.render => solvedView.render;
+export const waveAndPattern = (_view?: WaveView, _beneath?: (result: Solved) => Node): typeof solvedView.render =>
+  solvedView.render;

@@ -231,10 +231,16 @@ function antenna(design: Design, frame: PictureFrame, {under = [], over = []}: L
   return shape("svg", {class: "drawing", "aria-hidden": "true", width, height, viewBox: `0 0 ${width} ${height}`}, [
     shape("rect", {width, height, fill: "none", stroke: "var(--rule)"}),
     ...under,
-    shape("svg", {width, height, class: "cropped"}, [shadedShapes(shapesOf(design), {path, pixelsPerMm, strength: 0.7, mast})]),
-    design.groundRadiusMm === null ? shape("path", {d: `M0,${y(0)}H${width}`, stroke: "var(--metal)", "stroke-width": 3}) : null,
+    shape("svg", {width, height, class: "cropped"}, [
+      shadedShapes(shapesOf(design), {path, pixelsPerMm, strength: 0.7, mast})
+    ]),
+    design.groundRadiusMm === null
+      ? shape("path", {d: `M0,${y(0)}H${width}`, stroke: "var(--metal)", "stroke-width": 3})
+      : null,
     shape("path", {d: `M${left},22v4h${pixelsPerMm * barMm}v-4`, fill: "none", stroke: "var(--ink)"}),
-    shape("text", {x: left, y: 17, fill: "var(--ink)"}, [`λ₀${parts > 1 ? `/${parts}` : ""} = ${formatNumber(barMm, barMm < 100 ? 1 : 0)} mm`]),
+    shape("text", {x: left, y: 17, fill: "var(--ink)"}, [
+      `λ₀${parts > 1 ? `/${parts}` : ""} = ${formatNumber(barMm, barMm < 100 ? 1 : 0)} mm`
+    ]),
     stretch > 1 ? shape("text", {x: left, y: 43, fill: "var(--ink)"}, [`Heights drawn × ${stretch}`]) : null,
     ...over
   ]);

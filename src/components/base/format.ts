@@ -45,5 +45,6 @@ export const splitSubscripts = (label: string): string[] => label.split(SUBSCRIP
 
 /** A label as nodes, with each _{…} as a subscript. All else stays text. */
 export const richLabel = (label: string): (Node | string)[] =>
-  splitSubscripts(label)
-    .map((text, i) => (i % 2 ? Object.assign(document.createElement("sub"), {textContent: text}) : text));
+  splitSubscripts(label).map((text, i) =>
+    i % 2 ? Object.assign(document.createElement("sub"), {textContent: text}) : text
+  );

@@ -12,20 +12,30 @@ export interface ControlsOptions<Values> {
 }
 
 /** A form's presets and one control for each input. */
-export function controls<Values extends object>(form: Form<Values>, options: ControlsOptions<Values> = {}): HTMLElement {
+export function controls<Values extends object>(
+  form: Form<Values>,
+  options: ControlsOptions<Values> = {}
+): HTMLElement {
   const fields = fieldsOf(form, () => options.hide?.(form.values) ?? []);
   return html`<div class="controls">${presetRow(form, options.presets)}${fields.values()}</div>`;
 }
 
 /** A control for each input. `hidden` is followed as a signal is. */
-export function fieldsOf<Values extends object>(form: Form<Values>, hidden: () => (keyof Values)[]): Map<keyof Values, HTMLElement> {
+export function fieldsOf<Values extends object>(
+  form: Form<Values>,
+  hidden: () => (keyof Values)[]
+): Map<keyof Values, HTMLElement> {
   const keys = Object.keys(form.inputs) as (keyof Values)[];
   const fields = new Map(keys.map((key) => [key, form.inputs[key].control(form.bind(key))]));
   follow(hidden, (unused) => fields.forEach((field, key) => field.toggleAttribute("hidden", unused.includes(key))));
   return fields;
 }
 
-export function presetRow<Values extends object>(form: Form<Values>, presets: Record<string, Partial<Values>> = {}, label = "Presets"): HTMLElement | null {
+export function presetRow<Values extends object>(
+  form: Form<Values>,
+  presets: Record<string, Partial<Values>> = {},
+  label = "Presets"
+): HTMLElement | null {
   const buttons = Object.entries(presets).map(([name, values]) => {
     const preset = button("", () => form.reset(values));
     preset.append(html`<span>${richLabel(name)}</span>`);

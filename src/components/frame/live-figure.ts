@@ -23,7 +23,10 @@ export interface RenderContext {
 /** May return the same nodes each time, which then stay in place. */
 export type Render<Values, Result> = (result: Result, context: RenderContext & {values: Values}) => Node | Node[];
 
-export interface LiveFigureOptions<Values extends object, Result> extends Pick<ControlsOptions<NoInfer<Values>>, "presets"> {
+export interface LiveFigureOptions<Values extends object, Result> extends Pick<
+  ControlsOptions<NoInfer<Values>>,
+  "presets"
+> {
   /** The id of the figure's block in the page. It also names the figure in links and downloads. */
   id: string;
   /** A ready form is its owner's to keep, and stays out of the page's link. */
@@ -87,8 +90,7 @@ export function liveFigure<Values extends object, Result>(
   const more = morePanel(placed(true), options.readouts && numbers);
   const root = html`<div class="live">
     <div class="live-main">
-      ${steps.row}${view}
-      ${placed(false).length > 0 ? html`<div class="controls">${placed(false)}</div>` : null}
+      ${steps.row}${view} ${placed(false).length > 0 ? html`<div class="controls">${placed(false)}</div>` : null}
       <div class="live-foot">${presetRow(form, options.presets)}${more?.opener}</div>
       ${more?.panel}
     </div>

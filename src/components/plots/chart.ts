@@ -59,7 +59,9 @@ export function chart({label, legend: series, curves = [], pins = [], x, y, ...o
       return {...curve, anchors, places: curve.marker ? places.flatMap(dotOutline) : places};
     });
     const bounds = {left: marginLeft - 1, top: marginTop - 8, right: width, bottom: height - marginBottom + 1};
-    plot.append(labelLayer({bounds, curves: traced, pins: pins.map((pin) => ({...pin, place: placeOf([pin.x, pin.y])}))}));
+    plot.append(
+      labelLayer({bounds, curves: traced, pins: pins.map((pin) => ({...pin, place: placeOf([pin.x, pin.y])}))})
+    );
   }
   return html`<div>${plot}${series ? legend(series) : null}</div>`;
 }

@@ -109,7 +109,8 @@ class LineGrid {
         const steps = Math.min(this.columns + this.rows, Math.ceil(Math.hypot(x - fromX, y - fromY) / CELL) || 1);
         for (let step = 1; step <= steps; step++) {
           const place = [fromX + ((x - fromX) * step) / steps, fromY + ((y - fromY) * step) / steps] as const;
-          if (isWithin(place, bounds)) this.cells[this.row(place[1]) * this.columns + this.column(place[0])] |= 1 << index;
+          if (isWithin(place, bounds))
+            this.cells[this.row(place[1]) * this.columns + this.column(place[0])] |= 1 << index;
         }
       });
     });

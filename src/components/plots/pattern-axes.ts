@@ -2,7 +2,17 @@
 import {shape} from "../base/dom.js";
 import {formatNumber} from "../base/format.js";
 import {labelLayer} from "./labels.js";
-import {gridLevels, pathThrough, type PatternScene, pinsOf, type Projection, RAY, SECTOR, shareOf, traceOf} from "./pattern-scale.js";
+import {
+  gridLevels,
+  pathThrough,
+  type PatternScene,
+  pinsOf,
+  type Projection,
+  RAY,
+  SECTOR,
+  shareOf,
+  traceOf
+} from "./pattern-scale.js";
 import {colorOf, seriesPath} from "./series.js";
 
 const MARGIN = {left: 34, right: 14, top: 26, bottom: 38};
@@ -40,29 +50,41 @@ export function straightAxes(scene: PatternScene, width: number, height: number)
   const [from, to] = marked?.halfPowerAnglesDeg ?? [0, 0];
 
   const viewBox = `0 0 ${width} ${height}`;
-  return shape("svg", {class: "drawing straight", role: "img", "aria-label": scene.description, width, height, viewBox}, [
-    shape("path", {d: grid.join(""), fill: "none", stroke: "var(--rule)"}),
-    shape("path", {d: `M${left},${bottom}H${right}`, stroke: "var(--rule-strong)"}),
-    shape("path", {d: sides.map((side) => `M${x(90 * side)},${top - 5}V${bottom}`).join(""), stroke: "var(--metal)", "stroke-width": 2}),
-    text("Horizon", x(90), top - 10, spanDeg === 90 ? "end" : "middle"),
-    ...angles.map((theta) => text(`${Math.abs(theta)}°`, x(theta), bottom + 16)),
-    ...levels.map((db) => text(formatNumber(db, 0), left - 6, y(db) + 4, "end")),
-    text(scene.unit, left - 6, 11, "end"),
-    text("θ, from the vertical", (left + right) / 2, height - 4),
-    sectorDeg && shape("path", {d: `M${x(sectorDeg[0])},${top}V${bottom}H${x(Math.min(sectorDeg[1], spanDeg))}V${top}Z`, ...SECTOR}),
-    rayDeg <= spanDeg ? shape("path", {d: `M${x(rayDeg)},${top}V${bottom}`, ...RAY}) : null,
-    ...shades,
-    ...curves.map((series, i) => seriesPath(series, `M${paths[i]}`)).reverse(),
-    marked &&
+  return shape(
+    "svg",
+    {class: "drawing straight", role: "img", "aria-label": scene.description, width, height, viewBox},
+    [
+      shape("path", {d: grid.join(""), fill: "none", stroke: "var(--rule)"}),
+      shape("path", {d: `M${left},${bottom}H${right}`, stroke: "var(--rule-strong)"}),
       shape("path", {
-        d: `M${x(from)},${y(marked.peakDirectivityDbi - curves[0].offsetDb - 3)}H${x(Math.min(to, spanDeg))}`,
-        stroke: colorOf(curves[0]),
-        "stroke-width": 4
+        d: sides.map((side) => `M${x(90 * side)},${top - 5}V${bottom}`).join(""),
+        stroke: "var(--metal)",
+        "stroke-width": 2
       }),
-    labelLayer({
-      bounds: {left, right: right + 1, top: top - 6, bottom: bottom + 1},
-      curves: curves.map((series, i) => ({...series, places: traces[i]})),
-      pins: pinsOf(scene, project)
-    })
-  ]);
+      text("Horizon", x(90), top - 10, spanDeg === 90 ? "end" : "middle"),
+      ...angles.map((theta) => text(`${Math.abs(theta)}°`, x(theta), bottom + 16)),
+      ...levels.map((db) => text(formatNumber(db, 0), left - 6, y(db) + 4, "end")),
+      text(scene.unit, left - 6, 11, "end"),
+      text("θ, from the vertical", (left + right) / 2, height - 4),
+      sectorDeg &&
+        shape("path", {
+          d: `M${x(sectorDeg[0])},${top}V${bottom}H${x(Math.min(sectorDeg[1], spanDeg))}V${top}Z`,
+          ...SECTOR
+        }),
+      rayDeg <= spanDeg ? shape("path", {d: `M${x(rayDeg)},${top}V${bottom}`, ...RAY}) : null,
+      ...shades,
+      ...curves.map((series, i) => seriesPath(series, `M${paths[i]}`)).reverse(),
+      marked &&
+        shape("path", {
+          d: `M${x(from)},${y(marked.peakDirectivityDbi - curves[0].offsetDb - 3)}H${x(Math.min(to, spanDeg))}`,
+          stroke: colorOf(curves[0]),
+          "stroke-width": 4
+        }),
+      labelLayer({
+        bounds: {left, right: right + 1, top: top - 6, bottom: bottom + 1},
+        curves: curves.map((series, i) => ({...series, places: traces[i]})),
+        pins: pinsOf(scene, project)
+      })
+    ]
+  );
 }

@@ -7,7 +7,17 @@ import {shape, TALLEST_PICTURE_PX} from "../base/dom.js";
 import {formatNumber} from "../base/format.js";
 import type {Box, Place} from "./label-layout.js";
 import {labelLayer} from "./labels.js";
-import {gridLevels, pathThrough, type PatternScene, pinsOf, type Projection, RAY, SECTOR, shareOf, traceOf} from "./pattern-scale.js";
+import {
+  gridLevels,
+  pathThrough,
+  type PatternScene,
+  pinsOf,
+  type Projection,
+  RAY,
+  SECTOR,
+  shareOf,
+  traceOf
+} from "./pattern-scale.js";
 import {colorOf, type Series, seriesPath} from "./series.js";
 
 /** In pixels. `top` is the height above the antenna, which is at the origin. */
@@ -41,7 +51,11 @@ export function dial(scene: PatternScene, size: DialSize): SVGElement {
     curves: scene.curves.map((series, i) => {
       const places = halves[i].flatMap((half): Place[] => [...half, [NaN, NaN]]);
       const farthest = Math.max(...places.map((place) => Math.hypot(...place) || 0));
-      return {...series, places, anchors: places.filter((place) => Math.hypot(...place) > Math.min(0.4 * radius, 0.8 * farthest))};
+      return {
+        ...series,
+        places,
+        anchors: places.filter((place) => Math.hypot(...place) > Math.min(0.4 * radius, 0.8 * farthest))
+      };
     }),
     pins: pinsOf(scene, project, -1),
     boxes: gridBoxes(face)

@@ -73,7 +73,11 @@ export function fitScale(series: PatternSeries[], metrics: PatternMetrics[], opt
   const peaks = curves.map(({offsetDb}, i) => highest[i] - offsetDb);
   const topDb = Math.max(options.topDb ?? -Infinity, 2 * Math.ceil((peaks.length > 0 ? Math.max(...peaks) : 0) / 2));
   const ascending = Float64Array.from(curves.at(0)?.pattern.directivityDbi ?? [topDb]).sort();
-  const lowDb = clamp(ascending[Math.floor(NULL_SHARE * ascending.length)] - (curves.at(0)?.offsetDb ?? 0), topDb - 32, topDb - 15);
+  const lowDb = clamp(
+    ascending[Math.floor(NULL_SHARE * ascending.length)] - (curves.at(0)?.offsetDb ?? 0),
+    topDb - 32,
+    topDb - 15
+  );
   return {
     curves,
     topDb,

@@ -9,7 +9,14 @@ import {afterChange} from "../base/follow.js";
 import {axes} from "../state/axes.js";
 import {straightAxes} from "./pattern-axes.js";
 import {dial, dialSize} from "./pattern-dial.js";
-import {type AngleMarks, fitScale, type PatternPin, type PatternScene, type PatternSeries, type ScaleOptions} from "./pattern-scale.js";
+import {
+  type AngleMarks,
+  fitScale,
+  type PatternPin,
+  type PatternScene,
+  type PatternSeries,
+  type ScaleOptions
+} from "./pattern-scale.js";
 
 export type {PatternPin, PatternSeries};
 
@@ -41,7 +48,10 @@ export function polarPlot(series: PatternSeries[], options: PolarOptions): HTMLE
     ...fitScale(series, metrics, options),
     ...{rayDeg, sectorDeg, pins},
     marked: annotate ? metrics.at(0) : undefined,
-    description: [["Radiation pattern", ...series.flatMap(({label}) => label ? plainLabel(label) : [])].join(". ") + ".", ...metrics.slice(0, 1).map(describePattern)].join(" ")
+    description: [
+      ["Radiation pattern", ...series.flatMap(({label}) => (label ? plainLabel(label) : []))].join(". ") + ".",
+      ...metrics.slice(0, 1).map(describePattern)
+    ].join(" ")
   };
   const size = dialSize(scene, width, maxRadius);
   const toggle = button("", () => axes.choose(axes.chosen === "polar" ? "straight" : "polar"), "quiet");
@@ -49,7 +59,9 @@ export function polarPlot(series: PatternSeries[], options: PolarOptions): HTMLE
   const draw = (): void => {
     const isStraight = straight || axes.chosen === "straight";
     toggle.textContent = isStraight ? "Polar axes" : "Straight axes";
-    const drawing = isStraight ? straightAxes(scene, width, maxRadius ? size.height : pictureHeight(width)) : dial(scene, size);
+    const drawing = isStraight
+      ? straightAxes(scene, width, maxRadius ? size.height : pictureHeight(width))
+      : dial(scene, size);
     root.firstElementChild?.replaceWith(drawing);
   };
   redraws.set(root, draw);

@@ -53,10 +53,9 @@ const alphaOf = (value: number): number => (290 * Math.abs(value)) / Math.sqrt(1
 const RAMP = {reach: 8, perUnit: 128};
 const PIXELS = new Uint32Array(
   Uint8ClampedArray.from(
-    Array.from({length: 2 * RAMP.reach * RAMP.perUnit + 1}, (_, i) => i / RAMP.perUnit - RAMP.reach).flatMap((value) => [
-      ...(value > 0 ? CREST_RGB : TROUGH_RGB),
-      alphaOf(value)
-    ])
+    Array.from({length: 2 * RAMP.reach * RAMP.perUnit + 1}, (_, i) => i / RAMP.perUnit - RAMP.reach).flatMap(
+      (value) => [...(value > 0 ? CREST_RGB : TROUGH_RGB), alphaOf(value)]
+    )
   ).buffer
 );
 
@@ -134,7 +133,8 @@ export function waveCanvas(label: string, quantity = "Magnetic field"): WaveCanv
       const isSameSize = current?.image.width === columns && current.image.height === rows;
       if (!isSameSize) Object.assign(canvas, {width: columns, height: rows});
       current = {field, frame, image: current && isSameSize ? current.image : new ImageData(columns, rows)};
-      for (const {style} of [canvas, notes]) Object.assign(style, {width: `${frame.width}px`, height: `${frame.height}px`});
+      for (const {style} of [canvas, notes])
+        Object.assign(style, {width: `${frame.width}px`, height: `${frame.height}px`});
       overlayHolder.replaceChildren(frame.overlay ?? "");
       paint();
       return element;
