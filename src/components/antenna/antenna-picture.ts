@@ -87,8 +87,12 @@ export function antennaPicture({design, series, wave}: Pictured, options: Pictur
   Object.assign(view.surface.style, {width: `${frame.width}px`, paddingBottom: `${foot}px`});
   return view.showIn(design, frame, {
     ...options,
-    under: [directions?.drawing, beams?.drawing],
+    under: [
+      foot ? shape("rect", {y: frame.height, width: frame.width, height: foot, class: "ground"}) : undefined,
+      directions?.drawing
+    ],
     over: [
+      beams?.drawing,
       options.marks?.(frame),
       labelLayer({
         bounds,
@@ -114,11 +118,11 @@ function centreMm(design: Design): number {
 function protractor({origin: [x0, y0], bounds}: BeamRoom): {drawing: SVGElement; boxes: Box[]} {
   const words: [text: string, at: Place, align: string][] = [
     ["θ = 0°", [x0 + 5, 15], "start"],
-    ["Horizon, θ = 90°", [bounds.right - 2, y0 + 19], "end"]
+    ["Horizon, θ = 90°", [bounds.right - 4, y0 + 18], "end"]
   ];
   const rays = [30, 60].map((thetaDeg) => {
     const [sin, cos] = [Math.sin(toRadians(thetaDeg)), Math.cos(toRadians(thetaDeg))];
-    const length = Math.min((bounds.right - x0 - 22) / sin, (y0 - 20) / cos);
+    const length = Math.min((bounds.right - x0 - 22) / sin, (y0 - 62) / cos);
     const [x, y] = [x0 + length * sin, y0 - length * cos];
     if (x > x0 + 60) words.push([`${thetaDeg}°`, [x + 9, y - 5], "middle"]);
     return `M${x0},${y0}L${x},${y}`;

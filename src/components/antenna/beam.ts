@@ -67,8 +67,7 @@ export function beam(
   const inside = outlines[0].map((half) => `M${x0},${y0}L${half}Z`).join("");
   const [subject, ...others] = outlines.map((own) => own.map((half) => `M${half}`).join(""));
   const drawing = shape("g", {class: "beam"}, [
-    shape("path", {d: inside, fill: "var(--paper)", "fill-opacity": 0.5}),
-    shape("path", {d: inside, fill: colorOf(series[0]), "fill-opacity": 0.16}),
+    shape("path", {d: inside, fill: colorOf(series[0]), "fill-opacity": 0.13}),
     shape("path", {d: subject + others.join(""), class: "halo"}),
     ...others.map((path, i) => seriesPath(series[i + 1], path)).reverse(),
     seriesPath(series[0], subject),
@@ -109,8 +108,8 @@ function ruler(x0: number, y0: number, room: number, scale: number): SVGElement[
     if (distance < last + 48 || distance > room - 125) return [];
     last = distance;
     return [
-      shape("path", {d: `M${x0 + distance},${y0}v6`, stroke: "var(--ink-muted)"}),
-      shape("text", {x: x0 + distance, y: y0 + 19, "text-anchor": "middle"}, [`${formatNumber(levelDb, 0)} dBi`])
+      shape("path", {d: `M${x0 + distance},${y0}v5`, stroke: "var(--ink-muted)"}),
+      shape("text", {x: x0 + distance, y: y0 + 18, "text-anchor": "middle"}, [`${formatNumber(levelDb, 0)} dBi`])
     ];
   });
 }

@@ -127,5 +127,5 @@ export const besidePrintedView = {
   ]
 };
 
-export const waveAndPattern = (_view?: WaveView, _beneath?: (result: Solved) => Node): typeof solvedView.render =>
+export const waveAndPattern: (view?: WaveView, beneath?: (result: Solved) => Node) => typeof solvedView.render = () =>
   solvedView.render;

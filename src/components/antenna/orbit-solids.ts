@@ -38,14 +38,21 @@ export interface Viewpoint {
 /** How far an infinite ground is drawn. */
 const GROUND_REACH = 1.08;
 
-/** Half the width of the view, in the solids' units. */
-const HALF_VIEW = 1.2;
+/** How much larger the view is than what it shows. */
+const MARGIN = 1.08;
 
-/** Pixels to a unit, and the share of the view's height above the antenna. A pattern in free space hangs below it too. */
-export const framingOf = ({groundRadius}: Solids, {width, height}: Viewpoint): {scale: number; above: number} =>
-  groundRadius === null
-    ? {scale: Math.min(width, 1.15 * height) / (2 * HALF_VIEW), above: 0.5}
-    : {scale: Math.min(width, 1.5 * height) / (2 * HALF_VIEW), above: 0.55};
+/** Pixels to a unit, and the share of the view's height above the antenna, so that all but a mast is in view at any tilt. */
+export function framingOf(solids: Solids, {width, height, elevationDeg}: Viewpoint): {scale: number; above: number} {
+  const {dielectrics, metal, givenMetal, groundRadius, probeHeight, pattern} = solids;
+  const corners = [...dielectrics, metal, givenMetal].flatMap(({outlines}) => outlines.flat());
+  const circles: Profile = [...pattern, ...corners, [groundRadius ?? 0, 0], [0, probeHeight]];
+  const [sin, cos] = [Math.sin(toRadians(elevationDeg)), Math.cos(toRadians(elevationDeg))];
+  const [up, down] = [cos, -cos].map((rise) =>
+    circles.reduce((most, [rho, z]) => Math.max(most, rho * sin + z * rise), 0)
+  );
+  const scale = Math.min(width / (2 * GROUND_REACH), height / (up + down)) / MARGIN;
+  return {scale, above: 0.5 + (scale * (up - down)) / (2 * height)};
+}
 
 const RANGE_DB = 25;
 const ANTENNA_REACH = 0.62;

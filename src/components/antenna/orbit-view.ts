@@ -4,6 +4,7 @@ import type {Design} from "../../lib/antenna/design.js";
 import type {Pattern} from "../../lib/antenna/pattern.js";
 import {toRadians} from "../../lib/antenna/units.js";
 import {clamp} from "../../lib/numerics/sequences.js";
+import {pictureHeight} from "../base/dom.js";
 import {slider} from "../inputs/inputs.js";
 import type {Form, Inputs} from "../state/form.js";
 import {framingOf, type Solid, type Solids, solidsOf, type Viewpoint} from "./orbit-solids.js";
@@ -67,7 +68,7 @@ export function orbitView(onTurn: (azimuthDeg: number, elevationDeg: number) => 
     if (last?.pattern !== pattern) last = {pattern, solids: solidsOf(design, pattern)};
     const {solids} = last;
     redraw = () => {
-      const picture = draw(solids, {...viewpoint, height: Math.round(Math.min(400, 0.72 * viewpoint.width))});
+      const picture = draw(solids, {...viewpoint, height: pictureHeight(viewpoint.width)});
       if (picture !== element.firstChild) element.replaceChildren(picture);
     };
     redraw();

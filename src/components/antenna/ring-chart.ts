@@ -7,7 +7,7 @@ import {densestOf, describePermittivities, shadeOf, shapesOf} from "./shading.js
 const RADIUS_AXIS = {label: "Distance from the axis (mm)"};
 
 /** The rings' permittivities as a staircase against the radius. Rings with layers have no one permittivity, and are mapped. */
-export function ringChart(design: Design, width: number, height = 200): HTMLElement {
+export function ringChart(design: Design, width: number, height?: number): HTMLElement {
   if (hasLayers(design)) return layerMap(design, width, height);
   const edges = ringEdgesMm(design);
   const bars = design.rings.map(({permittivity}, i) => ({from: edges[i], to: edges[i + 1], permittivity}));
@@ -31,7 +31,7 @@ export function ringChart(design: Design, width: number, height = 200): HTMLElem
   });
 }
 
-function layerMap(design: Design, width: number, height: number): HTMLElement {
+function layerMap(design: Design, width: number, height?: number): HTMLElement {
   const blocks = shapesOf(design).dielectrics;
   const cells = blocks.flatMap(({permittivity, trapezoids}) => trapezoids.map((own) => ({...own, permittivity})));
   const densest = densestOf(blocks);

@@ -1,9 +1,9 @@
-// How every drawing of an antenna shows its section: metal solid, and dielectric the darker the denser.
-import {svg} from "npm:htl";
+// How every drawing of an antenna shows its section: metal solid, and dielectric the darker the higher its permittivity.
 import {sectionOf} from "../../lib/antenna/cross-section.js";
 import {type Design, type Material, type Point, rectangle} from "../../lib/antenna/design.js";
 import {outlinesOf, type Trapezoid, trapezoidsOf} from "../../lib/antenna/pieces.js";
 import {simplified} from "../../lib/antenna/stack.js";
+import {shape} from "../base/dom.js";
 import {formatNumber} from "../base/format.js";
 
 export interface Shape {
@@ -97,6 +97,9 @@ export interface ShadingOptions {
 
 const SHADES = 50;
 
+/** The edges of more than these are drawn faintly, or they would hide the wave. */
+const FEW_BODIES = 6;
+
 /** The stroke keeps the thinnest sheet or wire in sight. */
 export const METAL_PAINT = {
   fill: "var(--metal)",
@@ -127,10 +130,13 @@ export function shadedShapes({dielectrics, metal, givenMetal}: Shapes, options: 
   }
   const shaded = [...paths].map(([key, d]) => {
     const [opacity, edge] = key.split(" ");
-    return svg`<path d=${d} fill-opacity=${opacity} stroke-width=${edge} />`;
+    return shape("path", {d, "fill-opacity": opacity, "stroke-width": edge});
   });
-  return svg`<g><g fill="var(--dielectric)" stroke="var(--dielectric)">${shaded}</g>
-    ${mast && svg`<path class="mast" d=${path(mast)} ${METAL_PAINT} />`}
-    <path class="metal" d=${[...metal.outlines, ...givenMetal.outlines].map(path).join("")} ${METAL_PAINT} />
-    ${given.length > 0 ? svg`<path class="given" d=${given.map(path).join("")} ${GIVEN_PAINT} />` : null}</g>`;
+  const paint = {fill: "var(--dielectric)", stroke: "var(--dielectric)"};
+  return shape("g", {}, [
+    shape("g", {...paint, "stroke-opacity": dielectrics.length > FEW_BODIES ? 0.45 : 1}, shaded),
+    mast && shape("path", {class: "mast", d: path(mast), ...METAL_PAINT}),
+    shape("path", {class: "metal", d: [...metal.outlines, ...givenMetal.outlines].map(path).join(""), ...METAL_PAINT}),
+    given.length > 0 ? shape("path", {class: "given", d: given.map(path).join(""), ...GIVEN_PAINT}) : null
+  ]);
 }

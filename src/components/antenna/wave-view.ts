@@ -232,7 +232,7 @@ function antenna(design: Design, frame: PictureFrame, {under = [], over = []}: L
     shape("rect", {width, height, fill: "none", stroke: "var(--rule)"}),
     ...under,
     shape("svg", {width, height, class: "cropped"}, [
-      shadedShapes(shapesOf(design), {path, pixelsPerMm, strength: 0.7, mast})
+      shadedShapes(shapesOf(design), {path, pixelsPerMm, strength: 0.55, mast})
     ]),
     design.groundRadiusMm === null
       ? shape("path", {d: `M0,${y(0)}H${width}`, stroke: "var(--metal)", "stroke-width": 3})

@@ -1,8 +1,9 @@
 import {html} from "npm:htl";
+import {shortNumber} from "../../lib/antenna/checks.js";
 import {button} from "../base/dom.js";
 import {follow} from "../base/follow.js";
 import type {Form} from "../state/form.js";
-import {richLabel} from "../base/format.js";
+import {plainLabel, richLabel, unitSuffix} from "../base/format.js";
 
 export interface ControlsOptions<Values> {
   /** Name → the values that differ from the defaults. */
@@ -33,8 +34,7 @@ export function fieldsOf<Values extends object>(
 
 export function presetRow<Values extends object>(
   form: Form<Values>,
-  presets: Record<string, Partial<Values>> = {},
-  label = "Presets"
+  presets: Record<string, Partial<Values>> = {}
 ): HTMLElement | null {
   const buttons = Object.entries(presets).map(([name, values]) => {
     const preset = button("", () => form.reset(values));
@@ -45,5 +45,27 @@ export function presetRow<Values extends object>(
     );
     return preset;
   });
-  return buttons.length > 0 ? html`<div class="presets" role="group" aria-label=${label}>${buttons}</div>` : null;
+  return buttons.length > 0 ? html`<div class="presets" role="group" aria-label="Presets">${buttons}</div>` : null;
+}
+
+/** Each input but the `unused` with its value, in words. One that holds a list is left to the picture to show. */
+export function describeInputs<Values extends object>(
+  {inputs}: Form<Values>,
+  values: Values,
+  unused: (keyof Values)[]
+): string[] {
+  return (Object.keys(inputs) as (keyof Values)[]).flatMap((key) => {
+    const {label, unit, options}: {label: string; unit?: string; options?: Record<string, string>} = inputs[key];
+    const value = values[key];
+    if (unused.includes(key) || typeof value === "object") return [];
+    const words =
+      typeof value === "number"
+        ? shortNumber(value) + unitSuffix(unit)
+        : typeof value === "boolean"
+          ? value
+            ? "yes"
+            : "no"
+          : (options?.[String(value)] ?? value);
+    return plainLabel(`${label}: ${words}`);
+  });
 }

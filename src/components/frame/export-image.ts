@@ -5,6 +5,7 @@ import {download} from "../base/download.js";
 
 const MARGIN = 16;
 const TITLE_BAND = 30;
+const FOOT = {fontSize: 13, line: 18};
 const PNG_SCALE = 2;
 const REDRAW = {afterMs: 100, atMost: 10};
 
@@ -15,11 +16,12 @@ const PAINT_PROPERTIES = [
   "text-anchor", "dominant-baseline", "visibility"
 ];
 
-export interface ImageOptions {
+export interface Naming {
   /** The file's, without its extension. */
   name: string;
   title: string;
-  format: "svg" | "png";
+  /** Written under the picture. */
+  inputs: string[];
 }
 
 interface Box {
@@ -33,39 +35,54 @@ interface Box {
 export interface Picture extends Box {
   title: string;
   drawings: Element[][];
-  canvases: {box: Box; pixels: HTMLCanvasElement}[];
+  canvases: {box: Box; opacity: number; pixels: HTMLCanvasElement}[];
   /** Copies of the figure's canvases as they are now. */
   snapshot(): HTMLCanvasElement[];
 }
 
-export async function downloadImage(figure: HTMLElement, {name, title, format}: ImageOptions): Promise<void> {
-  const picture = pictureOf(figure, title);
+export async function downloadImage(
+  figure: HTMLElement,
+  {format, ...naming}: Naming & {format: "svg" | "png"}
+): Promise<void> {
+  const {name} = naming;
+  const picture = pictureOf(figure, naming);
   if (format === "png") {
     const paint = await paintOf(picture, PNG_SCALE);
     return download(`${name}.png`, await paint().canvas.convertToBlob(), "image/png");
   }
   const images = picture.canvases.map(
-    ({box, pixels}) => svg`<image ${box} preserveAspectRatio="none" href=${pixels.toDataURL()} />`
+    ({box, opacity, pixels}) =>
+      svg`<image ${box} opacity=${opacity} preserveAspectRatio="none" href=${pixels.toDataURL()} />`
   );
   const parts = picture.drawings.flatMap((drawing, i) => [...drawing, ...images.slice(i, i + 1)]);
   download(`${name}.svg`, await standaloneSvg(picture, parts), "image/svg+xml");
 }
 
-export function pictureOf(figure: HTMLElement, title: string): Picture {
+export function pictureOf(figure: HTMLElement, {title, inputs}: Naming): Picture {
   // A figure on the full screen is enlarged, but its type is measured as it was.
   const enlarged = figure.closest<HTMLElement>(".presented")?.style ?? {scale: ""};
   const {scale} = enlarged;
   enlarged.scale = "";
   const frame = figure.getBoundingClientRect();
-  const [width, height] = [frame.width, frame.height + TITLE_BAND].map((size) => Math.ceil(size) + 2 * MARGIN);
+  const foot = linesOf(inputs, (2 * frame.width) / FOOT.fontSize); // a letter is about half as wide as it is high
+  const [width, height] = [frame.width, frame.height + TITLE_BAND + FOOT.line * foot.length].map(
+    (size) => Math.ceil(size) + 2 * MARGIN
+  );
   const whole = {x: frame.x - MARGIN, y: frame.y - MARGIN - TITLE_BAND, width, height};
   const {color, fontFamily} = getComputedStyle(figure);
-  const fontSize = Math.min(18, (1.8 * frame.width) / title.length); // a letter is about half as wide as it is high
+  const fontSize = Math.min(18, (1.8 * frame.width) / title.length);
   const drawings: Element[][] = [
     [
       svg`<rect ${whole} fill=${getComputedStyle(document.documentElement).backgroundColor} />`,
       svg`<text x=${frame.x} y=${frame.y - TITLE_BAND / 2} fill=${color} font-family=${fontFamily} font-size=${fontSize}
-        font-weight="650">${title}</text>`
+        font-weight="650">${title}</text>`,
+      ...foot.map(
+        (
+          line,
+          i
+        ) => svg`<text x=${frame.x} y=${frame.bottom + FOOT.line * (i + 1)} fill=${color} font-family=${fontFamily}
+          font-size=${FOOT.fontSize}>${line}</text>`
+      )
     ]
   ];
   const live: HTMLCanvasElement[] = [];
@@ -75,9 +92,40 @@ export function pictureOf(figure: HTMLElement, title: string): Picture {
       drawings.push([]);
     } else drawings[live.length].push(part);
   }
-  const canvases = live.map((canvas) => ({box: boxOf(canvas), pixels: copyOf(canvas)}));
+  const canvases = live.map((canvas) => ({
+    box: boxOf(canvas),
+    opacity: Number(getComputedStyle(canvas).opacity),
+    pixels: copyOf(canvas)
+  }));
   enlarged.scale = scale;
-  return {...whole, title, drawings, canvases, snapshot: () => live.map(copyOf)};
+  return {
+    ...whole,
+    title,
+    drawings,
+    canvases,
+    snapshot: () => live.map((canvas, i) => copyWithin(canvas, canvases[i].box))
+  };
+}
+
+function linesOf(items: string[], letters: number): string[] {
+  const lines: string[] = [];
+  for (const item of items) {
+    const joined = `${lines.at(-1)}; ${item}`;
+    if (lines.length > 0 && joined.length <= letters) lines[lines.length - 1] = joined;
+    else lines.push(item);
+  }
+  return lines;
+}
+
+/** With no more pixels than a film shows, since a hundred are held at once. */
+function copyWithin(canvas: HTMLCanvasElement, box: Box): HTMLCanvasElement {
+  const [width, height] = [
+    Math.min(canvas.width, Math.ceil(box.width)),
+    Math.min(canvas.height, Math.ceil(box.height))
+  ];
+  const copy = Object.assign(document.createElement("canvas"), {width, height});
+  copy.getContext("2d")?.drawImage(canvas, 0, 0, width, height);
+  return copy;
 }
 
 /** Returns a function that paints the picture, with a snapshot in place of its canvases if one is given. */
@@ -95,7 +143,11 @@ export async function paintOf(
     layers.forEach((layer, i) => {
       context.drawImage(layer, x, y, width, height);
       const box = canvases.at(i)?.box;
-      if (box) context.drawImage(snapshot[i], box.x, box.y, box.width, box.height);
+      if (box) {
+        context.globalAlpha = canvases[i].opacity;
+        context.drawImage(snapshot[i], box.x, box.y, box.width, box.height);
+        context.globalAlpha = 1;
+      }
     });
     return context;
   };
@@ -115,8 +167,8 @@ function boxOf(element: Element): Box {
 /** The page's own canvases, and SVG elements for all else. */
 function capture(node: Node): Element[] {
   if (node instanceof Text) return captureText(node);
-  if (!(node instanceof Element) || node.matches("button, .live-status, .pulse-bar, .visually-hidden, [hidden]"))
-    return [];
+  if (!(node instanceof Element) || node.matches("button, .live-status, .pulse-bar, .visually-hidden")) return [];
+  if (getComputedStyle(node).display === "none") return [];
   if (node instanceof HTMLCanvasElement) return node.width * node.height > 0 ? [node] : [];
   if (!(node instanceof SVGSVGElement)) return [...node.childNodes].flatMap(capture);
   const copy = withResolvedStyles(node);

@@ -7,11 +7,14 @@ import {studioLink} from "../state/studio-link.js";
 import {axes} from "../state/axes.js";
 import {loopsIn} from "./animation.js";
 import {dataView} from "./data-view.js";
+import type {Naming} from "./export-image.js";
 import {aloneItems, BLOCKS} from "./figure-alone.js";
 import {menu, menuItem} from "./menu.js";
 
 export interface FigureContent {
   rows: () => Row[];
+  /** The inputs that were drawn, in words, for the foot of an image. */
+  inputs?: () => string[];
   design?: Design;
 }
 
@@ -39,7 +42,7 @@ export function figureTools({id, view, reset, isLinked, title}: ToolOptions): Fi
   let settling: ReturnType<typeof setTimeout> | undefined;
   const panel = html`<div class="live-data" hidden></div>`;
   const studio = html<HTMLAnchorElement>`<a class="button quiet" hidden>Open in the studio</a>`;
-  const naming = (): {name: string; title: string} => ({name: id, title: title?.() ?? titleAround(panel)});
+  const naming = (): Naming => ({name: id, title: title?.() ?? titleAround(panel), inputs: content.inputs?.() ?? []});
   const image = (format: "svg" | "png") => async () =>
     (await import("./export-image.js")).downloadImage(shown(), {...naming(), format});
   const film = menuItem("Download film (GIF)", async () => (await import("./film.js")).downloadFilm(shown(), naming()));

@@ -2,19 +2,19 @@
 import {applyPalette, GIFEncoder, quantize} from "gifenc";
 import {download} from "../base/download.js";
 import {loopsIn} from "./animation.js";
-import {paintOf, pictureOf} from "./export-image.js";
+import {type Naming, paintOf, pictureOf} from "./export-image.js";
 
 /** A GIF counts time in hundredths of a second. */
 const FRAME_MS = 50;
 const MAX_FRAMES = 120;
 const COLOURS = 256;
 
-export async function downloadFilm(figure: HTMLElement, {name, title}: {name: string; title: string}): Promise<void> {
+export async function downloadFilm(figure: HTMLElement, naming: Naming): Promise<void> {
   const loops = loopsIn(figure);
   const durationMs = 1000 * Math.max(...loops.map(({seconds}) => seconds()));
   const count = Math.min(MAX_FRAMES, Math.round(durationMs / FRAME_MS));
   // Every frame is taken before anything is awaited, so that all belong to the same inputs.
-  const picture = pictureOf(figure, title);
+  const picture = pictureOf(figure, naming);
   const frames = Array.from({length: count}, (_, i) => {
     for (const {show} of loops) show((i * durationMs) / count / 1000);
     return picture.snapshot();
@@ -32,5 +32,5 @@ export async function downloadFilm(figure: HTMLElement, {name, title}: {name: st
     await new Promise((resolve) => setTimeout(resolve));
   }
   gif.finish();
-  download(`${name}.gif`, gif.bytes(), "image/gif");
+  download(`${naming.name}.gif`, gif.bytes(), "image/gif");
 }

@@ -1,12 +1,12 @@
 import {html} from "npm:htl";
+import {checkChoice} from "../../lib/antenna/checks.js";
 import type {Design} from "../../lib/antenna/design.js";
 import {doubtIn} from "../../lib/fullwave/doubt.js";
-import {type ControlsOptions, fieldsOf, presetRow} from "./controls.js";
-import {choice} from "../inputs/inputs.js";
+import {type ControlsOptions, describeInputs, fieldsOf, presetRow} from "./controls.js";
 import {button, uniqueId, watchVisibility, watchWidth} from "../base/dom.js";
 import type {Row} from "../base/download.js";
 import {figureTools} from "./figure-tools.js";
-import {Form, type Inputs} from "../state/form.js";
+import {type Binding, Form, type Inputs} from "../state/form.js";
 import {richLabel} from "../base/format.js";
 import {asSentence, messageOf} from "../base/messages.js";
 import {linkedPulse} from "./linked-pulse.js";
@@ -84,7 +84,8 @@ export function liveFigure<Values extends object, Result>(
   const pulse = form === options.inputs ? undefined : linkedPulse(options.id, stage);
   const reset = hasInputs || steps.row ? (): void => (form.reset(), steps.form.reset(), pulse?.reset()) : undefined;
   const tools = figureTools({id: options.id, title: options.title, view, reset, isLinked});
-  const fields = fieldsOf(form, () => options.hide?.(form.values, steps.form.values.name) ?? []);
+  const unused = (values: Values): (keyof Values)[] => options.hide?.(values, steps.form.values.name) ?? [];
+  const fields = fieldsOf(form, () => unused(form.values));
   const placed = (isMore: boolean): HTMLElement[] =>
     [...fields].flatMap(([key, field]) => ((options.more ?? []).includes(key) === isMore ? field : []));
   const more = morePanel(placed(true), options.readouts && numbers);
@@ -123,7 +124,11 @@ export function liveFigure<Values extends object, Result>(
       if (options.readouts) numbers.replaceChildren(readouts(options.readouts(result, values)));
       summary.replaceChildren(...richLabel(options.summary(result, values)));
       for (const [element, describe] of texts) element.replaceChildren(...richLabel(describe(result, values)));
-      tools.update({rows: () => options.data(result, values), design: options.design?.(result, values)});
+      tools.update({
+        rows: () => options.data(result, values),
+        inputs: () => describeInputs(form, values, unused(values)),
+        design: options.design?.(result, values)
+      });
       setState(runner.isBehind ? "pending" : "ready");
     },
     onError(error) {
@@ -186,10 +191,19 @@ function stepsOf<Values extends object, Result>({id, render, steps}: LiveFigureO
   const pictures = steps ?? (render && {"": render});
   if (!pictures) throw new Error(`The figure ${id} has neither render nor steps`);
   const names = Object.keys(pictures);
-  const name = choice({label: "Step", value: names[0], options: Object.fromEntries(names.map((key) => [key, key]))});
-  const form = new Form({name}, steps && `${id}/step`);
-  const row = steps ? presetRow(form, Object.fromEntries(names.map((name) => [name, {name}])), "Steps") : null;
-  if (row) row.className = "steps";
+  const check = (raw: unknown): string => checkChoice("Step", raw, names);
+  const control = (binding: Binding<string>): HTMLElement => {
+    const buttons = names.map((name) => {
+      const step = html`<button type="button" onclick=${() => binding.set(name)}>
+        <span>${richLabel(name)}</span>
+      </button>`;
+      binding.watch(({value}) => step.setAttribute("aria-pressed", String(value === name)));
+      return step;
+    });
+    return html`<div class="steps" role="group" aria-label="Steps">${buttons}</div>`;
+  };
+  const form = new Form({name: {label: "Step", value: names[0], check, control}}, steps && `${id}/step`);
+  const row = steps ? control(form.bind("name")) : null;
   return {form, row, render: () => pictures[form.values.name]};
 }
 
