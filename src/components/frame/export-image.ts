@@ -21,7 +21,7 @@ export interface Naming {
   name: string;
   title: string;
   /** Written under the picture. */
-  inputs: string[];
+  inputs?: string[];
 }
 
 interface Box {
@@ -58,7 +58,7 @@ export async function downloadImage(
   download(`${name}.svg`, await standaloneSvg(picture, parts), "image/svg+xml");
 }
 
-export function pictureOf(figure: HTMLElement, {title, inputs}: Naming): Picture {
+export function pictureOf(figure: HTMLElement, {title, inputs = []}: Naming): Picture {
   // A figure on the full screen is enlarged, but its type is measured as it was.
   const enlarged = figure.closest<HTMLElement>(".presented")?.style ?? {scale: ""};
   const {scale} = enlarged;

@@ -42,7 +42,7 @@ export function figureTools({id, view, reset, isLinked, title}: ToolOptions): Fi
   let settling: ReturnType<typeof setTimeout> | undefined;
   const panel = html`<div class="live-data" hidden></div>`;
   const studio = html<HTMLAnchorElement>`<a class="button quiet" hidden>Open in the studio</a>`;
-  const naming = (): Naming => ({name: id, title: title?.() ?? titleAround(panel), inputs: content.inputs?.() ?? []});
+  const naming = (): Naming => ({name: id, title: title?.() ?? titleAround(panel), inputs: content.inputs?.()});
   const image = (format: "svg" | "png") => async () =>
     (await import("./export-image.js")).downloadImage(shown(), {...naming(), format});
   const film = menuItem("Download film (GIF)", async () => (await import("./film.js")).downloadFilm(shown(), naming()));

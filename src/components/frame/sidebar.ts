@@ -27,6 +27,20 @@ export function adoptSidebar(sidebar: HTMLElement, toggle: HTMLInputElement): vo
     }
   });
   addSearchBox(sidebar, toggle);
+  addSkipLink();
+}
+
+/** The page's first stop for a keyboard. It leaves the address alone, whose hash holds the reader's inputs. */
+function addSkipLink(): void {
+  const link = element("a", {className: "skip-link", href: "#observablehq-main", textContent: "Skip to the text"});
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    const main = document.querySelector("main");
+    main?.setAttribute("tabindex", "-1");
+    main?.addEventListener("blur", () => main.removeAttribute("tabindex"), {once: true});
+    main?.focus();
+  });
+  document.body.prepend(link);
 }
 
 /** Framework's own breakpoint. */
