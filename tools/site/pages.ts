@@ -2,6 +2,7 @@ import {readIfPresent} from "./files.js";
 
 /** The sidebar, in reading order. Each name is a file in src/ and a URL. */
 const SECTIONS = {
+  "Optional: antennas from the start": ["primer-radiation", "primer-dipole", "primer-arrays"],
   "The course, in order": [
     "chapter-1",
     "surface-wave",
@@ -16,7 +17,7 @@ const SECTIONS = {
   "The workshop": ["studio", "notebook", "lab", "solver"],
   "The thesis, checked": ["rerun", "appendix-a", "appendix-b", "appendix-c", "appendix-d", "thesis-index"],
   "Look-up": ["symbols", "glossary", "references"],
-  "For a class": ["work", "print", "instructors", "marking"]
+  "For a class": ["work", "print", "instructors", "setting", "marking"]
 };
 
 interface Page {
