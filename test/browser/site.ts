@@ -68,18 +68,27 @@ export async function figureOn(page, id) {
   return figure;
 }
 
+/** Opens a figure's other inputs and its readouts, which are one click away. */
+export const openMore = (scope) =>
+  scope.locator(".live-foot > .opener[aria-expanded=false]").evaluateAll((all) => all.forEach((one) => one.click()));
+
 export async function type(scope, label, text) {
   const box = scope.getByRole("textbox", {name: label});
+  if (!(await box.count())) await openMore(scope);
   await box.fill(text);
   await box.press("Enter");
   return box;
 }
 
-/** The number under a readout's label. */
-export async function readout(figure, label) {
-  const text = await figure.locator(".readouts > div", {hasText: label}).locator("dd").innerText();
-  return parseFloat(text.replace("−", "-"));
-}
+const numberIn = (text) => parseFloat(text.replace("−", "-"));
+
+/** The number under a readout's label, whether or not the readouts are open. */
+export const readout = async (figure, label) =>
+  numberIn(await figure.locator(".readouts > div", {hasText: label}).locator("dd").textContent());
+
+/** The number that a pin in the picture shows above these words. */
+export const pinned = async (figure, words) =>
+  numberIn(await figure.locator(".labels > g", {hasText: words}).locator(".number").first().textContent());
 
 /** Presses a button, opening the menu first if it is in one. */
 export async function press(scope, name) {

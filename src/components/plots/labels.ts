@@ -51,7 +51,7 @@ export function labelLayer({bounds, curves = [], pins = [], boxes = []}: LabelSc
   });
   return shape("g", {class: "labels"}, [
     ...dotted.map((pin) => shape("circle", {cx: pin.place[0], cy: pin.place[1], r: 4.5, fill: colorOf(pin)})),
-    ...labels.flatMap((label, i) => drawLabel(texts[i], placed[i], colorOf(label)))
+    ...labels.map((label, i) => shape("g", {}, drawLabel(texts[i], placed[i], colorOf(label))))
   ]);
 }
 
