@@ -89,6 +89,6 @@ export const tuneCatalogue = (name: CatalogueName, wanted: Requirement): Catalog
 
 export function* catalogueWork(name: CatalogueName, wanted: Requirement): Work<CatalogueAntenna> {
   const space = spaceFor(wanted);
-  const [tuned] = yield* race([checkChoice("name", name, CATALOGUE_NAMES)], space, name);
+  const [tuned] = yield* race([checkChoice("name", name, CATALOGUE_NAMES)], space, {chosen: name});
   return {...tuned, name, label: CATALOGUE[name].label};
 }

@@ -37,12 +37,19 @@ export function* tunedAs(family: FamilyName, {design, dimensions}: Finished, {wa
   return {...(yield* examine(parsed, wanted)).judgement, family, design: parsed, dimensions};
 }
 
-/** Best first. `chosen` is searched to the end whatever its sketch, and is refused if it does not fit. Any other is left out. */
+export interface RaceOptions {
+  /** It is searched to the end whatever its sketch, and is refused if it does not fit. Any other is left out. */
+  chosen?: FamilyName;
+  /** In place of each family's own plan. */
+  planOf?: (family: FamilyName) => Plan;
+  onProgress?: (progress: SearchProgress) => void;
+}
+
+/** Best first. */
 export function* race(
   names: FamilyName[],
   space: Space,
-  chosen?: FamilyName,
-  onProgress?: (progress: SearchProgress) => void
+  {chosen, planOf, onProgress}: RaceOptions = {}
 ): Work<Tuned[]> {
   const {wanted} = space;
   function* unlessRefused<Result>(family: FamilyName, work: () => Work<Result[]>): Work<Result[]> {
@@ -60,7 +67,7 @@ export function* race(
     if (scoreDb > bestDb + 0.05) bestDb = scoreDb;
   };
   function* sketched(family: FamilyName): Work<{family: FamilyName; plan: Plan; sketches: Optimum[]}[]> {
-    const plan = familyNamed(family).plan(space);
+    const plan = planOf?.(family) ?? familyNamed(family).plan(space);
     for (const {keep} of plan.starts) expected += keep * plan.sketching;
     const sketches = yield* sketch(wanted, plan, visit);
     if (sketches.length === 0)

@@ -92,10 +92,11 @@ export function* designWork(request: DesignRequest, onProgress?: (progress: Desi
     ...(checkSwitch("compare", compare) || !chosen ? familiesFor(space) : [])
   ]);
   let told = -1;
-  const field = yield* race([...names], space, chosen, ({share, best}) => {
+  const tell = ({share, best}: SearchProgress): void => {
     if (best || Math.floor(100 * share) > told) onProgress?.({stage: "searching", share, best});
     told = Math.floor(100 * share);
-  });
+  };
+  const field = yield* race([...names], space, {chosen, onProgress: tell});
   const winner = field.find((tuned) => tuned.family === (chosen ?? tuned.family));
   if (!winner)
     throw new InputError("maxRadiusMm", "leaves, with this height, no room for an antenna of any family", "no-room");

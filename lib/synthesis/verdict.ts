@@ -127,7 +127,7 @@ export function* competitionWork(
 ): Work<Competition> {
   const wanted = parseRequirement(given);
   const space = spaceOf(wanted);
-  if (!wanted.rivals) return yield* competitionOf(yield* race(namesFor(space), space, undefined, onProgress), wanted);
+  if (!wanted.rivals) return yield* competitionOf(yield* race(namesFor(space), space, {onProgress}), wanted);
   const kept = wanted.rivals.map(function* ({family: name, dimensions}, i): Work<Rival[]> {
     try {
       const family = checkChoice(`rivals[${i}].family`, name, FAMILY_NAMES);

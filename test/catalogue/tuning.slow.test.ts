@@ -37,7 +37,7 @@ test("a collinear 2.7 λ₀ tall realises within 1.2 dB of a uniform line source
 const SMALL = {fromGHz: 10, toGHz: 10, maxRadiusMm: 18, maxHeightMm: 24, mast: true, material: "PTFE", minWallMm: 1};
 
 test.each(FAMILY_NAMES)("easing any ceiling costs the %s no more than 0.3 dB", (family) => {
-  const tuned = (lines) => runHere(race([family], spaceOf(parseRequirement(lines)), family))[0];
+  const tuned = (lines) => runHere(race([family], spaceOf(parseRequirement(lines)), {chosen: family}))[0];
   const strict = {...SMALL, maxMassGrams: 8, maxS11Db: -12};
   const first = tuned(strict);
   for (const eased of [{maxRadiusMm: 25}, {maxHeightMm: 34}, {maxMassGrams: 30, maxS11Db: -8}]) {
