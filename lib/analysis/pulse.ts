@@ -5,7 +5,8 @@ import {checkNumber, InputError, checkOptions} from "../antenna/checks.js";
 import {sectionOf} from "../antenna/cross-section.js";
 import {type Design, type DesignInput, extentOf} from "../antenna/design.js";
 import {REFERENCE_IMPEDANCE_OHM} from "../antenna/match.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred} from "../antenna/parse-design.js";
 import {simplified} from "../antenna/stack.js";
 import {wavelengthMm, wavenumberPerMm} from "../antenna/units.js";
 import type {WavePicture} from "../fullwave/field-views.js";
@@ -129,7 +130,7 @@ function* fitWork(
 }
 
 function* pulseWork(input: DesignInput, grid: Grid, options: PulseOptions): Work<SolvedPulse> {
-  const design = simplified(parseDesign(input));
+  const design = simplified(parseCentred(input, NEEDS_CENTRED.pulse));
   const {frequencyGHz} = design;
   const box = boxCovering(grid, frequencyGHz);
   const points = grid.rhoMm.length * grid.zMm.length;

@@ -1,8 +1,9 @@
 // The feed-and-wave model: the probe's own radiation plus that of the waves it launches, with nothing fitted.
 import {InputError, checkOptions} from "../antenna/checks.js";
-import {type Design, type DesignInput, hasLayers} from "../antenna/design.js";
+import {type AnyDesign, type Design, type DesignInput, hasLayers} from "../antenna/design.js";
 import {patternMetrics, type PatternMetrics} from "../antenna/metrics.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {isCentred, NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred} from "../antenna/parse-design.js";
 import {type Pattern, powerIntegral, samplePattern} from "../antenna/pattern.js";
 import {beyondRings} from "../antenna/stack.js";
 import {withRingCount} from "../antenna/tapers.js";
@@ -47,7 +48,7 @@ const partName = (index: number): string => (index === 0 ? "feed" : `TM${index -
 export function solveFeedAndWave(input: DesignInput, options: FeedAndWaveOptions = {}): FeedAndWaveResult {
   checkOptions(options, ["parts"]);
   const {parts: wanted} = options;
-  const design = parseDesign(input);
+  const design = parseCentred(input, NEEDS_CENTRED.closedForm);
   checkFeedAndWaveScope(design);
   if (wanted !== undefined) checkPartNames(wanted);
   const parts = fieldParts(design);
@@ -101,7 +102,8 @@ export function strongestReflection(design: Design, betas = ringBetas(design)): 
 const totalRise = (betas: number[]): number => sum(betas.slice(1).map((beta, i) => Math.max(0, beta - betas[i])));
 
 /** The end of a sentence that begins with the model's name. */
-function unmetAssumption(design: Design): string | null {
+function unmetAssumption(design: AnyDesign): string | null {
+  if (!isCentred(design)) return "takes only a probe on the axis, whose wave is the same at every azimuth";
   const {rings, probe, coax, frequencyGHz} = design;
   const extra = beyondRings(design);
   if (extra) return `takes only rings, and this design has ${extra}`;
@@ -139,7 +141,7 @@ const MODEL = "The feed-and-wave model";
  * @example
  * feedAndWaveObjection({...design, groundRadiusMm: 600});
  */
-export function feedAndWaveObjection(design: Design): string | null {
+export function feedAndWaveObjection(design: AnyDesign): string | null {
   const reason = unmetAssumption(design);
   return reason && `${MODEL} ${reason}.`;
 }

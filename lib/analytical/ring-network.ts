@@ -1,7 +1,8 @@
 // The rings as a chain of transmission lines (the thesis's section 3.1), ending in free space.
 import {checkChoice, checkOptions} from "../antenna/checks.js";
 import type {DesignInput} from "../antenna/design.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred} from "../antenna/parse-design.js";
 import {refuseLayers, refuseBeyondRings} from "../antenna/stack.js";
 import {FREE_SPACE_IMPEDANCE_OHM, wavenumberPerMm} from "../antenna/units.js";
 import {absSquared, add, type Complex, complex, divide, multiply, phasor, scale} from "../numerics/complex.js";
@@ -48,7 +49,7 @@ export interface RingNetwork {
 export function ringNetwork(input: DesignInput, options: RingNetworkOptions = {}): RingNetwork {
   checkOptions(options, ["impedance"]);
   const {impedance = "dielectric"} = options;
-  const design = parseDesign(input);
+  const design = parseCentred(input, NEEDS_CENTRED.closedForm);
   refuseBeyondRings(design, "the network takes only rings");
   refuseLayers(design, "the network takes each ring as one slab");
   const isModal = checkChoice("impedance", impedance, ["dielectric", "modal"]) === "modal";

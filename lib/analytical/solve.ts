@@ -1,5 +1,6 @@
 import type {DesignInput} from "../antenna/design.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred} from "../antenna/parse-design.js";
 import {refuseLayers, refuseBeyondRings} from "../antenna/stack.js";
 import {type ApertureResult, solveAperture} from "./aperture.js";
 import {ringBetas, ringProfile, widthWeightedMean} from "./beta-profile.js";
@@ -21,7 +22,7 @@ export interface AnalyticalResult extends ApertureResult {
  * solveAnalytical(design)?.averageBeta;
  */
 export function solveAnalytical(input: DesignInput): AnalyticalResult | null {
-  const design = parseDesign(input);
+  const design = parseCentred(input, NEEDS_CENTRED.closedForm);
   refuseBeyondRings(design, "the aperture model takes only rings; use the full-wave solver");
   if (design.rings.length === 0) return null;
   refuseLayers(design, "the aperture model takes each ring as a slab of one material");

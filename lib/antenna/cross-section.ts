@@ -6,12 +6,13 @@ import {
   extentOf,
   GROUND_THICKNESS_MM,
   type Material,
+  mouthOf,
   type Point,
   rectangle,
   ringEdgesMm,
   type Structure
 } from "./design.js";
-import {mouthOf, withoutFeed} from "./feed.js";
+import {withoutFeed} from "./feed.js";
 import {blocksOf} from "./stack.js";
 
 /** One layer of a ring, one part, or one piece of the feed. */

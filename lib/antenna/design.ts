@@ -1,5 +1,4 @@
 import {sum} from "../numerics/sequences.js";
-import {mouthOf} from "./feed.js";
 
 /** ε = permittivity · (1 − j lossTangent) */
 export interface Material {
@@ -113,7 +112,10 @@ export interface GuideDesign extends Structure {
   waveguide: Waveguide;
 }
 
-export type AnyDesign = Design | OffsetDesign | GuideDesign;
+/** Its field varies round the axis, so its pattern is given in cuts. */
+export type CutDesign = OffsetDesign | GuideDesign;
+
+export type AnyDesign = Design | CutDesign;
 
 /** A design with its optional fields left out. */
 export interface DesignInput {
@@ -158,6 +160,13 @@ export const fullHeightMm = ({heightMm, layers = []}: RingInput): number =>
 
 /** The height of the tallest ring, with its layers. */
 export const slabHeightMm = ({rings}: Pick<DesignInput, "rings">): number => Math.max(0, ...rings.map(fullHeightMm));
+
+/** The space between the feed's conductors at z = 0, from the axis along φ = 0. A closed feed has none. */
+export function mouthOf({probe, coax, waveguide}: Structure): {innerMm: number; outerMm: number} {
+  if (!probe || !coax) return {innerMm: 0, outerMm: waveguide?.radiusMm ?? 0};
+  const {offsetMm = 0} = probe;
+  return {innerMm: offsetMm + probe.radiusMm, outerMm: offsetMm + coax.outerRadiusMm};
+}
 
 /** The cylinder that holds everything but an infinite ground and the length of a mast. */
 export function extentOf(design: Structure): {radiusMm: number; bottomMm: number; topMm: number} {

@@ -5,6 +5,7 @@ import {
   type DesignInput,
   type GuideDesign,
   type GuideDesignInput,
+  mouthOf,
   type OffsetDesign,
   type OffsetDesignInput,
   fullHeightMm,
@@ -17,7 +18,7 @@ import {
   withParts
 } from "./design.js";
 import {evaluated, parseDimensions} from "./dimensions.js";
-import {checkCentred, mouthOf, withoutFeed} from "./feed.js";
+import {checkCentred, withoutFeed} from "./feed.js";
 import {LIMITS, RANGES} from "./limits.js";
 import {parseFeed} from "./parse-feed.js";
 import {checkComputed, checkFeedIsOpen, parseParts} from "./parse-parts.js";
@@ -48,9 +49,11 @@ export function parseAnyDesign(input: unknown): AnyDesign {
   return design;
 }
 
-/** For all that needs a probe on the axis. Where there is a reason to give, call `checkCentred` with it. */
+/** Refuses a waveguide and a probe off the axis. `reason` is as for `checkCentred`. */
+export const parseCentred = (input: unknown, reason: string): Design => checkCentred(parseAnyDesign(input), reason);
+
 export const parseDesign = (input: unknown): Design =>
-  checkCentred(parseAnyDesign(input), "this needs a probe on the axis, whose field is the same at every azimuth");
+  parseCentred(input, "this needs a field that is the same at every azimuth, as only a probe on the axis gives");
 
 /** A design with its feed closed, so it need give neither a feed nor a frequency. Its sizes are checked at `frequencyGHz`. */
 export function parseUnfed(input: unknown, frequencyGHz: number): Structure {

@@ -20,8 +20,8 @@ import {
   shortNumber
 } from "./checks.js";
 import {heightAt, sectionOf} from "./cross-section.js";
-import {type AnyDesign, type OffsetDesign, type Part, type Point, withParts} from "./design.js";
-import {isCentred, mouthOf} from "./feed.js";
+import {type AnyDesign, mouthOf, type OffsetDesign, type Part, type Point, withParts} from "./design.js";
+import {isCentred} from "./feed.js";
 import {LIMITS, RANGES} from "./limits.js";
 import {connectedPieces, openSpaceOf, type Trapezoid} from "./pieces.js";
 

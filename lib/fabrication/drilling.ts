@@ -2,7 +2,8 @@
 import {shortNumber, checkChoice, checkNumber, checkOptions} from "../antenna/checks.js";
 import {type Design, type DesignInput, ringEdgesMm} from "../antenna/design.js";
 import {RANGES} from "../antenna/limits.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred} from "../antenna/parse-design.js";
 import {refuseLayers} from "../antenna/stack.js";
 import {wavelengthMm} from "../antenna/units.js";
 import {findRoot} from "../numerics/roots.js";
@@ -78,7 +79,7 @@ export const airShare = (mix: Mix, host: number, permittivity: number): number =
  */
 export function drillPlan(input: DesignInput, options: DrillOptions): DrilledRing[] {
   checkOptions(options, ["hostPermittivity", "diameterMm", "wallMm", "rule"]);
-  const design = parseDesign(input);
+  const design = parseCentred(input, NEEDS_CENTRED.kit);
   const {host, diameterMm, wallMm, mix} = checkDrilling(design, options);
   const mostAir = CLOSE_PACKING * (diameterMm / (diameterMm + wallMm)) ** 2;
   const lowest = mix(host, mostAir);

@@ -2,7 +2,8 @@
 import {checkNumber, InputError, checkOptions} from "../antenna/checks.js";
 import {type Design, type DesignInput, type Ring, ringEdgesMm} from "../antenna/design.js";
 import {LIMITS, RANGES} from "../antenna/limits.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred, parseDesign} from "../antenna/parse-design.js";
 import {refuseLayers} from "../antenna/stack.js";
 import {sum} from "../numerics/sequences.js";
 import {coarsestPeriodMm} from "./drilling.js";
@@ -44,7 +45,7 @@ export interface GroovePlan {
  */
 export function groovePlan(input: DesignInput, options: GrooveOptions): GroovePlan {
   checkOptions(options, ["hostPermittivity", "hostLossTangent", "pitchMm", "cutterMm", "floorMm", "wallMm"]);
-  const ideal = parseDesign(input);
+  const ideal = parseCentred(input, NEEDS_CENTRED.kit);
   refuseLayers(ideal, "grooves can stand only for rings of one permittivity from top to bottom");
   const host = checkNumber("hostPermittivity", options.hostPermittivity, HOST_RANGE);
   const lossTangent = checkNumber("hostLossTangent", options.hostLossTangent ?? 0, RANGES.lossTangent);

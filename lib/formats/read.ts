@@ -1,5 +1,5 @@
 // Any file that we read, told apart by its content.
-import type {Design} from "../antenna/design.js";
+import type {AnyDesign} from "../antenna/design.js";
 import {type Drawing, isDxf, readDxf} from "./design/read-dxf.js";
 import {parseDesignFile} from "./design/design-file.js";
 import {parseRingTable, ringHeaderScore, type RingTable} from "./design/ring-table.js";
@@ -28,7 +28,7 @@ import {isNumber} from "./text/cells.js";
 import {decodeText, fileError, inFile} from "./text/text.js";
 
 export type FileContents =
-  | {kind: "design"; design: Design}
+  | {kind: "design"; design: AnyDesign}
   | ({kind: "rings"} & RingTable)
   | ({kind: "parts"} & Drawing)
   | {kind: "pattern"; cuts: PatternCut[]; defaultIndex: number}

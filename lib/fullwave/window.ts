@@ -1,5 +1,5 @@
 // The part of the half-plane that a picture of the wave shows.
-import {type Design, extentOf, hasParts} from "../antenna/design.js";
+import {type AnyDesign, extentOf, hasParts} from "../antenna/design.js";
 import {wavelengthMm} from "../antenna/units.js";
 import {clamp} from "../numerics/sequences.js";
 
@@ -29,7 +29,7 @@ export interface WindowOptions {
 }
 
 /** Room for the wave to leave the antenna, in proportions that stay the same for all but the largest. */
-export function windowAround(design: Design, {aspect = 0.45, clearance = 1.5, isClose}: WindowOptions = {}): Window {
+export function windowAround(design: AnyDesign, {aspect = 0.45, clearance = 1.5, isClose}: WindowOptions = {}): Window {
   const wavelength = wavelengthMm(design.frequencyGHz);
   const {radiusMm: reach, bottomMm, topMm} = extentOf(design);
   const below =
@@ -44,7 +44,7 @@ export function windowAround(design: Design, {aspect = 0.45, clearance = 1.5, is
 }
 
 /** A thin antenna with its heights stretched, by a whole number, until it fills about a quarter of the picture. */
-export function windowOnSlab(design: Design, aspect: number): Window {
+export function windowOnSlab(design: AnyDesign, aspect: number): Window {
   const {radiusMm, bottomMm, topMm} = windowAround(design, {aspect, clearance: 0.75});
   const stretch = Math.max(1, Math.round(topMm / (4 * extentOf(design).topMm)));
   return {radiusMm, bottomMm: bottomMm / stretch, topMm: topMm / stretch, stretch};

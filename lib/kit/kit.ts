@@ -4,7 +4,8 @@ import {doubtAboutSweep} from "../analysis/sweep.js";
 import {checkNumber, checkOptions, describeValue, fixed, InputError, shortNumber} from "../antenna/checks.js";
 import {describeFeedFault, feedFit} from "../antenna/connectors.js";
 import {type Design, type DesignInput, hasParts} from "../antenna/design.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred} from "../antenna/parse-design.js";
 import {inspect} from "../fabrication/inspection.js";
 import {madeBy, massAsMade, type OpenRoute, routeFor} from "../fabrication/routes.js";
 import {encodeLink} from "../formats/link.js";
@@ -70,7 +71,7 @@ export const makeKit = (design: DesignInput, options?: KitOptions): Kit => runHe
 export function* kitWork(input: DesignInput, options: KitOptions = {}): Work<Kit> {
   checkOptions(options, ["route", "requirement", "densityGPerCm3", "title", "site"]);
   const {route = {kind: "as-drawn"}, requirement, densityGPerCm3, title, site} = options;
-  const given = parseDesign(input);
+  const given = parseCentred(input, NEEDS_CENTRED.kit);
   const wanted = (requirement ?? given.requirement) && requirementFor(given, requirement);
   if (densityGPerCm3 !== undefined) checkNumber("densityGPerCm3", densityGPerCm3, {above: 0, max: 25, unit: "g/cm³"});
   const host = wanted?.hostDensityGPerCm3 ? wanted : {hostDensityGPerCm3: densityGPerCm3};

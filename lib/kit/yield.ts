@@ -1,7 +1,8 @@
 // A tolerance study, with the share of its copies that meet a requirement.
 import {type ToleranceOptions, type ToleranceStudy, toleranceWork} from "../analysis/tolerance.js";
 import type {DesignInput} from "../antenna/design.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred} from "../antenna/parse-design.js";
 import {runHere, type Work} from "../numerics/work.js";
 import {installed} from "../requirement/installation.js";
 import {examine, type JudgedLine} from "../requirement/judge.js";
@@ -27,7 +28,7 @@ export const toleranceStudy = (design: DesignInput, options?: YieldOptions): Tol
   runHere(yieldWork(design, options));
 
 export function* yieldWork(input: DesignInput, {requirement, ...options}: YieldOptions = {}): Work<ToleranceStudy> {
-  const design = parseDesign(input);
+  const design = parseCentred(input, NEEDS_CENTRED.tolerance);
   if (!requirement && !design.requirement) return yield* toleranceWork(design, options);
   const wanted = requirementFor(design, requirement);
   const {toleranceMm = wanted.toleranceMm || undefined} = options;

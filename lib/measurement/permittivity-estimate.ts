@@ -5,7 +5,8 @@ import {shortNumber, InputError} from "../antenna/checks.js";
 import type {Design, DesignInput} from "../antenna/design.js";
 import {withProbeHeight} from "../antenna/edits.js";
 import {REFERENCE_IMPEDANCE_OHM, reflectionOf} from "../antenna/match.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred} from "../antenna/parse-design.js";
 import {fromDecibels, toDecibels} from "../antenna/units.js";
 import {absSquared, add, type Complex, complex, divide, scale, subtract} from "../numerics/complex.js";
 import {clamp, linspace} from "../numerics/sequences.js";
@@ -107,7 +108,7 @@ export const estimatePermittivity = (design: DesignInput, measured: readonly Mea
   runHere(estimateWork(design, measured));
 
 export function* estimateWork(input: DesignInput, all: readonly Measured[]): Work<PermittivityEstimate> {
-  const drawn = parseDesign(input);
+  const drawn = parseCentred(input, NEEDS_CENTRED.estimate);
   const {materials} = inspect(drawn);
   if (materials.length !== 1)
     throw new InputError("the design", `must be of one material, but has ${materials.length}`);

@@ -13,7 +13,8 @@ import {checkOptions} from "../antenna/checks.js";
 import {connectorOf, feedFit, feedOf} from "../antenna/connectors.js";
 import {sectionOf} from "../antenna/cross-section.js";
 import {type Design, type DesignInput, withParts} from "../antenna/design.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred, parseDesign} from "../antenna/parse-design.js";
 import {revolvedVolume} from "../antenna/pieces.js";
 import {isSameMaterial} from "../antenna/stack.js";
 import {inspect, makingFaults} from "../fabrication/inspection.js";
@@ -71,7 +72,7 @@ export interface JudgeOptions extends FullWaveOptions {
 /** `lines` amend the requirement that the design keeps. */
 export function* judgeWork(input: DesignInput, lines?: Amendments, options: FullWaveOptions = {}): Work<Judgement> {
   checkOptions(options, ["accuracy"]);
-  const design = parseDesign(input);
+  const design = parseCentred(input, NEEDS_CENTRED.designer);
   return (yield* examine(design, requirementFor(design, lines), options)).judgement;
 }
 

@@ -12,7 +12,7 @@ import {
 import {CONNECTOR_NAMES} from "../antenna/connectors.js";
 import {RANGES} from "../antenna/limits.js";
 import {HOST_RANGE, materialNamed, METAL_NAMES} from "../antenna/materials.js";
-import {checkFrequency, parseDesign} from "../antenna/parse-design.js";
+import {checkFrequency, parseAnyDesign} from "../antenna/parse-design.js";
 import type {Surroundings} from "../antenna/surroundings.js";
 
 export interface Line<Value = unknown> {
@@ -69,12 +69,12 @@ function checkList(field: string, value: unknown, most: number): unknown[] {
 function parseSurroundings(field: string, value: unknown): Surroundings {
   const bare = {frequencyGHz: RANGES.frequencyGHz.min, rings: [], probe: {heightMm: 1e-3, radiusMm: 1e-3}};
   try {
-    const isWhole = typeof value !== "object" || value === null || "probe" in value;
+    const isWhole = typeof value !== "object" || value === null || "probe" in value || "waveguide" in value;
     const {
       groundRadiusMm,
       mast,
       parts = []
-    } = parseDesign(isWhole ? value : {...bare, coax: {outerRadiusMm: 2e-3}, ...value});
+    } = parseAnyDesign(isWhole ? value : {...bare, coax: {outerRadiusMm: 2e-3}, ...value});
     const given = parts.filter((part) => part.given);
     return {groundRadiusMm, ...(mast && {mast}), ...(given.length > 0 && {parts: given})};
   } catch (error) {

@@ -7,7 +7,8 @@ import {checkOptions} from "../antenna/checks.js";
 import {type Design, type DesignInput, type Material, radiusMm, slabHeightMm} from "../antenna/design.js";
 import {withoutDimensions} from "../antenna/dimensions.js";
 import {withProbeHeight} from "../antenna/edits.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred, parseDesign} from "../antenna/parse-design.js";
 import {simplified} from "../antenna/stack.js";
 import {wavelengthMm} from "../antenna/units.js";
 import {floatingParts} from "../fabrication/floating-parts.js";
@@ -106,7 +107,7 @@ export function* optimizeWork(
   checkOptions(options, [...VARIATION_KEYS, "bandPercent", ...LINE_NAMES]);
   const {vary, ringCount, layerCount, host, solid, starts, maxEvaluations, ...lines} = options;
   const variation = {vary, ringCount, layerCount, host, solid, starts, maxEvaluations};
-  const given = parseDesign(input);
+  const given = parseCentred(input, NEEDS_CENTRED.designer);
   const wanted = requirementFor(given, lines, usual);
   const {requirement: kept, ...bare} = installed(given, wanted);
   checkElevations(wanted.elevationDeg, bare.groundRadiusMm === null);

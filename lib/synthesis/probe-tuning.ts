@@ -3,7 +3,8 @@ import {MATCHED_S11_DB} from "../analysis/sweep.js";
 import {checkNumber} from "../antenna/checks.js";
 import type {Design, DesignInput} from "../antenna/design.js";
 import {withProbeHeight} from "../antenna/edits.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred, parseDesign} from "../antenna/parse-design.js";
 import {wavelengthMm} from "../antenna/units.js";
 import {linspace} from "../numerics/sequences.js";
 import {runHere, type Work} from "../numerics/work.js";
@@ -44,7 +45,7 @@ const SCAN = {runs: 7, lengths: 4};
 export const tuneProbe = (design: DesignInput, lines?: Amendments): TunedProbe => runHere(tuningWork(design, lines));
 
 export function* tuningWork(input: DesignInput, lines?: Amendments): Work<TunedProbe> {
-  const design = parseDesign(input);
+  const design = parseCentred(input, NEEDS_CENTRED.designer);
   const wanted = requirementFor(design, lines, leftAsItIs(design));
   const {judgement: before} = yield* examine(design, wanted);
   const aims = matchCeilingDb(wanted) === undefined ? [{...wanted, maxS11Db: MATCHED_S11_DB}, wanted] : [wanted];

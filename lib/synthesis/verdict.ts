@@ -5,7 +5,8 @@ import {idealStack} from "../analytical/dipole-stack.js";
 import {checkChoice, fixed, InputError} from "../antenna/checks.js";
 import type {Design, DesignInput} from "../antenna/design.js";
 import type {Values} from "../antenna/dimensions.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../antenna/feed.js";
+import {parseCentred} from "../antenna/parse-design.js";
 import {realizedFrom} from "../antenna/pattern.js";
 import {wavelengthMm} from "../antenna/units.js";
 import {namesFor} from "../catalogue/catalogue.js";
@@ -156,7 +157,7 @@ export const compareWithCatalogue = (design: DesignInput, lines?: Amendments): V
   runHere(verdictWork(design, lines));
 
 export function* verdictWork(input: DesignInput, lines?: Amendments, kept?: Competition): Work<Verdict> {
-  const design = parseDesign(input);
+  const design = parseCentred(input, NEEDS_CENTRED.designer);
   const wanted = requirementFor(design, lines);
   const own = yield* asRival({...(yield* examine(design, wanted)).judgement, family: null, design}, wanted);
   return yield* verdictOn(own, kept ?? (yield* competitionWork(wanted)), wanted);

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import Papa from "papaparse";
 import {InputError} from "../../lib/antenna/checks.js";
 import type {Design} from "../../lib/antenna/design.js";
+import {parseDesign} from "../../lib/antenna/parse-design.js";
 import {parseDesignFile} from "../../lib/formats/design/design-file.js";
 import {decodeText, inFile} from "../../lib/formats/text/text.js";
 import type {Printed} from "../components/thesis/printed.js";
@@ -55,7 +56,7 @@ export const readPrinted = (): Printed => ({
 
 export function readPreset(name: string): Design {
   const file = `data/presets/${name}.json`;
-  return inFile(file, () => parseDesignFile(decodeText(fs.readFileSync(file))));
+  return inFile(file, () => parseDesign(parseDesignFile(decodeText(fs.readFileSync(file)))));
 }
 
 /** Writes a loader's result, with no more digits than a figure can use. Exported by default, it types the pages' data. */

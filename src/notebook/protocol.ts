@@ -1,5 +1,5 @@
 // What passes between the page and the kernel that runs the cells. All of it is JSON: no function or element crosses.
-import type {Design} from "../lib/antenna/design.js";
+import type {AnyDesign, Design} from "../lib/antenna/design.js";
 import type {Pattern} from "../lib/antenna/pattern.js";
 import type {InputValue, Settings} from "../components/documents/notebook.js";
 
@@ -77,7 +77,7 @@ export type Output =
   | {kind: "value"; tree: Tree}
   | ({kind: "table"; fields?: Field[]} & Table)
   | {kind: "patterns"; patterns: LabelledPattern[]; figures: Record<string, number>; tree: Tree}
-  | {kind: "design"; design: Design}
+  | {kind: "design"; design: AnyDesign}
   | {kind: "markup"; markup: Markup; plots: PlotValues[]}
   | {kind: "input"; fields: Field[]};
 

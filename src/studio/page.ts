@@ -1,6 +1,7 @@
 import {html} from "npm:htl";
+import {reporting} from "../components/frame/notice.js";
 import {tabs} from "../components/frame/tabs.js";
-import {workspaceOf} from "../components/documents/workspace.js";
+import {hasCuts} from "../lib/antenna/feed.js";
 import {parseRequirement, type Requirement} from "../lib/requirement/requirement.js";
 import type {Competition} from "../lib/synthesis/verdict.js";
 import {checkPanel} from "./check/check-panel.js";
@@ -16,6 +17,7 @@ import {shapePanel} from "./shape/shape-panel.js";
 import {sizesTool} from "./shape/sizes-tool.js";
 import {keptStudio} from "./state/keeping.js";
 import {watchMistakes} from "./state/reveal.js";
+import type {Studio} from "./state/studio.js";
 import {openDrawer} from "./view/open-drawer.js";
 import {StudioPicture} from "./view/picture.js";
 import {type Preset, toolbar} from "./view/toolbar.js";
@@ -29,7 +31,7 @@ export interface StudioData {
 }
 
 export function studioPage({presets, tuned}: StudioData): HTMLElement {
-  const {studio, drafts} = keptStudio({...workspaceOf(presets[0].design), settings: {wanted: {isInForce: true}}});
+  const {studio, drafts} = keptStudio(presets[0].design, {wanted: {isInForce: true}});
   const {settings} = studio;
   const picture = new StudioPicture(studio);
   const rivals = new Rivals(studio);
@@ -50,11 +52,26 @@ export function studioPage({presets, tuned}: StudioData): HTMLElement {
     Make: makePanel(studio, settings)
   };
   watchMistakes([panels.Need, panels.Shape, panels.Make], (name) => (studio.mistake.value = name));
-  return html`<div class="studio">
-    ${toolbar(studio, settings, presets, drawer.opener)}${drawer.element}
-    <div class="studio-main">
-      <div class="studio-view">${view}</div>
-      <div class="studio-tools">${overlay}${tabs("The job", panels)}</div>
-    </div>
+  const main = html`<div class="studio-main">
+    <div class="studio-view">${view}</div>
+    <div class="studio-tools">${overlay}${tabs("The job", panels)}</div>
   </div>`;
+  return html`<div class="studio">
+    ${toolbar(studio, settings, presets, drawer.opener)}${drawer.element}${main}${inPlaceOf(main, studio)}
+  </div>`;
+}
+
+/** A waveguide or a probe off the axis has a view of its own, which is loaded when one is first opened. */
+function inPlaceOf(main: HTMLElement, studio: Studio): HTMLElement {
+  const holder = html`<div></div>`;
+  const load = reporting(async () => {
+    const {cutView} = await import("./view/cut-view.js");
+    if (!holder.firstChild) holder.append(cutView(studio));
+  });
+  studio.follow(["design"], () => {
+    main.hidden = hasCuts(studio.opened);
+    holder.hidden = !main.hidden;
+    if (main.hidden) void load();
+  });
+  return holder;
 }

@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import type {Command} from "commander";
 import {InputError} from "../../lib/antenna/checks.js";
-import type {Design} from "../../lib/antenna/design.js";
-import {parseDesign} from "../../lib/antenna/parse-design.js";
+import type {AnyDesign} from "../../lib/antenna/design.js";
+import {parseAnyDesign} from "../../lib/antenna/parse-design.js";
 import {type FileContents, readInput} from "../../lib/formats/read.js";
 import {ringTableDesign} from "../../lib/formats/design/ring-table.js";
 import {checkFileSize, fileError, inFile} from "../../lib/formats/text/text.js";
@@ -26,22 +26,24 @@ export const addDesignFlags = (command: Command): Command =>
 
 export const displayName = (file: string): string => (file === "-" ? "standard input" : file);
 
-export async function loadDesign(file: string, flags: DesignFlags): Promise<Design> {
+export async function loadDesign(file: string, flags: DesignFlags): Promise<AnyDesign> {
   const name = displayName(file);
   const contents = readInput(name, await readBytes(file));
   const flagNames = {frequencyGHz: "--frequency", ...("probeHeight" in flags && {"probe.heightMm": "--probe-height"})};
   return inFile(name, () => withFlagNames(flagNames, () => toDesign(contents, flags)));
 }
 
-function toDesign(contents: FileContents, {frequency, probeHeight}: DesignFlags): Design {
+function toDesign(contents: FileContents, {frequency, probeHeight}: DesignFlags): AnyDesign {
   if (contents.kind === "pattern" || contents.kind === "reflection") {
     const held = contents.kind === "pattern" ? "a radiation pattern" : "S11 against frequency";
     throw fileError(`holds ${held}; expected a design file or a ring table, or a DXF`);
   }
   if (contents.kind === "design") {
     const {design} = contents;
-    const probe = {...design.probe, heightMm: probeHeight ?? design.probe.heightMm};
-    return parseDesign({...design, frequencyGHz: frequency ?? design.frequencyGHz, probe});
+    if (design.waveguide && probeHeight !== undefined)
+      throw new InputError("probe.heightMm", "does not apply, since a waveguide feeds this design");
+    const probe = design.probe && {...design.probe, heightMm: probeHeight ?? design.probe.heightMm};
+    return parseAnyDesign({...design, frequencyGHz: frequency ?? design.frequencyGHz, probe});
   }
   if (frequency === undefined || probeHeight === undefined) {
     const missing = [frequency === undefined && "--frequency GHZ", probeHeight === undefined && "--probe-height MM"];
@@ -52,7 +54,7 @@ function toDesign(contents: FileContents, {frequency, probeHeight}: DesignFlags)
   const feed = {frequencyGHz: frequency, probe: {heightMm: probeHeight}};
   if (contents.kind === "rings") return ringTableDesign(contents, feed);
   for (const note of contents.assumptions) console.error(note);
-  return parseDesign({...feed, rings: [], parts: contents.parts});
+  return parseAnyDesign({...feed, rings: [], parts: contents.parts});
 }
 
 /** A pipe has no size to check beforehand, so the count is checked as it grows too. */

@@ -1,7 +1,8 @@
 import {type Command, Option} from "commander";
 import {describeRealisedGain} from "../../lib/antenna/assumptions.js";
 import {shortNumber, InputError} from "../../lib/antenna/checks.js";
-import type {Design} from "../../lib/antenna/design.js";
+import type {AnyDesign} from "../../lib/antenna/design.js";
+import {checkCentred, NEEDS_CENTRED} from "../../lib/antenna/feed.js";
 import {withProbeHeight} from "../../lib/antenna/edits.js";
 import {type Kit, kitWork} from "../../lib/kit/kit.js";
 import {inFile} from "../../lib/formats/text/text.js";
@@ -95,7 +96,8 @@ const PLASTIC_LINES = ["material", "hostPermittivity", "hostLossTangent"];
 /** These say how to make it, and by themselves ask for no judgement. */
 const MAKING_LINES = [...PLASTIC_LINES, "hostDensityGPerCm3", "minWallMm", "metal"];
 
-function* makeWork(file: Design, lines: Amendments, flags: MakeFlags): Work<Kit> {
+function* makeWork(given: AnyDesign, lines: Amendments, flags: MakeFlags): Work<Kit> {
+  const file = checkCentred(given, NEEDS_CENTRED.kit);
   const isJudged = Boolean(file.requirement) || Object.keys(lines).some((name) => !MAKING_LINES.includes(name));
   if (flags.route === "as-drawn" && !isJudged && PLASTIC_LINES.some((name) => name in lines))
     throw new InputError("a material", "is only for --route grooved or drilled, or with a requirement");

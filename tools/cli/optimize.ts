@@ -1,6 +1,7 @@
 import {type Command, Option} from "commander";
 import {leastDirectivityDbi, leastRealizedGainDbi} from "../../lib/analysis/worst-case.js";
 import {checkChoice, fixed, shortNumber} from "../../lib/antenna/checks.js";
+import {checkCentred, NEEDS_CENTRED} from "../../lib/antenna/feed.js";
 import {describeFloating} from "../../lib/fabrication/floating-parts.js";
 import {writeDesignFile} from "../../lib/formats/design/design-file.js";
 import {inFile} from "../../lib/formats/text/text.js";
@@ -42,7 +43,8 @@ export function addOptimize(program: Command): void {
 }
 
 async function optimizeFile(file: string, flags: DesignFlags & ThreadFlags & Flags): Promise<void> {
-  const start = await loadDesign(file, flags);
+  const loaded = await loadDesign(file, flags);
+  const start = inFile(displayName(file), () => checkCentred(loaded, NEEDS_CENTRED.designer));
   const given = Object.entries(FLAGS).filter(([, option]) => flags[option.attributeName()] !== undefined);
   // A host given by its numbers is one that each cell mixes with air.
   const {hostPermittivity: permittivity, hostLossTangent: lossTangent, ...lines} = await linesFrom(flags);

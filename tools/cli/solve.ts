@@ -1,6 +1,7 @@
 import {type Command, Option} from "commander";
 import {solveFeedAndWave} from "../../lib/analytical/feed-and-wave.js";
 import {solveAnalytical} from "../../lib/analytical/solve.js";
+import {parseDesign} from "../../lib/antenna/parse-design.js";
 import {inFile} from "../../lib/formats/text/text.js";
 import {ACCURACIES, type Accuracy} from "../../lib/fullwave/mesh/resolution.js";
 import {doubtAbout, solveFullWave} from "../../lib/fullwave/solve.js";
@@ -36,7 +37,7 @@ export function addSolve(program: Command): void {
 
 async function solveFile(file: string, flags: SolveFlags): Promise<void> {
   const {model, accuracy, json} = flags;
-  const design = await loadDesign(file, flags);
+  const design = parseDesign(await loadDesign(file, flags));
   const runs = (name: "analytical" | "full-wave"): boolean => model === name || model === "both";
   // Asked for by name, a model that cannot take the design says why. Beside the full-wave result, it is left null.
   const omission = model === "both" && withoutAperture(design);

@@ -4,6 +4,7 @@ import {doubtAboutSweep, type FittedSweep, fittedSweep, rangeSweepWork} from "..
 import {checkNumber, inFigures, InputError, shortNumber} from "../../lib/antenna/checks.js";
 import type {Design} from "../../lib/antenna/design.js";
 import {writeTouchstone} from "../../lib/formats/reflection/touchstone.js";
+import {parseDesign} from "../../lib/antenna/parse-design.js";
 import {inFile} from "../../lib/formats/text/text.js";
 import {linspace, tidy} from "../../lib/numerics/sequences.js";
 import type {Work} from "../../lib/numerics/work.js";
@@ -52,7 +53,7 @@ export function addSweep(program: Command): void {
 }
 
 async function sweepFile(file: string, flags: SweepFlags): Promise<void> {
-  const sweep = await runOnThreads(sweepOf(await loadDesign(file, flags), flags), flags, (action) =>
+  const sweep = await runOnThreads(sweepOf(parseDesign(await loadDesign(file, flags)), flags), flags, (action) =>
     inFile(displayName(file), () => withFlagNames(FLAG_NAMES, action))
   );
   const isByDimension = "dimension" in sweep;

@@ -4,7 +4,8 @@ import {strToU8, zipSync} from "fflate";
 import {shortNumber, InputError} from "../../antenna/checks.js";
 import {type Section, sectionOf} from "../../antenna/cross-section.js";
 import {type Design, type DesignInput, extentOf, type Material, type Point as Corner} from "../../antenna/design.js";
-import {parseDesign} from "../../antenna/parse-design.js";
+import {NEEDS_CENTRED} from "../../antenna/feed.js";
+import {parseCentred} from "../../antenna/parse-design.js";
 import {outlinesOf} from "../../antenna/pieces.js";
 import {boundsOf, dielectricOf, isMetalPart, materialsOf, type Solid, solidOf} from "../../fabrication/solid.js";
 import {clamp} from "../../numerics/sequences.js";
@@ -58,7 +59,7 @@ export function mouldOf(design: Design): Mould {
  * for (const {fileName, bytes} of writeStlBodies(design)) console.log(fileName, bytes.length);
  */
 export function writeStlBodies(input: DesignInput): StlBody[] {
-  const {section, cast} = mouldOf(parseDesign(input));
+  const {section, cast} = mouldOf(parseCentred(input, NEEDS_CENTRED.kit));
   const materials = materialsOf(section);
   const bodies = materials.map((material, i): StlBody => {
     const number = String(i + 1).padStart(String(materials.length).length, "0");
@@ -80,7 +81,7 @@ export function writeStlBodies(input: DesignInput): StlBody[] {
  * const bytes = writeStl(design); // binary STL, to save as antenna.stl
  */
 export function writeStl(input: DesignInput): Uint8Array {
-  const {section, cast} = mouldOf(parseDesign(input));
+  const {section, cast} = mouldOf(parseCentred(input, NEEDS_CENTRED.kit));
   const dielectric = dielectricOf(section);
   return cast("antenna", dielectric.flat().length > 0 ? dielectric : solidOf(section, isMetalPart));
 }

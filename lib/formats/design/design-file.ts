@@ -1,10 +1,10 @@
-import type {AnyDesignInput, Design} from "../../antenna/design.js";
+import type {AnyDesign, AnyDesignInput} from "../../antenna/design.js";
 import {withFormulas} from "../../antenna/dimensions.js";
-import {parseAnyDesign, parseDesign} from "../../antenna/parse-design.js";
+import {parseAnyDesign} from "../../antenna/parse-design.js";
 import {parseJson} from "../text/json.js";
 
 /** Word processors and web pages turn spaces into no-break spaces. No key of a design holds either. */
-export const parseDesignFile = (text: string): Design => parseDesign(parseJson(text.replace(/[^\S\n\t ]/g, " ")));
+export const parseDesignFile = (text: string): AnyDesign => parseAnyDesign(parseJson(text.replace(/[^\S\n\t ]/g, " ")));
 
 /**
  * A design file with every default written out, its formulas kept, and one ring or part to a line, in the oldest version that holds it.

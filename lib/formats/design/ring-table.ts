@@ -1,8 +1,8 @@
 // Rings as a table: which column is which and in what unit, and then a row for each ring or layer.
 import {checkNumber, describeValue, InputError} from "../../antenna/checks.js";
-import type {Design, DesignInput, Layer, Ring} from "../../antenna/design.js";
+import type {AnyDesign, AnyDesignInput, Design, DesignInput, Layer, Ring} from "../../antenna/design.js";
 import {LIMITS, RANGES} from "../../antenna/limits.js";
-import {parseDesign} from "../../antenna/parse-design.js";
+import {parseAnyDesign} from "../../antenna/parse-design.js";
 import {refuseBeyondRings, stackedRing, stackOf} from "../../antenna/stack.js";
 import {chosenRole, type ColumnRole} from "../table/column-roles.js";
 import {forEachRow, headerError, type Headings, type Table, usualMark} from "../table/table.js";
@@ -225,6 +225,8 @@ function parseQuantity(cell: string, key: RingKey, columnFactor: number): number
   return value === undefined || factor === undefined ? undefined : convertUnit(value, factor);
 }
 
+type Ringless<Input> = Input extends unknown ? Omit<Input, "rings"> : never;
+
 /**
  * A design with the table's rings and the rest from `base`. A ring too tall for the frequency is named by its row.
  *
@@ -232,9 +234,11 @@ function parseQuantity(cell: string, key: RingKey, columnFactor: number): number
  * const table = readInput("rings.csv", "permittivity,widthMm,heightMm\n1.4,200,120");
  * if (table.kind === "rings") ringTableDesign(table, {frequencyGHz: 2, probe: {heightMm: 70}});
  */
-export function ringTableDesign({rings, rows}: RingTable, base: Omit<DesignInput, "rings">): Design {
+export function ringTableDesign(table: RingTable, base: Omit<DesignInput, "rings">): Design;
+export function ringTableDesign(table: RingTable, base: Ringless<AnyDesignInput>): AnyDesign;
+export function ringTableDesign({rings, rows}: RingTable, base: Ringless<AnyDesignInput>): AnyDesign {
   try {
-    return parseDesign({...base, rings});
+    return parseAnyDesign({...base, rings});
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const [, ring, layer = -1, key] = /^rings\[(\d+)\](?:\.layers\[(\d+)\])?[. ](.*)$/.exec(error.field) ?? [];

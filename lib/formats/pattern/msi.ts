@@ -22,10 +22,17 @@ const thetaOf = (verticalDeg: number): number => ((verticalDeg + 630) % 360) - 1
  * const msi = writeMsi(solveFullWave(design), {frequencyGHz: design.frequencyGHz, name: "Gateway"});
  */
 export function writeMsi(
-  {pattern, realizedGainDbi}: {pattern: Pattern; realizedGainDbi: number},
+  result: {pattern: Pattern; realizedGainDbi: number},
   options: {frequencyGHz: number; name?: string}
 ): string {
   checkOptions(options, ["frequencyGHz", "name"]);
+  if ("cuts" in result)
+    throw new InputError(
+      "the result",
+      "varies round the axis, but this file is written only for a probe on the axis",
+      "not-centred"
+    );
+  const {pattern, realizedGainDbi} = result;
   const megahertz = 1e3 * checkNumber("frequencyGHz", options.frequencyGHz, {above: 0});
   const {peakDirectivityDbi, peakAngleDeg, beamwidthDeg} = patternMetrics(pattern);
   const {thetaDeg} = pattern;

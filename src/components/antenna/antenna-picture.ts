@@ -1,5 +1,5 @@
 // The book's one picture of an antenna: its section, the wave that leaves it, and the beam that grows out of it.
-import {type Design, extentOf, type Point} from "../../lib/antenna/design.js";
+import {type AnyDesign, extentOf, type Point} from "../../lib/antenna/design.js";
 import {toRadians} from "../../lib/antenna/units.js";
 import type {WavePicture} from "../../lib/fullwave/field-views.js";
 import {rowsOf, type Window, windowAround, windowOnSlab} from "../../lib/fullwave/window.js";
@@ -11,7 +11,7 @@ import {beam, type BeamRoom, beamScale} from "./beam.js";
 import {type MovingMarks, PictureFrame, WaveView} from "./wave-view.js";
 
 export interface Pictured {
-  design: Design;
+  design: AnyDesign;
   /** The beams, the subject's first. */
   series: PatternSeries[];
   /** Without one, the picture is still. */
@@ -44,10 +44,10 @@ const BEHIND = 0.06;
 /** Under an infinite ground, for the beam's scale. */
 const FOOT_PX = 24;
 
-const isOnGround = (design: Design): boolean => design.groundRadiusMm === null;
+const isOnGround = (design: AnyDesign): boolean => design.groundRadiusMm === null;
 
 /** The window that fills a figure on this screen. "slab" is low, with its heights stretched. */
-export function pictureWindow(design: Design, view: "beam" | "both sides" | "slab" = "beam"): Window {
+export function pictureWindow(design: AnyDesign, view: "beam" | "both sides" | "slab" = "beam"): Window {
   const isNarrow = innerWidth < 640;
   const isWhole = view === "both sides" || !isOnGround(design);
   const aspect = isWhole ? (isNarrow ? 1.5 : 0.78) : isNarrow ? 0.66 : 0.39;
@@ -109,7 +109,7 @@ function stillAir(window: Window): WavePicture {
 }
 
 /** Where the beam starts: on the ground or the plate, or else half way up the antenna. */
-function centreMm(design: Design): number {
+function centreMm(design: AnyDesign): number {
   const {bottomMm, topMm} = extentOf(design);
   return design.mast || -bottomMm > topMm / 4 ? (bottomMm + topMm) / 2 : 0;
 }

@@ -1,6 +1,6 @@
 import {svg} from "npm:htl";
 import {
-  type Design,
+  type AnyDesign,
   extentOf,
   hasLayers,
   hasParts,
@@ -8,8 +8,9 @@ import {
   radiusMm,
   slabHeightMm
 } from "../../lib/antenna/design.js";
+import {describeFeed} from "../../lib/antenna/feed.js";
 import {formatNumber, formatQuantity} from "../base/format.js";
-import {describePermittivities, mastDownTo, shadedShapes, shapesOf} from "./shading.js";
+import {describePermittivities, feedMark, mastDownTo, shadedShapes, shapesOf} from "./shading.js";
 
 export interface CrossSectionOptions {
   width: number;
@@ -26,8 +27,8 @@ const MIN_HEIGHT_PX = 10;
 const MAST_SHARE = 0.25;
 
 /** A cut through the axis, to scale unless the antenna is too flat to see, which the drawing then says. */
-export function crossSection(design: Design, options: CrossSectionOptions): SVGSVGElement {
-  const {rings, parts = [], probe, groundRadiusMm, mast} = design;
+export function crossSection(design: AnyDesign, options: CrossSectionOptions): SVGSVGElement {
+  const {rings, parts = [], groundRadiusMm, mast} = design;
   const isWhole = hasParts(design) || mast !== undefined;
   const {width, height = Math.round(isWhole ? Math.min(180, width / 2.5) : Math.min(80, width / 7))} = options;
   const extent = extentOf(design);
@@ -45,7 +46,7 @@ export function crossSection(design: Design, options: CrossSectionOptions): SVGS
 
   const notes = describe(design, stretch);
   const contents = `${rings.length} rings${parts.length > 0 ? ` and ${parts.length} part${parts.length > 1 ? "s" : ""}` : ""}`;
-  const label = `Cross-section: ${contents} around a probe ${formatQuantity(probe.heightMm, "mm")} tall${mast ? ", on an endless mast" : ""}. ${notes.join("; ")}`;
+  const label = `Cross-section: ${contents}, fed by a ${describeFeed(design)}${mast ? ", on an endless mast" : ""}. ${notes.join("; ")}`;
   const ground =
     groundRadiusMm === null
       ? svg`<path d="M${-width / 2},1.5h${width}" stroke="var(--metal)" stroke-width="3" />`
@@ -58,16 +59,17 @@ export function crossSection(design: Design, options: CrossSectionOptions): SVGS
   return svg<SVGSVGElement>`<svg class="drawing" role="img" aria-label=${label} width=${width} height=${fullHeight}
     viewBox="${-width / 2} ${-top} ${width} ${fullHeight}">
     ${shadedShapes(shapesOf(design), {path, pixelsPerMm: scale, densest: options.maxPermittivity, mast: mastDownTo(design, footMm)})}${ground}${onward}
+    ${feedMark(design, (rhoMm) => scale * rhoMm, y)}
     <text x=${-width / 2} y="20">${notes[0]}</text><text x=${width / 2} y="20" text-anchor="end">${notes[1]}</text>
   </svg>`;
 }
 
 /** The size is the rings', or with parts the whole antenna's. */
-function describe(design: Design, stretch: number): [materials: string, size: string] {
+function describe(design: AnyDesign, stretch: number): [materials: string, size: string] {
   const {rings} = design;
   const {dielectrics} = shapesOf(design);
   const size = (radius: number, height: number): string =>
-    `${formatNumber(radius, 0)} mm radius, ${formatQuantity(height, "mm", Math.max(height, design.probe.heightMm) < 30 ? 1 : 0)} high` +
+    `${formatNumber(radius, 0)} mm radius, ${formatQuantity(height, "mm", Math.max(height, design.probe?.heightMm ?? 0) < 30 ? 1 : 0)} high` +
     (stretch > 1 ? ` (drawn ×${stretch})` : "");
   if (hasParts(design) || design.mast) {
     const {radiusMm, bottomMm, topMm} = extentOf(design);

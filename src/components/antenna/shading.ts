@@ -1,6 +1,6 @@
 // How every drawing of an antenna shows its section: metal solid, and dielectric the darker the higher its permittivity.
 import {sectionOf} from "../../lib/antenna/cross-section.js";
-import {type Design, type Material, type Point, rectangle} from "../../lib/antenna/design.js";
+import {type AnyDesign, type Material, type Point, rectangle} from "../../lib/antenna/design.js";
 import {outlinesOf, type Trapezoid, trapezoidsOf} from "../../lib/antenna/pieces.js";
 import {simplified} from "../../lib/antenna/stack.js";
 import {shape} from "../base/dom.js";
@@ -34,15 +34,15 @@ function shapeOf(trapezoids: Trapezoid[]): Shape {
   return {trapezoids, outlines: outlinesOf(stacks)};
 }
 
-const known = new WeakMap<Design, Shapes>();
+const known = new WeakMap<AnyDesign, Shapes>();
 
-export function shapesOf(design: Design): Shapes {
+export function shapesOf(design: AnyDesign): Shapes {
   const shapes = known.get(design) ?? readShapes(design);
   known.set(design, shapes);
   return shapes;
 }
 
-function readShapes(design: Design): Shapes {
+function readShapes(design: AnyDesign): Shapes {
   const section = sectionOf(simplified(design));
   const byBody = section.bodies.map((): Trapezoid[] => []);
   section.strips.forEach(({inner, outer, regions}, strip) => {
@@ -68,8 +68,29 @@ function readShapes(design: Design): Shapes {
 }
 
 /** An endless mast, down to where a picture ends. It is null if there is none, or none of it is in sight. */
-export const mastDownTo = ({mast}: Design, floorMm: number): Point[] | null =>
+export const mastDownTo = ({mast}: AnyDesign, floorMm: number): Point[] | null =>
   mast && floorMm < mast.topMm ? rectangle(0, mast.radiusMm, floorMm, mast.topMm) : null;
+
+/** What the section leaves out: a probe off the axis, or the line that leads to a waveguide's mouth. It is drawn over the ground. */
+export function feedMark(
+  {probe, waveguide}: AnyDesign,
+  x: (rhoMm: number) => number,
+  y: (zMm: number) => number
+): SVGElement | null {
+  if (waveguide) {
+    const [left, right] = [x(-waveguide.radiusMm), x(waveguide.radiusMm)];
+    return shape("g", {class: "waveguide"}, [
+      shape("path", {d: `M${left},${y(0)}H${right}`, stroke: "var(--paper)", "stroke-width": 4}),
+      shape("path", {d: `M${left},${y(0)}v${GUIDE_PX}M${right},${y(0)}v${GUIDE_PX}`, ...METAL_PAINT})
+    ]);
+  }
+  if (!probe.offsetMm) return null;
+  const {offsetMm, radiusMm, heightMm} = probe;
+  const d = `M${x(offsetMm - radiusMm)},${y(0)}V${y(heightMm)}H${x(offsetMm + radiusMm)}V${y(0)}Z`;
+  return shape("path", {class: "offset-probe", d, ...METAL_PAINT});
+}
+
+const GUIDE_PX = 10;
 
 /** The permittivity that is shaded darkest: the highest, but no less than `least`. */
 export const densestOf = (materials: Material[], least = 2.5): number =>

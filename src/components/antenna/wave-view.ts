@@ -2,7 +2,8 @@
 import {signal} from "@preact/signals-core";
 import {html, svg} from "npm:htl";
 import type {PulseOptions} from "../../lib/analysis/pulse.js";
-import {type Design, type Point, rectangle} from "../../lib/antenna/design.js";
+import {type AnyDesign, type Design, type Point, rectangle} from "../../lib/antenna/design.js";
+import {hasCuts} from "../../lib/antenna/feed.js";
 import {clamp} from "../../lib/numerics/sequences.js";
 import type {Patch} from "../../lib/antenna/painting.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
@@ -15,7 +16,15 @@ import {notify} from "../frame/notice.js";
 import type {Box} from "../plots/label-layout.js";
 import {waveCanvas, type WaveFrame} from "../plots/wave-canvas.js";
 import type {PulsePlayer} from "./pulse-player.js";
-import {describePermittivities, GIVEN_PAINT, mastDownTo, METAL_PAINT, shadedShapes, shapesOf} from "./shading.js";
+import {
+  describePermittivities,
+  feedMark,
+  GIVEN_PAINT,
+  mastDownTo,
+  METAL_PAINT,
+  shadedShapes,
+  shapesOf
+} from "./shading.js";
 
 /** Where a window of the half-plane lies on the screen, in pixels from the picture's top left corner. */
 export class PictureFrame {
@@ -118,17 +127,17 @@ export class WaveView {
     return this.showIn(design, new PictureFrame(wave, width));
   }
 
-  showIn(design: Design, frame: PictureFrame, layers: Layers = {}): HTMLElement {
+  showIn(design: AnyDesign, frame: PictureFrame, layers: Layers = {}): HTMLElement {
     [this.frame, this.layers] = [frame, layers];
-    this.solved = frame.wave.re.length > 0 ? {design, wave: frame.wave} : undefined;
-    this.pulseSwitch.hidden = frame.wave.left !== undefined; // a pulse is solved for one half only
+    this.solved = frame.wave.re.length > 0 && !hasCuts(design) ? {design, wave: frame.wave} : undefined;
+    this.pulseSwitch.hidden = hasCuts(design); // a pulse is solved only for a probe on the axis
     this.updatePulse();
     this.sketch(design);
     return this.element;
   }
 
   /** Redraws the antenna at once, over the wave that was last solved. */
-  sketch(design: Design): void {
+  sketch(design: AnyDesign): void {
     const {frame} = this;
     if (!frame) return;
     const {dielectrics} = shapesOf(design);
@@ -138,7 +147,7 @@ export class WaveView {
     this.givenKey.hidden = !design.parts?.some((part) => part.given);
     this.materialKey.hidden = dielectrics.length === 0;
     if (dielectrics.length > 0) this.materialName.textContent = describePermittivities(dielectrics);
-    this.drawn.value = {design, frame};
+    if (!hasCuts(design)) this.drawn.value = {design, frame};
   }
 
   /** What the scale and the buttons cover. */
@@ -216,7 +225,7 @@ export const keyEntry = (mark: Node, name: Node | string): HTMLElement =>
 /** Clear of the axis where that is near the left edge. */
 const scaleLeft = ({x, width}: PictureFrame): number => (x(0) > 0 && x(0) < width / 4 ? x(0) + 56 : 10);
 
-function antenna(design: Design, frame: PictureFrame, {under = [], over = []}: Layers): Node {
+function antenna(design: AnyDesign, frame: PictureFrame, {under = [], over = []}: Layers): Node {
   const {width, height, x, y, wave} = frame;
   const pixelsPerMm = x(1) - x(0);
   const wavelength = wavelengthMm(design.frequencyGHz);
@@ -237,6 +246,7 @@ function antenna(design: Design, frame: PictureFrame, {under = [], over = []}: L
     design.groundRadiusMm === null
       ? shape("path", {d: `M0,${y(0)}H${width}`, stroke: "var(--metal)", "stroke-width": 3})
       : null,
+    feedMark(design, x, y),
     shape("path", {d: `M${left},22v4h${pixelsPerMm * barMm}v-4`, fill: "none", stroke: "var(--ink)"}),
     shape("text", {x: left, y: 17, fill: "var(--ink)"}, [
       `λ₀${parts > 1 ? `/${parts}` : ""} = ${formatNumber(barMm, barMm < 100 ? 1 : 0)} mm`

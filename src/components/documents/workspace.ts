@@ -1,7 +1,7 @@
 // What the studio keeps in a link and in the browser's storage.
 import {checkChoice, checkNumber, checkObject, describeValue, InputError} from "../../lib/antenna/checks.js";
-import type {Design} from "../../lib/antenna/design.js";
-import {parseDesign} from "../../lib/antenna/parse-design.js";
+import type {AnyDesign, Design} from "../../lib/antenna/design.js";
+import {parseAnyDesign, parseDesign} from "../../lib/antenna/parse-design.js";
 import {complex} from "../../lib/numerics/complex.js";
 import type {Overlay, ReflectionOverlay, Trace} from "./overlay.js";
 import type {ReflectionPoint} from "../../lib/formats/reflection/reflection.js";
@@ -12,7 +12,7 @@ export type {Overlay};
 
 export interface Workspace {
   version: 2;
-  design: Design;
+  design: AnyDesign;
   pins: Design[];
   /** One for each pin. Work from before pins had names leaves the key out. */
   pinNames?: string[];
@@ -25,7 +25,7 @@ export interface Workspace {
 
 export const MAX_PINS = 5;
 
-export const workspaceOf = (design: Design): Workspace => ({
+export const workspaceOf = (design: AnyDesign): Workspace => ({
   version: 2,
   design,
   pins: [],
@@ -50,7 +50,7 @@ export function parseWorkspace(input: unknown): Workspace {
   const forms = Object.fromEntries(entries.map(([form, values]) => [form, anyObject("settings", values)]));
   return {
     version: 2,
-    design: parseDesign(design),
+    design: parseAnyDesign(design),
     pins: checkList("pins", pins, MAX_PINS).map(parseDesign),
     overlay: overlay === null ? null : parseOverlay(overlay),
     reflection: reflection === undefined ? undefined : parseReflection(reflection),

@@ -1,6 +1,6 @@
 // A live figure's menu, and the table of data that it opens.
 import {html} from "npm:htl";
-import type {Design} from "../../lib/antenna/design.js";
+import type {AnyDesign} from "../../lib/antenna/design.js";
 import {downloadCsv, type Row} from "../base/download.js";
 import {copyPageLink, refreshAddress} from "../state/page-link.js";
 import {studioLink} from "../state/studio-link.js";
@@ -15,7 +15,7 @@ export interface FigureContent {
   rows: () => Row[];
   /** The inputs that were drawn, in words, for the foot of an image. */
   inputs?: () => string[];
-  design?: Design;
+  design?: AnyDesign;
 }
 
 export interface FigureTools {

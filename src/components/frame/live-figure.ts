@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
 import {checkChoice} from "../../lib/antenna/checks.js";
-import type {Design} from "../../lib/antenna/design.js";
+import type {AnyDesign} from "../../lib/antenna/design.js";
 import {doubtIn} from "../../lib/fullwave/doubt.js";
 import {type ControlsOptions, describeInputs, fieldsOf, presetRow} from "./controls.js";
 import {button, uniqueId, watchVisibility, watchWidth} from "../base/dom.js";
@@ -48,7 +48,7 @@ export interface LiveFigureOptions<Values extends object, Result> extends Pick<
   /** Heads a downloaded image, where that should not be the title of the figure's block. */
   title?: () => string;
   /** Adds "Open in the studio". */
-  design?: (result: Result, values: Values) => Design;
+  design?: (result: Result, values: Values) => AnyDesign;
   /** Ignored. */
   controls?: "beside" | "below" | "above";
 }

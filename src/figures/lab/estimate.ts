@@ -9,6 +9,7 @@ import {seriesColor} from "../../components/plots/series.js";
 import {Solver} from "../../components/workers/solver.js";
 import {inFigures, InputError} from "../../lib/antenna/checks.js";
 import type {Design} from "../../lib/antenna/design.js";
+import {checkCentred, NEEDS_CENTRED} from "../../lib/antenna/feed.js";
 import type {ColumnRole} from "../../lib/formats/table/column-roles.js";
 import {checkFileSize, inFile} from "../../lib/formats/text/text.js";
 import type {PermittivityEstimate} from "../../lib/measurement/permittivity-estimate.js";
@@ -114,7 +115,8 @@ export function estimateFigure(lab: Lab): HTMLElement {
     if ("problem" in examined) return columns.ask(file.name, examined.preview, examined.problem, choose);
     const {contents, preview} = examined;
     if (contents.kind === "design") {
-      change({design: contents.design, measurement: bench.measurement === example ? null : bench.measurement});
+      const design = inFile(file.name, () => checkCentred(contents.design, NEEDS_CENTRED.estimate));
+      change({design, measurement: bench.measurement === example ? null : bench.measurement});
     } else if (contents.kind === "reflection") {
       change({measurement: {label: literalLabel(file.name), points: contents.points}, wantsFit: true});
       const notes = contents.assumptions ?? [];

@@ -1,5 +1,5 @@
 // Tells what a displayed value is, and gives the page what it needs to draw it.
-import {parseDesign} from "../../../lib/antenna/parse-design.js";
+import {parseAnyDesign} from "../../../lib/antenna/parse-design.js";
 import type {Pattern} from "../../../lib/antenna/pattern.js";
 import {plottedValues} from "../plotted.js";
 import {type LabelledPattern, type Markup, type Output, OUTPUT_LIMITS, type PlotValues} from "../protocol.js";
@@ -85,7 +85,7 @@ function asPatterns(value: unknown): Output | undefined {
 function asDesign(value: unknown): Output | undefined {
   if (!isObject(value) || !Array.isArray(value.rings)) return undefined;
   try {
-    return {kind: "design", design: parseDesign(value)};
+    return {kind: "design", design: parseAnyDesign(value)};
   } catch {
     return undefined; // something else that has rings, such as a drilling plan
   }

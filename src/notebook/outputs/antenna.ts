@@ -9,7 +9,8 @@ import {patternRows, type PatternSeries, polarPlot} from "../../components/plots
 import {seriesColor} from "../../components/plots/series.js";
 import {studioLink} from "../../components/state/studio-link.js";
 import {shortNumber} from "../../lib/antenna/checks.js";
-import {parseDesign} from "../../lib/antenna/parse-design.js";
+import {describeFeed} from "../../lib/antenna/feed.js";
+import {parseAnyDesign} from "../../lib/antenna/parse-design.js";
 import {toDegrees} from "../../lib/antenna/units.js";
 import type {LabelledPattern} from "../protocol.js";
 import {makeReadable, type Readable} from "./pointer.js";
@@ -57,13 +58,13 @@ function byAngle(series: PatternSeries[]): Readable {
 }
 
 export function designView(value: unknown, width: number): Node {
-  const design = parseDesign(value);
-  const {frequencyGHz, rings, parts = [], probe, groundRadiusMm} = design;
+  const design = parseAnyDesign(value);
+  const {frequencyGHz, rings, parts = [], groundRadiusMm} = design;
   const facts = [
     `${shortNumber(frequencyGHz)} GHz`,
     `${rings.length} ${rings.length === 1 ? "ring" : "rings"}`,
     ...(parts.length > 0 ? [`${parts.length} ${parts.length === 1 ? "part" : "parts"}`] : []),
-    `probe ${formatQuantity(probe.heightMm, "mm")}`,
+    describeFeed(design),
     groundRadiusMm === null ? "infinite ground" : `ground radius ${formatQuantity(groundRadiusMm, "mm", 0)}`
   ];
   const link = html`<a href=${studioLink(design)}>Open in the studio</a>`;

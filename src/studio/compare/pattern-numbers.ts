@@ -5,6 +5,7 @@ import {button, watchVisibility} from "../../components/base/dom.js";
 import {formatNumber, formatQuantity} from "../../components/base/format.js";
 import {Runner} from "../../components/workers/runner.js";
 import {shortNumber} from "../../lib/antenna/checks.js";
+import type {Design} from "../../lib/antenna/design.js";
 import {otherFrequencyOf, type Overlay} from "../../components/documents/overlay.js";
 import type {Workspace} from "../../components/documents/workspace.js";
 import {COMPARED_RANGE_DB, comparePatterns, type PatternComparison} from "../../lib/measurement/compare.js";
@@ -14,7 +15,7 @@ import type {Studio} from "../state/studio.js";
 
 export function patternNumbers(studio: Studio, {comparing}: Settings): HTMLElement {
   const element = html`<div class="pattern-numbers"></div>`;
-  const runner = new Runner<Workspace, PatternComparison | null>({
+  const runner = new Runner<Workspace & {design: Design}, PatternComparison | null>({
     async compute({design, overlay}, {signal}) {
       return overlay && comparePatterns((await solveOnce(design, signal)).pattern, overlay.pattern, comparing.values);
     },

@@ -5,9 +5,10 @@ import {notify, reporting} from "../../components/frame/notice.js";
 import type {Form} from "../../components/state/form.js";
 import {Solver} from "../../components/workers/solver.js";
 import {InputError} from "../../lib/antenna/checks.js";
-import type {Design} from "../../lib/antenna/design.js";
+import type {AnyDesign} from "../../lib/antenna/design.js";
+import {hasCuts, isCentred} from "../../lib/antenna/feed.js";
 import {type ColumnRole} from "../../lib/formats/table/column-roles.js";
-import {parseDesign} from "../../lib/antenna/parse-design.js";
+import {parseAnyDesign} from "../../lib/antenna/parse-design.js";
 import {defaultCutIndex} from "../../lib/formats/pattern/pattern-cuts.js";
 import {reflectionOverlayOf} from "../../components/documents/overlay.js";
 import type {Examined} from "../../lib/formats/examine.js";
@@ -70,15 +71,15 @@ export function reader(studio: Studio, settings: Settings): Reader {
   keepWithFile(studio, "overlay", settings.comparing, "matchPeaks");
   keepWithFile(studio, "reflection", settings.measuring, "delayPs");
 
-  function takeDesign(design: Design): void {
-    checkSolvable(design);
+  function takeDesign(design: AnyDesign): void {
+    if (isCentred(design)) checkSolvable(design);
     studio.edit(design);
   }
 
   /** The rest of the design is the page's, so a fault there is named by its label. */
   function takeRings(table: RingTable): void {
     try {
-      takeDesign(ringTableDesign(table, studio.design));
+      takeDesign(ringTableDesign(table, studio.opened));
     } catch (error) {
       const isOwn = error instanceof InputError && error.field in LABELS;
       throw isOwn ? new InputError("these rings", `do not fit this design. ${explain(error)}`) : error;
@@ -88,7 +89,7 @@ export function reader(studio: Studio, settings: Settings): Reader {
   /** Returns what the reader should know about the columns that were taken. */
   function take(name: string, contents: FileContents): string[] {
     if (contents.kind === "pattern") {
-      pattern.lay(name, contents.cuts, defaultCutIndex(contents.cuts, studio.design.frequencyGHz));
+      pattern.lay(name, contents.cuts, defaultCutIndex(contents.cuts, studio.opened.frequencyGHz));
       return [];
     }
     if (contents.kind === "reflection") {
@@ -97,9 +98,11 @@ export function reader(studio: Studio, settings: Settings): Reader {
       return contents.assumptions ?? [];
     }
     if (contents.kind === "parts") {
-      const given = studio.design.parts?.filter((part) => part.given) ?? [];
+      const given = studio.opened.parts?.filter((part) => part.given) ?? [];
       inFile(name, () =>
-        takeDesign(parseDesign({...studio.design, version: undefined, rings: [], parts: [...given, ...contents.parts]}))
+        takeDesign(
+          parseAnyDesign({...studio.opened, version: undefined, rings: [], parts: [...given, ...contents.parts]})
+        )
       );
       notify(
         [`Read ${name} as the cross-section, and kept the feed and the ground.`, ...contents.assumptions].join(" ")
@@ -108,7 +111,7 @@ export function reader(studio: Studio, settings: Settings): Reader {
     }
     inFile(name, () => (contents.kind === "design" ? takeDesign(contents.design) : takeRings(contents)));
     const ignored = contents.kind === "rings" ? contents.ignoredColumns.slice(0, 5).join(", ") : "";
-    const {rings, parts = []} = studio.design;
+    const {rings, parts = []} = studio.opened;
     const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? "" : "s"}`;
     const partsRead = contents.kind === "design" && parts.length > 0 ? ` and ${counted(parts.length, "part")}` : "";
     notify(`Read ${counted(rings.length, "ring")}${partsRead} from ${name}.${ignored && ` Not used: ${ignored}.`}`);
@@ -121,6 +124,11 @@ export function reader(studio: Studio, settings: Settings): Reader {
 
   function show(opened: Opened): void {
     const {name, content, roles, preview} = opened;
+    if (hasCuts(studio.opened) && ["pattern", "reflection", "unclear"].includes(kindOf(opened)))
+      throw new InputError(
+        `${name}:`,
+        "was not opened, since the studio compares measurements only with a probe on the axis"
+      );
     const choose = reporting(async (chosen: ColumnRole[]) => show(await examine(name, content, chosen)));
     if ("problem" in opened) columns.ask(name, opened.preview, opened.problem, choose);
     else {

@@ -3,11 +3,11 @@ import {html} from "npm:htl";
 import {readNumber} from "../../components/base/format.js";
 import {follow, steady} from "../../components/base/follow.js";
 import {shortNumber} from "../../lib/antenna/checks.js";
-import type {Design} from "../../lib/antenna/design.js";
+import type {Structure} from "../../lib/antenna/design.js";
 import {withDimensions} from "../../lib/antenna/dimensions.js";
 import {handlesOf} from "../../lib/catalogue/handles.js";
 import {clamp} from "../../lib/numerics/sequences.js";
-import {designSlider} from "../state/design-binding.js";
+import {sliderFor} from "../state/design-binding.js";
 import type {Studio} from "../state/studio.js";
 import type {Handle} from "../view/handles.js";
 
@@ -16,20 +16,20 @@ type LabelOf = (key: string) => string;
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
 /** A dimension is a length unless it stands for a permittivity. */
-export const unitOf = ({formulas = {}}: Design, key: string): string | undefined =>
+export const unitOf = ({formulas = {}}: Structure, key: string): string | undefined =>
   Object.entries(formulas).some(([path, {text}]) => path.endsWith("permittivity") && text.split(/\W+/).includes(key))
     ? undefined
     : "mm";
 
 function boundBox(studio: Studio, key: string, label: string, end: "min" | "max"): HTMLElement {
-  const present = (): string => String(studio.design.dimensions?.[key][end]);
+  const present = (): string => String(studio.opened.dimensions?.[key][end]);
   const box = html<HTMLInputElement>`<input
     type="text"
     aria-label="${label}, ${end === "min" ? "least" : "greatest"}"
   />`;
   box.value = present();
   box.addEventListener("change", () => {
-    const {design} = studio;
+    const design = studio.opened;
     const {dimensions = {}} = design;
     studio.attempt({...design, dimensions: {...dimensions, [key]: {...dimensions[key], [end]: readNumber(box.value)}}});
     box.value = present();
@@ -47,7 +47,7 @@ export function dimensionFields(studio: Studio, labelOf: LabelOf = (key) => key)
     </details>
   </div>`;
   const ranges = steady(() =>
-    Object.entries(studio.design.dimensions ?? {}).map(([key, {min, max}]) => ({key, label: labelOf(key), min, max}))
+    Object.entries(studio.opened.dimensions ?? {}).map(([key, {min, max}]) => ({key, label: labelOf(key), min, max}))
   );
   follow(
     () => ranges.value,
@@ -55,8 +55,8 @@ export function dimensionFields(studio: Studio, labelOf: LabelOf = (key) => key)
       element.hidden = all.length === 0;
       sliders.replaceChildren(
         ...all.map(({key, label, min, max}) => {
-          const unit = unitOf(studio.design, key);
-          return designSlider(studio, {
+          const unit = unitOf(studio.opened, key);
+          return sliderFor(studio, () => studio.opened, {
             ...{label, min, max, unit, log: min > 0, range: {min, max, unit}},
             step: 10 ** Math.floor(Math.log10((max - min || 1) / 100)),
             read: ({dimensions}) => dimensions?.[key]?.value ?? min,

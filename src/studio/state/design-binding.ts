@@ -3,29 +3,36 @@ import {afterChange, follow} from "../../components/base/follow.js";
 import {unitSuffix} from "../../components/base/format.js";
 import {slider, type SliderOptions} from "../../components/inputs/slider.js";
 import {checkNumber, type Range, shortNumber} from "../../lib/antenna/checks.js";
-import type {Design} from "../../lib/antenna/design.js";
+import type {AnyDesign, Design} from "../../lib/antenna/design.js";
 import {explain} from "./design-messages.js";
 import type {Studio} from "./studio.js";
 
-export interface DesignField extends Omit<SliderOptions, "value"> {
+export interface DesignField<Whole extends AnyDesign = Design> extends Omit<SliderOptions, "value"> {
   /** What may be typed; anything positive unless given. */
   range?: Range;
-  read: (design: Design) => number;
-  write: (design: Design, value: number) => Design;
+  read: (design: Whole) => number;
+  write: (design: Whole, value: number) => AnyDesign;
   /** What to try when the entry puts some other quantity at fault. */
   advice?: () => string;
 }
 
-/** A slider for one number of the design. The design's own checks judge an entry, whatever the slider's range. */
-export function designSlider(studio: Studio, {read, write, advice, range, ...options}: DesignField): HTMLElement {
+export const designSlider = (studio: Studio, field: DesignField): HTMLElement =>
+  sliderFor(studio, () => studio.design, field);
+
+/** A slider for one number of the `present` design. The design's own checks judge an entry, whatever the slider's range. */
+export function sliderFor<Whole extends AnyDesign>(
+  studio: Studio,
+  present: () => Whole,
+  {read, write, advice, range, ...options}: DesignField<Whole>
+): HTMLElement {
   const {label, unit, min} = options;
   const refusal = signal({message: ""});
   const show = (message = ""): void => void (refusal.value = {message});
 
   function set(raw: unknown): void {
-    let design: Design | undefined;
+    let design: AnyDesign | undefined;
     try {
-      design = write(studio.design, checkNumber(label, raw, range ?? (min > 0 ? {above: 0, unit} : {min: 0})));
+      design = write(present(), checkNumber(label, raw, range ?? (min > 0 ? {above: 0, unit} : {min: 0})));
       studio.edit(design, label);
       show();
     } catch (error) {
@@ -37,10 +44,7 @@ export function designSlider(studio: Studio, {read, write, advice, range, ...opt
     }
   }
 
-  afterChange(
-    () => studio.design,
-    () => show()
-  );
-  const state = () => ({value: read(studio.design), ...refusal.value, rejected: refusal.value.message !== ""});
+  afterChange(present, () => show());
+  const state = () => ({value: read(present()), ...refusal.value, rejected: refusal.value.message !== ""});
   return slider({...options, value: min}).control({set, watch: (view) => follow(state, view)});
 }

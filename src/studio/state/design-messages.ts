@@ -2,7 +2,7 @@
 import {asSentence, messageOf} from "../../components/base/messages.js";
 import {InputError, pathOf, spell} from "../../lib/antenna/checks.js";
 import {LINE_NAMES, LINES} from "../../lib/requirement/lines.js";
-import {type Design, slabHeightMm} from "../../lib/antenna/design.js";
+import {type AnyDesign, slabHeightMm} from "../../lib/antenna/design.js";
 
 /** The labels of the Shape tab, by the library's names for what they set. */
 export const LABELS = {
@@ -11,6 +11,9 @@ export const LABELS = {
   slabHeightMm: "Slab height",
   "probe.heightMm": "Probe height",
   "probe.radiusMm": "Probe's radius",
+  "probe.offsetMm": "Probe's offset",
+  "waveguide.radiusMm": "Guide's radius",
+  "waveguide.permittivity": "Guide's permittivity",
   "coax.outerRadiusMm": "Coax's outer radius",
   "coax.permittivity": "Coax's permittivity",
   groundRadiusMm: "Plate's radius"
@@ -21,6 +24,7 @@ const NAMES: Record<string, string> = {
   ...LABELS,
   "coax.outerRadiusMm − probe.radiusMm": "the gap between the probe and the coax",
   "groundRadiusMm − coax.outerRadiusMm": "the plate's width round the coax",
+  waveguide: "the waveguide",
   rings: "the list of rings",
   parts: "the list of parts",
   pitchMm: "the longest pitch",
@@ -54,14 +58,14 @@ function nameOf(field: string): string {
 }
 
 /** A ring that is as tall as `design`'s slab stands for the slab. */
-function culpritOf({field, path: [list, index, key]}: InputError, design?: Design): string {
+function culpritOf({field, path: [list, index, key]}: InputError, design?: AnyDesign): string {
   const ring = list === "rings" && QUANTITIES[key] === "height" && design?.rings[Number(index)];
   return ring && slabHeightMm({rings: [ring]}) === slabHeightMm(design) ? LABELS.slabHeightMm : nameOf(field);
 }
 
 export interface Attempt {
   /** The design that was refused. */
-  design?: Design;
+  design?: AnyDesign;
   /** The control that was changed, and what it was set to, with its unit. */
   change?: {label: string; value: string};
 }

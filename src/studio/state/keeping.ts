@@ -4,7 +4,8 @@ import type {Item} from "../../components/documents/stored-work.js";
 import {Draft} from "../../components/state/draft.js";
 import {collection} from "../../components/state/store.js";
 import {copyLink} from "../../components/state/page-link.js";
-import {parseDesign} from "../../lib/antenna/parse-design.js";
+import type {Design} from "../../lib/antenna/design.js";
+import {parseAnyDesign} from "../../lib/antenna/parse-design.js";
 import {decodeLink, encodeLink} from "../../lib/formats/link.js";
 import {parseWorkspace, type Workspace, workspaceOf} from "../../components/documents/workspace.js";
 import {afterChange} from "../../components/base/follow.js";
@@ -32,7 +33,7 @@ function linkedWorkspace(current: Workspace, hasWork: boolean): Workspace | unde
     const value = decodeLink(text);
     if (kind === "studio") return parseWorkspace(value);
     const form = new Form(REQUIREMENT_FORMS.wanted);
-    const {design, lines} = unpacked(parseDesign(value), form.values);
+    const {design, lines} = unpacked(parseAnyDesign(value), form.values);
     if (!lines && isSame(design, current.design)) return current;
     form.reset(lines);
     // The requirement that the studio opens with is an example, which another design is not to be judged by.
@@ -47,9 +48,9 @@ function linkedWorkspace(current: Workspace, hasWork: boolean): Workspace | unde
 }
 
 /** The studio as it was left or as a link asks, and the list of earlier drafts. */
-export function keptStudio(first: Workspace): {studio: Studio; drafts: HTMLElement} {
+export function keptStudio(design: Design, settings: Workspace["settings"]): {studio: Studio; drafts: HTMLElement} {
   const draft = new Draft(drafts, "studio");
-  const studio = new Studio(draft.item.value?.value ?? first);
+  const studio = new Studio(draft.item.value?.value ?? {...workspaceOf(design), settings}, design);
 
   function show(workspace: Workspace, item?: Item<Workspace>): void {
     draft.open(item);

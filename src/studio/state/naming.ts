@@ -1,13 +1,14 @@
 // What a design is called: in the list of drafts, on a report and in the names of its files.
 import {shortNumber} from "../../lib/antenna/checks.js";
-import {type Design, radiusMm} from "../../lib/antenna/design.js";
+import {type AnyDesign, radiusMm} from "../../lib/antenna/design.js";
 import type {Workspace} from "../../components/documents/workspace.js";
 
-export function describeDesign(design: Design): string {
+export function describeDesign(design: AnyDesign): string {
   const count = design.rings.length;
   const rings = `${count} ring${count > 1 ? "s" : ""}, ${radiusMm(design).toFixed(0)} mm radius`;
   const parts = design.parts?.length ?? 0;
-  const things = [count > 0 && rings, parts > 0 && `${parts} part${parts > 1 ? "s" : ""}`].filter(Boolean);
+  const feed = design.waveguide ? "a waveguide" : design.probe.offsetMm ? "a probe off the axis" : false;
+  const things = [count > 0 && rings, parts > 0 && `${parts} part${parts > 1 ? "s" : ""}`, feed].filter(Boolean);
   return `${things.join(", ") || "A bare probe"}, ${shortNumber(design.frequencyGHz)} GHz`;
 }
 

@@ -1,7 +1,8 @@
 // Between a requirement and the values of its form.
 import {isSame} from "../../components/base/same.js";
 import {InputError} from "../../lib/antenna/checks.js";
-import type {Design} from "../../lib/antenna/design.js";
+import type {AnyDesign, Design} from "../../lib/antenna/design.js";
+import {hasCuts} from "../../lib/antenna/feed.js";
 import {materialNamed} from "../../lib/antenna/materials.js";
 import {parseDesign} from "../../lib/antenna/parse-design.js";
 import {crownedRoof, inTube, pole, type Surroundings} from "../../lib/antenna/surroundings.js";
@@ -111,9 +112,12 @@ export function linesOf(wanted: Requirement, lines: Lines): Lines {
   };
 }
 
-/** The studio holds a requirement in its form, and not in the design. */
-export function unpacked(whole: Design, present: Lines): {design: Design; lines?: Lines} & Pick<Requirement, "rivals"> {
-  const wanted = requirementOf(whole);
+/** The studio holds a requirement in its form, and not in the design. One with cuts is not judged, and keeps its own. */
+export function unpacked(
+  whole: AnyDesign,
+  present: Lines
+): {design: AnyDesign; lines?: Lines} & Pick<Requirement, "rivals"> {
+  const wanted = !hasCuts(whole) && requirementOf(whole);
   if (!wanted) return {design: whole};
   const design = parseDesign({...whole, requirement: undefined});
   return {design, lines: {...linesOf(wanted, present), isInForce: true}, rivals: wanted.rivals};

@@ -6,8 +6,9 @@ import {Form, type Inputs} from "../../components/state/form.js";
 import {messageOf} from "../../components/base/messages.js";
 import {notify, succeeded} from "../../components/frame/notice.js";
 import {checkObject, InputError} from "../../lib/antenna/checks.js";
-import type {Design, DesignInput} from "../../lib/antenna/design.js";
-import {parseDesign} from "../../lib/antenna/parse-design.js";
+import type {AnyDesign, AnyDesignInput, Design} from "../../lib/antenna/design.js";
+import {hasCuts, isCentred} from "../../lib/antenna/feed.js";
+import {parseAnyDesign, parseDesign} from "../../lib/antenna/parse-design.js";
 import type {Workspace} from "../../components/documents/workspace.js";
 import {geometryOf} from "../../lib/fullwave/mesh/geometry.js";
 import type {Route} from "../../lib/fabrication/routes.js";
@@ -39,7 +40,8 @@ export class Studio {
   private past: Step[] = [];
   private future: Step[] = [];
   private readonly present;
-  private readonly drawn = computed((): Design => this.workspace.design);
+  private readonly own = computed((): AnyDesign => this.workspace.design);
+  private readonly drawn = computed((): Design => (hasCuts(this.opened) ? this.round : (this.round = this.opened)));
   private readonly chosenRoute = steady(() => routeOf(this.settings));
   private readonly outcome = computed((): Making => makingOf(this.design, this.route, this.requirement));
   private readonly parsed = steady(() => statedRequirement(this.settings.wanted.values));
@@ -55,7 +57,11 @@ export class Studio {
   private latest?: {gesture?: Gesture; at: number};
   private refused?: Gesture;
 
-  constructor(workspace: Workspace) {
+  /** `round` is what the tabs hold until a design for them is opened. */
+  constructor(
+    workspace: Workspace,
+    private round: Design
+  ) {
     this.present = signal(workspace);
     this.settings = settingsOf((name, inputs) => this.form(name, inputs));
   }
@@ -64,7 +70,12 @@ export class Studio {
     return this.present.value;
   }
 
-  /** As it is drawn and edited. */
+  /** The workspace's design, whatever its feed. */
+  get opened(): AnyDesign {
+    return this.own.value;
+  }
+
+  /** As it is drawn and edited in the tabs. While one with cuts is open they are put away, and keep the last that they had. */
   get design(): Design {
     return this.drawn.value;
   }
@@ -126,13 +137,13 @@ export class Studio {
   }
 
   /** Throws an InputError, and changes nothing, for a design that cannot be built. A requirement that it keeps goes to the form. */
-  edit(input: DesignInput, gesture?: Gesture): void {
-    const {design, lines, rivals} = unpacked(parseDesign(input), this.settings.wanted.values);
-    geometryOf(design);
+  edit(input: AnyDesignInput, gesture?: Gesture): void {
+    const {design, lines, rivals} = unpacked(parseAnyDesign(input), this.settings.wanted.values);
+    if (isCentred(design)) geometryOf(design);
     succeeded();
     const wanted = lines && statedRequirement(lines);
     if (rivals?.length && wanted && !(wanted instanceof InputError)) this.keepRivals(wanted, rivals);
-    if (lines || !isSame(design, this.design)) this.change({design, lines}, gesture);
+    if (lines || !isSame(design, this.opened)) this.change({design, lines}, gesture);
   }
 
   /** For a design that is already an object to make, such as a pin or a rival. */
@@ -144,7 +155,7 @@ export class Studio {
   }
 
   /** An edit with no input to show a refusal beside. That becomes a notice, once in a drag. */
-  attempt(design: Design, gesture?: Gesture): void {
+  attempt(design: AnyDesign, gesture?: Gesture): void {
     try {
       this.edit(design, gesture);
     } catch (error) {

@@ -7,6 +7,7 @@ import {reporting} from "../../components/frame/notice.js";
 import {textBox} from "../../components/inputs/field.js";
 import {notebookLink} from "../../components/state/notebook-link.js";
 import type {Design} from "../../lib/antenna/design.js";
+import {hasCuts} from "../../lib/antenna/feed.js";
 import {pinButton} from "../compare/pins.js";
 import {MAX_NAME_CHARACTERS} from "../shape/form.js";
 import {copyStudioLink} from "../state/keeping.js";
@@ -34,6 +35,7 @@ export function toolbar(studio: Studio, {naming}: Settings, presets: Preset[], o
   });
   const menu = presetMenu(studio, presets);
   const pin = pinButton(studio, () => givenName(studio.workspace) || (presets[Number(menu.value)]?.name ?? ""));
+  studio.follow(["design"], () => (pin.hidden = hasCuts(studio.opened)));
   const copy = reporting(() => copyStudioLink(studio));
   return html`<div class="studio-bar control">
     ${name}${menu}
@@ -51,7 +53,7 @@ function presetMenu(studio: Studio, presets: Preset[]): HTMLSelectElement {
     ${groups}
   </select>`;
   const isAtHand = ({design}: Preset): boolean =>
-    design.probe.heightMm === studio.design.probe.heightMm && isSame(design, studio.design);
+    design.probe.heightMm === studio.opened.probe?.heightMm && isSame(design, studio.opened);
   menu.addEventListener("change", () => studio.edit(presets[Number(menu.value)].design));
   studio.follow(["design"], () => (menu.value = String(presets.findIndex(isAtHand))));
   return menu;
@@ -74,10 +76,10 @@ function historyButtons(studio: Studio): HTMLElement[] {
 
 function toNotebook(studio: Studio): HTMLElement {
   const link = html<HTMLAnchorElement>`<a class="button quiet">Open in the notebook</a>`;
-  const refresh = (): void => void (link.href = notebookLink(studio.made));
+  const refresh = (): void => void (link.href = notebookLink(hasCuts(studio.opened) ? studio.opened : studio.made));
   let settling: ReturnType<typeof setTimeout> | undefined;
   // A long link is too slow to remake on every frame of a drag.
-  studio.onChangeOf(["made"], () => {
+  studio.onChangeOf(["design", "made"], () => {
     clearTimeout(settling);
     settling = setTimeout(refresh, SETTLE_MS);
   });
