@@ -98,7 +98,7 @@ export function solveMesh(design: Design, mesh: Mesh): Solution {
   };
 }
 
-/** Reads a solution for the last time, and hands the memory of its factors on to the next solve. */
+/** Reads a solution for the last time, and lets go of its factors. */
 export function readOnce<Result>(solution: Solution, read: (solution: Solution) => Result): Result {
   try {
     return read(solution);

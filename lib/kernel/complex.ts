@@ -6,6 +6,10 @@ export type Complex = v128;
 export const ZERO = f64x2(0, 0);
 export const ONE = f64x2(1, 0);
 
+export function negative(a: Complex): Complex {
+  return f64x2.neg(a);
+}
+
 export function add(a: Complex, b: Complex): Complex {
   return f64x2.add(a, b);
 }
@@ -30,6 +34,31 @@ export function reciprocal(a: Complex): Complex {
   const re = f64x2.extract_lane(a, 0);
   const im = f64x2.extract_lane(a, 1);
   return f64x2.div(f64x2(re, -im), f64x2.splat(re * re + im * im));
+}
+
+/** The root with a non-negative real part. */
+export function squareRoot(a: Complex): Complex {
+  const re = f64x2.extract_lane(a, 0);
+  const im = f64x2.extract_lane(a, 1);
+  if (im === 0 && re >= 0) return f64x2(sqrt(re), 0);
+  const larger = sqrt((sqrt(absSquared(a)) + abs(re)) / 2);
+  const smaller = abs(im) / (2 * larger);
+  return re >= 0 ? f64x2(larger, copysign(smaller, im)) : f64x2(smaller, copysign(larger, im));
+}
+
+/** The real part of a* b. */
+export function overlap(a: Complex, b: Complex): f64 {
+  const products = f64x2.mul(a, b);
+  return f64x2.extract_lane(products, 0) + f64x2.extract_lane(products, 1);
+}
+
+export function absSquared(a: Complex): f64 {
+  return overlap(a, a);
+}
+
+/** Σ x·y from Σ Re(x)·y and Σ Im(x)·y. Summing those apart leaves a loop nothing to do but multiply and add. */
+export function joined(byReal: Complex, byImaginary: Complex): Complex {
+  return add(byReal, timesJ(byImaginary));
 }
 
 /** The bare address of some complex numbers, with no length and no checks. */
@@ -69,5 +98,30 @@ export class Complexes {
   clear(count: i32): Complexes {
     memory.fill(changetype<usize>(this), 0, 16 * count);
     return this;
+  }
+
+  copy(source: Complexes, count: i32): Complexes {
+    memory.copy(changetype<usize>(this), changetype<usize>(source), 16 * count);
+    return this;
+  }
+
+  @inline addScaled(factor: Complex, x: Complexes, count: i32): void {
+    const turned = timesJ(factor);
+    for (let i = 0; i < count; i++) this.add(i, add(scale(factor, x.re(i)), scale(turned, x.im(i))));
+  }
+
+  @inline addWeighted(weight: f64, x: Complexes, count: i32): void {
+    for (let i = 0; i < count; i++) this.add(i, scale(x[i], weight));
+  }
+
+  /** Without conjugation. */
+  @inline dot(x: Complexes, count: i32): Complex {
+    // prettier-ignore
+    let byReal = ZERO, byImaginary = ZERO;
+    for (let i = 0; i < count; i++) {
+      byReal = add(byReal, scale(this[i], x.re(i)));
+      byImaginary = add(byImaginary, scale(this[i], x.im(i)));
+    }
+    return joined(byReal, byImaginary);
   }
 }

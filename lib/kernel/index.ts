@@ -1,4 +1,7 @@
 // The solver's arithmetic, in AssemblyScript. `npm run build:kernel` compiles it into lib/numerics/kernel-binary.ts.
-export {condenseColumn} from "./column";
+export {condenseColumn, recoverColumn, reduceLoad} from "./column";
+export {addToFront, eliminateFront, solveFrontBackward, solveFrontForward} from "./fronts";
+export {addToChain, addToInterface, setFromInterface} from "./interfaces";
 export {giveBackTo, take} from "./memory";
-export {factorRows} from "./skyline";
+export {factorRows, solveRows} from "./skyline";
+export {addRealMatrix, takeElementMatrix} from "./vertical";

@@ -1,7 +1,7 @@
-// From a column's nodes to those of its interfaces.
-import {Complexes, scale} from "./complex";
+// Between a column's nodes and those of its interfaces.
+import {Complexes, ONE, scale, ZERO} from "./complex";
 import {giveBackTo} from "./memory";
-import {Prolongation, Skyline, Interface} from "./records";
+import {Interface, Prolongation, Skyline} from "./records";
 
 /** Adds what lies on or below the chain's diagonal of Pₐᵀ S P_b, given the upper triangle of the n × n symmetric S. */
 export function addToChain(
@@ -13,37 +13,44 @@ export function addToChain(
   shape: Skyline
 ): void {
   for (let i = 1; i < n; i++) for (let j = 0; j < i; j++) block[i * n + j] = block[j * n + i];
-  const spare = Complexes.take(a.size * n);
+  const spare = Complexes.take(b.size * n);
   const left = a.prolongation;
   const right = b.prolongation;
-  const half = left ? rowsToInterface(block, n, left, spare.clear(a.size * n)) : block;
-  for (let i = 0; i < a.size; i++) {
+  const half = right ? timesProlongation(block, n, right, b.size, spare) : block;
+  for (let k = 0, count = left ? left.count : n; k < count; k++) {
+    const i = left ? left.interfaceNodes[k] : k;
+    const source = half.from((left ? left.fineNodes[k] : k) * b.size);
     const row = chain.from(shape.origin[a.start + i] + b.start);
-    const count = a === b ? i + 1 : b.size;
-    const source = half.from(i * n);
-    if (right) addRowOnInterface(row, count, source, right);
-    else for (let j = 0; j < count; j++) row.add(j, source[j]);
+    row.addWeighted(left ? left.weights[k] : 1, source, a === b ? i + 1 : b.size);
   }
   giveBackTo(changetype<usize>(spare));
 }
 
-/** Adds Pᵀ S to `product`. */
-function rowsToInterface(block: Complexes, n: i32, p: Prolongation, product: Complexes): Complexes {
+/** S P, as the transpose of Pᵀ S, which is a sum of whole rows. */
+function timesProlongation(block: Complexes, n: i32, p: Prolongation, size: i32, product: Complexes): Complexes {
+  const rows = Complexes.take(size * n).clear(size * n);
   for (let k = 0; k < p.count; k++) {
-    const source = block.from(p.fineNodes[k] * n);
-    const row = product.from(p.interfaceNodes[k] * n);
-    const weight = p.weights[k];
-    for (let j = 0; j < n; j++) row.add(j, scale(source[j], weight));
+    rows.from(p.interfaceNodes[k] * n).addWeighted(p.weights[k], block.from(p.fineNodes[k] * n), n);
   }
+  for (let i = 0; i < n; i++) for (let j = 0; j < size; j++) product[i * size + j] = rows[j * n + i];
+  giveBackTo(changetype<usize>(rows));
   return product;
 }
 
-/** Adds the first `count` entries of source · P to `row`. */
-function addRowOnInterface(row: Complexes, count: i32, source: Complexes, p: Prolongation): void {
-  const fineNodes = p.fineNodes;
-  const interfaceNodes = p.interfaceNodes;
-  const weights = p.weights;
-  for (let k = 0, end = p.count; k < end; k++) {
-    if (interfaceNodes[k] < count) row.add(interfaceNodes[k], scale(source[fineNodes[k]], weights[k]));
-  }
+/** Adds Pᵀ x to the interface's part of a vector on the whole chain. */
+export function addToInterface(face: Interface, x: Complexes, onChain: Complexes): void {
+  const p = face.prolongation;
+  const own = onChain.from(face.start);
+  if (p) for (let k = 0; k < p.count; k++) own.add(p.interfaceNodes[k], scale(x[p.fineNodes[k]], p.weights[k]));
+  else own.addScaled(ONE, x, face.size);
+}
+
+/** Sets the nodes of x that the interface reaches to P times its part of a vector on the whole chain. */
+export function setFromInterface(face: Interface, x: Complexes, onChain: Complexes): void {
+  const p = face.prolongation;
+  const own = onChain.from(face.start);
+  if (p) {
+    for (let k = 0; k < p.count; k++) x[p.fineNodes[k]] = ZERO;
+    for (let k = 0; k < p.count; k++) x.add(p.fineNodes[k], scale(own[p.interfaceNodes[k]], p.weights[k]));
+  } else x.copy(own, face.size);
 }

@@ -1,9 +1,10 @@
 // Three weighted sums, over a column's radial modes, of mass · T⁻¹ · mass. T⁻¹ is a Green's function on a line, so between
 // an element and any node above it, it is a product: a head, which depends on the place in the element, times a tail.
 // Going down the line element by element, no inverse is ever stored.
-import {add, Complex, Complexes, multiply, ONE, scale, subtract, ZERO} from "./complex";
+import {add, Complex, Complexes, joined, multiply, ONE, scale, subtract, ZERO} from "./complex";
 import {giveBackTo} from "./memory";
-import {Skyline, Vertical} from "./records";
+import {Skyline} from "./records";
+import {Vertical} from "./vertical";
 
 /** Adds to the upper triangles of the three `blocks`. `weights` has three entries for each of the factored `modes`. */
 export function addModeResponses(
@@ -14,6 +15,7 @@ export function addModeResponses(
   blocks: Complexes
 ): void {
   const band = vertical.band;
+  const elements = vertical.elements;
   const n = band.size;
   /** By node and mode: the row of T⁻¹ · mass at the node reached, counting only the elements above that. */
   const tails = Complexes.take(n * count).clear(n * count);
@@ -21,13 +23,13 @@ export function addModeResponses(
   const pivots = Complexes.take(count);
   const ratios = Complexes.take(count);
 
-  for (let e = vertical.elementCount - 1, end = n; e >= 0; e--) {
-    const order = max(1, vertical.orders[e]);
-    const isAbsorber = vertical.orders[e] === 0;
+  for (let e = elements.count - 1, end = n; e >= 0; e--) {
+    const order = max(1, elements.orders[e]);
+    const isAbsorber = elements.orders[e] === 0;
     const size = order + 1;
-    const first = vertical.firstNodes[e];
+    const first = elements.firstNodes[e];
     const last = first + order;
-    const isJoined = e + 1 < vertical.elementCount && vertical.firstNodes[e + 1] === last;
+    const isJoined = e + 1 < elements.count && elements.firstNodes[e + 1] === last;
     if (!isJoined) end = last + 1; // nothing passes through metal
     const masses = vertical.nodeMasses.from(first + e);
     const z = Complexes.take(size * (size + 1));
@@ -128,14 +130,16 @@ function addHeadTimesTails(
   to: i32
 ): void {
   for (let j = from; j < to; j++) {
+    const tail = tails.from(j * count);
     // prettier-ignore
-    let a = ZERO, b = ZERO, c = ZERO;
+    let aRe = ZERO, aIm = ZERO, bRe = ZERO, bIm = ZERO, cRe = ZERO, cIm = ZERO;
+    // prettier-ignore
     for (let m = 0; m < count; m++) {
-      const tail = tails[j * count + m];
-      a = add(a, multiply(heads[3 * m], tail));
-      b = add(b, multiply(heads[3 * m + 1], tail));
-      c = add(c, multiply(heads[3 * m + 2], tail));
+      const head = heads.from(3 * m);
+      aRe = add(aRe, scale(head[0], tail.re(m))); aIm = add(aIm, scale(head[0], tail.im(m)));
+      bRe = add(bRe, scale(head[1], tail.re(m))); bIm = add(bIm, scale(head[1], tail.im(m)));
+      cRe = add(cRe, scale(head[2], tail.re(m))); cIm = add(cIm, scale(head[2], tail.im(m)));
     }
-    addToEach(row.from(j), n, a, b, c);
+    addToEach(row.from(j), n, joined(aRe, aIm), joined(bRe, bIm), joined(cRe, cIm));
   }
 }

@@ -1,6 +1,7 @@
 // L D Lᵀ of a complex symmetric matrix, in place and without pivoting. L is left with 1/D on its diagonal.
-import {add, Complex, Complexes, multiply, reciprocal, scale, subtract, timesJ, ZERO} from "./complex";
+import {Complexes, multiply, negative, reciprocal, subtract} from "./complex";
 import {Skyline} from "./records";
+import {subtractTile} from "./tile";
 
 /** Rows `from` up to `to`. Those above that they reach must be factored already. */
 export function factorRows(values: Complexes, shape: Skyline, from: i32, to: i32): void {
@@ -12,15 +13,32 @@ export function factorRows(values: Complexes, shape: Skyline, from: i32, to: i32
   }
 }
 
-/** Σ x·y from Σ Re(x)·y and Σ Im(x)·y. Summing those apart leaves a loop nothing to do but multiply and add. */
-function joined(byReal: Complex, byImaginary: Complex): Complex {
-  return add(byReal, timesJ(byImaginary));
+/** Overwrites x with A⁻¹ x, given A's factors. */
+export function solveRows(values: Complexes, shape: Skyline, x: Complexes): void {
+  // prettier-ignore
+  const first = shape.first, origin = shape.origin, n = shape.size;
+  for (let i = 0; i < n; i++) {
+    const start = first[i];
+    x[i] = subtract(x[i], values.from(origin[i] + start).dot(x.from(start), i - start));
+  }
+  for (let i = 0; i < n; i++) x[i] = multiply(values[origin[i] + i], x[i]);
+  for (let i = n - 1; i > 0; i--) {
+    const start = first[i];
+    x.from(start).addScaled(negative(x[i]), values.from(origin[i] + start), i - start);
+  }
 }
 
-/**
- * Rows i and i + 1 of L·D, in tiles of 2 × 2 so that each number loaded is used twice. Most of a solve's arithmetic
- * is in this loop. Returns the column it has reached.
- */
+/** Sets y to A x. */
+export function multiplyRows(values: Complexes, shape: Skyline, x: Complexes, y: Complexes): void {
+  for (let i = 0; i < shape.size; i++) {
+    const start = shape.first[i];
+    const row = values.from(shape.origin[i] + start);
+    y[i] = row.dot(x.from(start), i - start + 1);
+    y.from(start).addScaled(x[i], row, i - start);
+  }
+}
+
+/** Rows i and i + 1 of L·D, in tiles of 2 × 2. Returns the column it has reached. */
 function eliminatePair(values: Complexes, shape: Skyline, i: i32): i32 {
   const start = shape.first[i];
   const p = values.from(shape.origin[i]);
@@ -29,22 +47,10 @@ function eliminatePair(values: Complexes, shape: Skyline, i: i32): i32 {
   for (; j + 1 < i; j += 2) {
     const r = values.from(shape.origin[j]);
     const s = values.from(shape.origin[j + 1]);
-    // prettier-ignore
-    let prRe = ZERO, prIm = ZERO, psRe = ZERO, psIm = ZERO, qrRe = ZERO, qrIm = ZERO, qsRe = ZERO, qsIm = ZERO;
-    // prettier-ignore
-    for (let k = start; k < j; k++) {
-      prRe = add(prRe, scale(r[k], p.re(k))); prIm = add(prIm, scale(r[k], p.im(k)));
-      psRe = add(psRe, scale(s[k], p.re(k))); psIm = add(psIm, scale(s[k], p.im(k)));
-      qrRe = add(qrRe, scale(r[k], q.re(k))); qrIm = add(qrIm, scale(r[k], q.im(k)));
-      qsRe = add(qsRe, scale(s[k], q.re(k))); qsIm = add(qsIm, scale(s[k], q.im(k)));
-    }
-    const pj = subtract(p[j], joined(prRe, prIm));
-    const qj = subtract(q[j], joined(qrRe, qrIm));
-    p[j] = pj;
-    q[j] = qj;
+    subtractTile(p.from(j), q.from(j), p.from(start), q.from(start), r.from(start), s.from(start), j - start);
     // Column j + 1 also needs column j, which is only now complete.
-    p[j + 1] = subtract(p[j + 1], add(joined(psRe, psIm), multiply(s[j], pj)));
-    q[j + 1] = subtract(q[j + 1], add(joined(qsRe, qsIm), multiply(s[j], qj)));
+    p[j + 1] = subtract(p[j + 1], multiply(s[j], p[j]));
+    q[j + 1] = subtract(q[j + 1], multiply(s[j], q[j]));
   }
   return j;
 }
@@ -55,10 +61,7 @@ function finishRow(values: Complexes, shape: Skyline, i: i32, from: i32): void {
   const origin = shape.origin;
   const row = values.from(origin[i]);
   for (let j = from; j < i; j++) {
-    const above = values.from(origin[j]);
-    let rest = row[j];
-    for (let k = start; k < j; k++) rest = subtract(rest, multiply(row[k], above[k]));
-    row[j] = rest;
+    row[j] = subtract(row[j], row.from(start).dot(values.from(origin[j] + start), j - start));
   }
   let pivot = row[i];
   for (let j = start; j < i; j++) {

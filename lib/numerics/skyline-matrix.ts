@@ -58,24 +58,13 @@ export class SkylineMatrix {
     return this;
   }
 
-  /** Overwrites x[start…] with A⁻¹ times it. Call after `factor`. */
-  solve(x: ComplexArray, start = 0): ComplexArray {
-    const {first, origin} = this.shape;
-    const a = this.values;
-    for (let i = 0, at = 2 * start; i < first.length; i++, at += 2) {
-      const {re, im} = dot(a, origin[i] + first[i], x, start + first[i], i - first[i]);
-      x[at] -= re;
-      x[at + 1] -= im;
-    }
-    for (let i = 0, at = 2 * start; i < first.length; i++, at += 2) {
-      const diagonal = 2 * (origin[i] + i);
-      const re = x[at];
-      x[at] = re * a[diagonal] - x[at + 1] * a[diagonal + 1];
-      x[at + 1] = re * a[diagonal + 1] + x[at + 1] * a[diagonal];
-    }
-    for (let i = first.length - 1, at = 2 * (start + i); i > 0; i--, at -= 2) {
-      addScaled(x, start + first[i], -x[at], -x[at + 1], a, origin[i] + first[i], i - first[i]);
-    }
-    return x;
+  /** Overwrites x with A⁻¹ times it. Call after `factor`. */
+  solve(x: ComplexArray): ComplexArray {
+    return inKernel(() => {
+      const held = putReals(x);
+      kernel.solveRows(putReals(this.values), putSkyline(this.shape), held);
+      x.set(complexesAt(held, x.length / 2));
+      return x;
+    });
   }
 }

@@ -24,11 +24,11 @@ test("whatever a reader makes or takes from a solution outlives it", () => {
   expect(kept.own).toEqual(new Float64Array(18).fill(1));
 });
 
-test("a solution that is still held is untouched by other solves, and a released one refuses to solve", () => {
+test("a solution solves as before after other solves, and after its release", () => {
   solveFullWave(other);
   const held = solve();
   solveFullWave(other);
   expect(held.system.solve(held.port.drive())).toEqual(held.field);
   readOnce(held, resultOf);
-  expect(() => held.system.solve(held.port.drive())).toThrow("released");
+  expect(held.system.solve(held.port.drive())).toEqual(held.field);
 });

@@ -5,6 +5,7 @@ import {inKernel, kernel, take} from "../../lib/numerics/kernel.js";
 import {skyline, SkylineMatrix} from "../../lib/numerics/skyline-matrix.js";
 import {BINARY_MODULE, compileKernel} from "../../tools/kernel/compile.js";
 import printedWalls from "../reference/printed-walls.json";
+import shapes from "../reference/shapes.json";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -20,15 +21,15 @@ test("a solve is the same whatever the kernel's memory held", () => {
   expect(solveFullWave(printedWalls)).toEqual(first);
 });
 
-test("a solve is the same when the memory has to grow at any point in it", () => {
-  const first = solveFullWave(printedWalls);
-  for (let spare = 2 ** 10; spare < 2 ** 21; spare *= 1.5) {
-    const again = inKernel(() => {
-      take(memoryBytes() - take(0) - Math.round(spare));
-      return solveFullWave(printedWalls);
-    });
-    expect(again).toEqual(first);
-  }
+test("a solve is the same when the memory has to grow in the middle of it", async () => {
+  vi.resetModules();
+  const fresh = {...(await import("../../lib/fullwave/solve.js")), heap: await import("../../lib/numerics/kernel.js")};
+  const bytes = () => fresh.heap.inKernel(() => fresh.heap.kernel.memory.buffer.byteLength);
+  const {design} = shapes.find(({name}) => name === "radome on a plate");
+  const atFirst = bytes();
+  const growing = fresh.solveFullWave(design, {accuracy: "fine"});
+  expect(bytes()).toBeGreaterThan(2 * atFirst);
+  expect(fresh.solveFullWave(design, {accuracy: "fine"})).toEqual(growing);
 });
 
 test("a matrix larger than the memory is factored", () => {
@@ -44,8 +45,9 @@ test("a matrix larger than the memory is factored", () => {
   expect(found.every((value, i) => Math.abs(value - x[i]) < 1e-12)).toBe(true);
 });
 
-test("memory is given back after a solve, and after work that throws", () => {
+test("memory does not pile up over solves, or after work that throws", () => {
   const top = () => inKernel(() => take(0));
+  solveFullWave(printedWalls);
   const before = top();
   solveFullWave(printedWalls);
   const failing = () => {
@@ -54,6 +56,10 @@ test("memory is given back after a solve, and after work that throws", () => {
   };
   expect(() => inKernel(failing)).toThrow("halfway");
   expect(top()).toBe(before);
+});
+
+test("a solve refuses to overwrite memory that is lent", () => {
+  expect(() => inKernel(() => solveFullWave(printedWalls))).toThrow("lent");
 });
 
 test("without WebAssembly, a solve says what is missing", async () => {

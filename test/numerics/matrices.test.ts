@@ -1,7 +1,9 @@
 import {randomLcg} from "d3";
 import {expect, test} from "vitest";
-import {complexArray, squareTimes, transpose} from "../../lib/numerics/complex-array.js";
-import {diagonalizeInterior} from "../../lib/numerics/congruence.js";
+import {divide} from "../../lib/numerics/complex.js";
+import {addToEntry, complexArray, entry, setEntry, squareTimes} from "../../lib/numerics/complex-array.js";
+import {FrontalFactors} from "../../lib/numerics/frontal.js";
+import {complexesAt, inKernel, putReals} from "../../lib/numerics/kernel.js";
 import {skyline, SkylineMatrix} from "../../lib/numerics/skyline-matrix.js";
 
 const random = randomLcg(0.42);
@@ -35,18 +37,35 @@ test("a skyline matrix multiplies and solves", () => {
   expect(distance(matrix.solve(squareTimes(dense, n, x)), x)).toBeLessThan(1e-13);
 });
 
-test("diagonalising a pencil's interior leaves an arrow matrix and an identity", () => {
-  const n = 7;
-  const [stiffness, mass] = [symmetric(Array(n).fill(0)), symmetric(Array(n).fill(0))];
-  const result = diagonalizeInterior(stiffness, mass, n);
-  const inBasis = (a) => squareTimes(squareTimes(result.basis, n, a), n, transpose(result.basis, n, n));
-  expect(distance(inBasis(stiffness), result.stiffness)).toBeLessThan(1e-10);
-  expect(distance(inBasis(mass), result.mass)).toBeLessThan(1e-10);
-  const size = (a, i, j) => Math.hypot(a[2 * (i * n + j)], a[2 * (i * n + j) + 1]);
-  for (let i = 1; i < n - 1; i++) {
-    for (let j = 0; j < n; j++) {
-      expect(size(result.mass, i, j)).toBeCloseTo(i === j ? 1 : 0, 10);
-      if (j !== i && j > 0 && j < n - 1) expect(size(result.stiffness, i, j)).toBeLessThan(1e-10);
-    }
-  }
+test("fronts leave the Schur complement on the nodes that are kept, and recover the rest", () => {
+  const n = 12;
+  const dense = complexArray(n * n);
+  const terms = [
+    [0, 1, 2, 3],
+    [3, 2, 5, 4],
+    [5, 6, 7],
+    [7, 0, 8, 9],
+    [9, 10, 11]
+  ].map((nodes) => {
+    const matrix = symmetric(nodes.map(() => 0));
+    nodes.forEach((i, a) => nodes.forEach((j, b) => addToEntry(dense, i * n + j, entry(matrix, a * nodes.length + b))));
+    return {nodes, put: () => putReals(matrix)};
+  });
+  const kept = 6;
+  const x = complexArray(n).map(random);
+  inKernel(() => {
+    const factors = new FrontalFactors(
+      terms,
+      Array.from({length: n}, (_, i) => i === kept)
+    );
+    let complement;
+    factors.factor((matrix, nodes) => {
+      complement = entry(complexesAt(matrix, nodes.length ** 2), nodes.indexOf(kept) * (nodes.length + 1));
+    });
+    const held = putReals(squareTimes(dense, n, x));
+    factors.forward(held);
+    setEntry(complexesAt(held, n), kept, divide(entry(complexesAt(held, n), kept), complement));
+    factors.backward(held);
+    expect(distance(complexesAt(held, n), x)).toBeLessThan(1e-13);
+  });
 });

@@ -1,4 +1,4 @@
-import {type ComplexArray, complexArray} from "../../numerics/complex-array.js";
+import {addToEntry, type ComplexArray, complexArray, entry} from "../../numerics/complex-array.js";
 import {type Address, putIntegers, putReals} from "../../numerics/kernel.js";
 import {lagrangeBasis} from "../../numerics/lagrange.js";
 import {gaussLobatto} from "../../numerics/quadrature.js";
@@ -41,12 +41,11 @@ export class Prolongation {
 
   /** P · x */
   toColumn(x: ComplexArray): ComplexArray {
-    return this.product(this.fine, this.fineNodes, this.interfaceNodes, x);
-  }
-
-  /** Pᵀ · x */
-  toInterface(x: ComplexArray): ComplexArray {
-    return this.product(this.face, this.interfaceNodes, this.fineNodes, x);
+    const result = complexArray(this.fine.nodeCount);
+    this.weights.forEach((weight, k) =>
+      addToEntry(result, this.fineNodes[k], entry(x, this.interfaceNodes[k]), weight)
+    );
+    return result;
   }
 
   putInKernel(): Address {
@@ -58,14 +57,5 @@ export class Prolongation {
     this.fineNodes.push(fineNode);
     this.interfaceNodes.push(interfaceNode);
     this.weights.push(weight);
-  }
-
-  private product({nodeCount}: Line, to: number[], from: number[], x: ComplexArray): ComplexArray {
-    const result = complexArray(nodeCount);
-    for (let k = 0; k < to.length; k++) {
-      result[2 * to[k]] += this.weights[k] * x[2 * from[k]];
-      result[2 * to[k] + 1] += this.weights[k] * x[2 * from[k] + 1];
-    }
-    return result;
   }
 }

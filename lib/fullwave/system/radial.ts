@@ -1,19 +1,16 @@
 // The ρ half of the weak form, for u = ρH: K = ∫ u′v′ dρ/ρ and M = ∫ u v dρ/ρ.
-import {add, type Complex, complex, divide, isSame, multiply, reciprocal, scale} from "../../numerics/complex.js";
+import {add, type Complex, complex, divide, multiply, reciprocal, scale} from "../../numerics/complex.js";
 import {addToEntry, type ComplexArray, complexArray, mirror} from "../../numerics/complex-array.js";
-import {type Congruence, diagonalizeInterior} from "../../numerics/congruence.js";
+import {type Address, putIntegers, putReals} from "../../numerics/kernel.js";
 import {type BasisValues, lagrangeAtGaussPoints, lagrangeBasis} from "../../numerics/lagrange.js";
 import {gaussLegendre, gaussLobatto} from "../../numerics/quadrature.js";
-import {type Element, lengthOf, type Line, sameLine} from "../mesh/line.js";
+import {type Element, lengthOf, type Line} from "../mesh/line.js";
 import type {Mesh} from "../mesh/mesh.js";
 
-interface RadialMatrices {
+export interface RadialMatrices {
+  width: number;
   stiffness: ComplexArray;
   mass: ComplexArray;
-}
-
-export interface RadialModes extends RadialMatrices {
-  modal: Congruence;
 }
 
 /** u is even in ρ and vanishes as ρ², so the element on the axis holds polynomials in ρ². */
@@ -40,38 +37,19 @@ export function nodeRadii({elements, firstNodes}: Line): number[] {
   return radii;
 }
 
-/**
- * A drag or a search keeps most of its columns, so those that come a second time are remembered; null marks the first.
- * What is remembered changes no result.
- */
-const remembered = new Map<number, {line: Line; start: Complex; modes: RadialModes} | null>();
-const MAX_REMEMBERED = 400;
-
-export function radialModesOf({columns}: Mesh): RadialModes[] {
+export function radialMatricesOf({columns}: Mesh): RadialMatrices[] {
   let radius = complex(0);
   return columns.map(({radial}) => {
-    const modes = radialModes(radial, radius);
+    const matrices = radialMatrices(radial, radius);
     radius = radial.elements.reduce((reached, element) => add(reached, lengthOf(element)), radius);
-    return modes;
+    return matrices;
   });
 }
 
+export const putRadial = ({width, stiffness, mass}: RadialMatrices): Address =>
+  putIntegers([width, putReals(stiffness), putReals(mass)]);
+
 /** `start` is the radius at which the line begins, which is complex inside the absorber. */
-function radialModes(line: Line, start: Complex): RadialModes {
-  const key = line.elements[0].to;
-  const known = remembered.get(key);
-  if (known && sameLine(known.line, line) && isSame(known.start, start)) return known.modes;
-  if (remembered.size === MAX_REMEMBERED) remembered.clear();
-  const modes = findModes(line, start);
-  remembered.set(key, known === undefined ? null : {line, start, modes});
-  return modes;
-}
-
-function findModes(line: Line, start: Complex): RadialModes {
-  const {stiffness, mass} = radialMatrices(line, start);
-  return {stiffness, mass, modal: diagonalizeInterior(stiffness, mass, line.nodeCount)};
-}
-
 function radialMatrices({elements, firstNodes, nodeCount}: Line, start: Complex): RadialMatrices {
   const stiffness = complexArray(nodeCount ** 2);
   const mass = complexArray(nodeCount ** 2);
@@ -100,5 +78,5 @@ function radialMatrices({elements, firstNodes, nodeCount}: Line, start: Complex)
   }
   mirror(stiffness, nodeCount);
   mirror(mass, nodeCount);
-  return {stiffness, mass};
+  return {width: nodeCount, stiffness, mass};
 }

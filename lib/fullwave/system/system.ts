@@ -1,24 +1,17 @@
 // ∫∫ (∇u·∇v/ε − u v) dρ dz/ρ = load(v), for u = ρH_φ. Perfect metal is the natural boundary.
 import {InputError} from "../../antenna/checks.js";
-import {addScaled, type ComplexArray, complexArray} from "../../numerics/complex-array.js";
-import {Arena} from "../../numerics/memory.js";
 import {sum} from "../../numerics/sequences.js";
-import type {SkylineMatrix} from "../../numerics/skyline-matrix.js";
-import {type Mesh, SIDES} from "../mesh/mesh.js";
-import {factorChain} from "./interface-chain.js";
+import type {Mesh} from "../mesh/mesh.js";
+import {type Field, InterfaceChain, type Load} from "./interface-chain.js";
 import {faceLoadsOf, lossFactorOf} from "./metal-loss.js";
-import {radialModesOf} from "./radial.js";
+import {radialMatricesOf} from "./radial.js";
 import {SlopingColumn} from "./sloping-column.js";
 import {UprightColumn} from "./upright-column.js";
 
 /** A column whose interior can be eliminated, and afterwards recovered from the field on its two interfaces. */
 export type CondensedColumn = (UprightColumn & {cutElements?: undefined}) | SlopingColumn;
 
-/** Values on the nodes of every column, radial node by radial node. */
-export type Field = ComplexArray[];
-
-/** A right-hand side in the same layout; columns without a load are left out. */
-export type Load = (ComplexArray | undefined)[];
+export type {Field, Load};
 
 /** About seven seconds and 600 MB. */
 const WORK_LIMITS = {multiplications: 9e9, storedNumbers: 3.6e7};
@@ -52,70 +45,20 @@ export function checkWork(mesh: Mesh): void {
   }
 }
 
-/** The factors take megabytes. In new memory each time, they make a run of solves about a fifth slower. */
-let spareArena: Arena | null = null;
-
 /** The factored system: the interior of each column, and the chain of interfaces between them. */
-export class System {
-  private readonly interfaceStarts = [0];
-  private readonly arena = spareArena ?? new Arena();
-  private factors: {columns: CondensedColumn[]; chain: SkylineMatrix} | null;
+export class System extends InterfaceChain {
+  readonly mesh: Mesh;
+  readonly columns: CondensedColumn[];
 
-  constructor(readonly mesh: Mesh) {
+  constructor(mesh: Mesh) {
     checkWork(mesh);
-    spareArena = null;
-    mesh.interfaces.forEach(({nodeCount}, i) => this.interfaceStarts.push(this.interfaceStarts[i] + nodeCount));
-    const modes = radialModesOf(mesh);
-    this.factors = this.arena.lendTo(() => {
-      const columns = mesh.columns.map(({isSloping}, i) =>
-        isSloping ? new SlopingColumn(mesh, i, modes[i]) : new UprightColumn(mesh, i, modes[i])
-      );
-      const loss = lossFactorOf(mesh);
-      const faces = loss ? mesh.interfaces.map((_, i) => faceLoadsOf(mesh, i, loss)) : [];
-      return {columns, chain: factorChain(columns, this.interfaceStarts, faces)};
-    });
-  }
-
-  /** Leaves the factors' memory to the next system. The fields that were solved for stay as they are. */
-  release(): void {
-    if (!this.factors) return;
-    this.factors = null;
-    this.arena.reset();
-    spareArena = this.arena;
-  }
-
-  get columns(): CondensedColumn[] {
-    return this.held.columns;
-  }
-
-  private get held(): NonNullable<System["factors"]> {
-    if (!this.factors) throw new Error("This system's factors have been released");
-    return this.factors;
-  }
-
-  blankField(): Field {
-    return this.mesh.columns.map(({radial, vertical}) => complexArray(radial.nodeCount * vertical.nodeCount));
-  }
-
-  solve(load: Load): Field {
-    const starts = this.interfaceStarts;
-    const onInterfaces = complexArray(starts[starts.length - 1]);
-    const reducedLoads = this.columns.map((column, i) => {
-      const nodal = load[i];
-      if (!nodal) return null;
-      const reduced = column.reduce(nodal);
-      column
-        .interfaceLoads(reduced)
-        .forEach((part, side) => addScaled(onInterfaces, starts[i + side], 1, 0, part, 0, part.length / 2));
-      return reduced;
-    });
-    this.held.chain.solve(onInterfaces);
-    const face = (i: number): ComplexArray => onInterfaces.subarray(2 * starts[i], 2 * starts[i + 1]);
-    return this.columns.map((column, i) =>
-      column.recover(
-        reducedLoads[i],
-        SIDES.map((side) => face(i + side))
-      )
+    const columns = radialMatricesOf(mesh).map((radial, i) =>
+      mesh.columns[i].isSloping ? new SlopingColumn(mesh, i, radial) : new UprightColumn(mesh, i, radial)
     );
+    const loss = lossFactorOf(mesh);
+    const sizes = mesh.interfaces.map(({nodeCount}) => nodeCount);
+    super(columns, sizes, loss ? sizes.map((_, i) => faceLoadsOf(mesh, i, loss)) : []);
+    this.mesh = mesh;
+    this.columns = columns;
   }
 }
