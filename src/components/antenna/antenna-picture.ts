@@ -36,6 +36,8 @@ export interface PictureOptions extends MovingMarks {
   marks?: (frame: PictureFrame) => Node;
   /** Whether it opens on a pulse. */
   isPulse?: boolean;
+  /** For an editor, which lays its own things over the picture. */
+  view?: WaveView;
 }
 
 /** How much is shown left of the axis in a one-sided picture, as a share of the right. */
@@ -60,7 +62,7 @@ const pictures = new WeakMap<Element, {view: WaveView; scale?: number; width?: n
 
 export function antennaPicture({design, series, wave}: Pictured, options: PictureOptions): HTMLElement {
   const {stage, width, isPulse, labels = []} = options;
-  const kept = pictures.get(stage) ?? {view: new WaveView({isPulse})};
+  const kept = pictures.get(stage) ?? {view: options.view ?? new WaveView({isPulse})};
   pictures.set(stage, kept);
   const {view} = kept;
   const isWhole = options.bothSides ?? (!isOnGround(design) || Boolean(wave?.left ?? series.at(0)?.left));

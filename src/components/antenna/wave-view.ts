@@ -32,7 +32,7 @@ export class PictureFrame {
   /** How many of the wave's columns are shown left of the axis. */
   readonly columnsBehind: number;
   private readonly axis: number;
-  private readonly pixelsPerMm: {across: number; up: number};
+  readonly pixelsPerMm: {across: number; up: number};
 
   /** `behind` is how much is shown left of the axis, as a share of what is right of it. */
   constructor(

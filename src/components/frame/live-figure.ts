@@ -57,6 +57,7 @@ export type LiveFigure<Values extends object, Result> = HTMLElement & {
   form: Form<Values>;
   /** For a figure that also depends on something besides its inputs. */
   recompute(): void;
+  showStep(name: string): void;
   /** One of the sliders as a number in a sentence. */
   input(key: keyof Values): HTMLElement;
   /** Words in a sentence that follow the result. */
@@ -82,7 +83,7 @@ export function liveFigure<Values extends object, Result>(
   const steps = stepsOf(options);
   const isLinked = (hasInputs || steps.row !== null) && form !== options.inputs;
   const pulse = form === options.inputs ? undefined : linkedPulse(options.id, stage);
-  const reset = hasInputs || steps.row ? (): void => (form.reset(), steps.form.reset(), pulse?.reset()) : undefined;
+  const reset = hasInputs || isLinked ? (): void => (form.reset(), steps.form.reset(), pulse?.reset()) : undefined;
   const tools = figureTools({id: options.id, title: options.title, view, reset, isLinked});
   const unused = (values: Values): (keyof Values)[] => options.hide?.(values, steps.form.values.name) ?? [];
   const fields = fieldsOf(form, () => unused(form.values));
@@ -172,6 +173,7 @@ export function liveFigure<Values extends object, Result>(
   return Object.assign(computeWhileNear(root), {
     form,
     recompute,
+    showStep: (name: string): void => steps.form.set("name", name),
     input(key: keyof Values): HTMLElement {
       const control = form.inputs[key].inline?.(form.bind(key));
       if (!control) throw new Error(`${String(key)} has no control for a sentence`);
