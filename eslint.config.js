@@ -12,6 +12,7 @@ const LIBRARY = [
   "antenna",
   "analytical",
   "fullwave",
+  "harmonics",
   "analysis",
   "fabrication",
   "requirement",

@@ -8,7 +8,7 @@ import type {Resolution} from "./resolution.js";
  * Perfectly matched discrete layers (Guddati and Lim, 2006). A linear element of length 2/γ, integrated at its midpoint,
  * absorbs e^{−γz} exactly and reflects nothing at its face; a stack reflects Π((γ − γₙ)/(γ + γₙ))² of any other wave.
  */
-function matchedLayers(decayRates: Complex[], start: number, step: number): Element[] {
+export function matchedLayers(decayRates: Complex[], start: number, step: number): Element[] {
   const layers = decayRates.map((gamma, n) => {
     const [from, to] = [start + n * step, start + (n + 1) * step].sort((a, b) => a - b);
     return elementOf(from, to, 1, scale(reciprocal(gamma), 2));

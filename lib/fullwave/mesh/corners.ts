@@ -105,6 +105,7 @@ function metalSize(clearance: number, {metalCorner}: Resolution, slack = 1.5): n
 
 /** The field is strongest at the probe's tip, and weakest at the rim of a plain disc. */
 function feedCorners({probe, coax, disc, metalOutlines}: Geometry, resolution: Resolution): Corner[] {
+  if (probe.radius === 0) return [];
   const corners = [
     {rho: probe.radius, z: probe.height, size: metalSize(Math.min(probe.radius, probe.height), resolution, 1)},
     {rho: coax.radius, z: 0, size: metalSize(Math.min(coax.radius - probe.radius, probe.height), resolution)}

@@ -9,7 +9,7 @@ import {
   sectionOf,
   type Strip
 } from "../../antenna/cross-section.js";
-import {type Design, GROUND_THICKNESS_MM, type Material, type Point} from "../../antenna/design.js";
+import {GROUND_THICKNESS_MM, type Material, type Point, type Structure} from "../../antenna/design.js";
 import {outlinesOf, trapezoidsOf} from "../../antenna/pieces.js";
 import {AIR} from "../../antenna/stack.js";
 import {FREE_SPACE_IMPEDANCE_OHM, wavenumberPerMm} from "../../antenna/units.js";
@@ -22,8 +22,9 @@ export interface Geometry {
   strips: Strip[];
   /** Of each of the section's bodies, and then of the air. null is metal. */
   materials: (Material | null)[];
-  /** With the metal on the left. Only for a design with parts, a mast or loss; the corners of any other are known. */
+  /** With the metal on the left. Only for a design with parts, a mast, loss or no probe; the corners of any other are known. */
   metalOutlines: Point[][] | null;
+  /** Of no size if there is none. The coax is then a waveguide, or has no radius either. */
   probe: {radius: number; height: number};
   coax: {radius: number; depth: number; permittivity: number; body: number};
   /** null for an infinite plane. */
@@ -38,7 +39,7 @@ export interface Geometry {
   top: number;
   /** The highest permittivity outside the coax. */
   densest: number;
-  /** How far the probe and the metal parts reach from the ground. */
+  /** How far the probe and the metal parts reach from the ground. Without a probe it is infinite, so that it asks for nothing. */
   metalHeight: number;
 }
 
@@ -54,7 +55,8 @@ export const complexPermittivity = ({permittivity, lossTangent}: Material): Comp
 
 const level = (z: number): Heights => [z, z];
 
-export function geometryOf(design: Design, {chordAngle}: Resolution = resolutionFor()): Geometry {
+/** A probe must be on the axis. */
+export function geometryOf(design: Structure, {chordAngle}: Resolution = resolutionFor()): Geometry {
   const k0 = wavenumberPerMm(design.frequencyGHz);
   checkFeed(design, k0);
   const drawn = sectionOf(design, COINCIDENT / k0);
@@ -98,14 +100,15 @@ export function geometryOf(design: Design, {chordAngle}: Resolution = resolution
   strips.push({inner: radius, outer: Infinity, regions: filled(ground, Infinity)});
 
   const metal =
-    (design.parts ?? design.mast ?? design.conductivitySPerM) &&
+    (design.parts ?? design.mast ?? design.conductivitySPerM ?? !design.probe) &&
     outlinesOf(trapezoidsOf(section, ({material}) => !material));
+  const {permittivity} = bodies[coax].material as Material;
   return {
     strips,
     materials: [...bodies.map(({material}) => material), AIR],
     metalOutlines: metal ? metal.map((outline) => outline.map(([rho, z]): Point => [k0 * rho, k0 * z])) : null,
     probe: {radius: k0 * port.inner, height: extent.probeHeight},
-    coax: {radius: k0 * port.outer, depth: k0 * COAX_DEPTH_MM, permittivity: design.coax.permittivity, body: coax},
+    coax: {radius: k0 * port.outer, depth: k0 * COAX_DEPTH_MM, permittivity, body: coax},
     disc: isInfinite ? null : {radius: extent.plateRadius, thickness: k0 * GROUND_THICKNESS_MM},
     mastRadius: extent.mastRadius,
     surfaceImpedance: surfaceImpedanceOf(design),
@@ -113,7 +116,7 @@ export function geometryOf(design: Design, {chordAngle}: Resolution = resolution
     bottom: extent.bottom,
     top: extent.top,
     densest: extent.densest,
-    metalHeight: extent.metalHeight
+    metalHeight: design.probe ? extent.metalHeight : Infinity
   };
 }
 
@@ -124,7 +127,7 @@ function chordLimits({bodies}: Section, k0: number, angle: number): ChordLimits 
 }
 
 /** (1 + j) √(ωμ₀/2σ), over η₀. */
-function surfaceImpedanceOf({frequencyGHz, conductivitySPerM}: Design): Complex | null {
+function surfaceImpedanceOf({frequencyGHz, conductivitySPerM}: Structure): Complex | null {
   if (!conductivitySPerM) return null;
   const resistance = Math.sqrt(
     (1e3 * wavenumberPerMm(frequencyGHz)) / (2 * conductivitySPerM * FREE_SPACE_IMPEDANCE_OHM)
@@ -132,7 +135,8 @@ function surfaceImpedanceOf({frequencyGHz, conductivitySPerM}: Design): Complex 
   return complex(resistance, resistance);
 }
 
-function checkFeed({probe, coax, groundRadiusMm}: Design, k0: number): void {
+function checkFeed({probe, coax, groundRadiusMm}: Structure, k0: number): void {
+  if (!probe || !coax) return;
   const smallest = (2 * Math.PI * 1e-6) / k0;
   const resolved = {min: smallest, unit: "mm", reason: "the full-wave solver's limit is a millionth of a wavelength"};
   const gap = coax.outerRadiusMm - probe.radiusMm;

@@ -53,15 +53,20 @@ export interface Mesh {
 export const inversesOf = ({materials}: Geometry): Complex[] =>
   materials.map((material) => (material ? reciprocal(complexPermittivity(material)) : complex(0)));
 
-/** `cover` enlarges the box, for a field that is wanted far from the antenna. */
-export function buildMesh(geometry: Geometry, resolution: Resolution, cover: Partial<Box> = {}): Mesh {
+/** `cover` enlarges the box, for a field that is wanted far from the antenna. `feedLayers` stand for the endless feed. */
+export function buildMesh(
+  geometry: Geometry,
+  resolution: Resolution,
+  cover: Partial<Box> = {},
+  feedLayers = coaxLayers
+): Mesh {
   const {margin} = resolution;
   const box = {
     radius: Math.max(geometry.radius + margin, cover.radius ?? 0),
     bottom: geometry.disc ? Math.min(geometry.bottom - margin, cover.bottom ?? 0) : 0,
     top: Math.max(geometry.top + margin, cover.top ?? 0)
   };
-  const mesher = new Mesher(geometry, suitedTo(geometry, resolution), box);
+  const mesher = new Mesher(geometry, suitedTo(geometry, resolution), box, feedLayers);
   const slices = mesher.slices();
   const graded = [lineOf()];
   const interfaces = [lineOf()]; // ρH = 0 on the axis
@@ -92,6 +97,9 @@ const WIDEST_COLUMN = 48;
 /** A column is thin beside an element if its width is under this share of the element's height. */
 const THIN = 1 / 16;
 
+/** Any length will do for a rung of the corners' ladders. */
+const UNIT_WITHOUT_PROBE = 1 / 32;
+
 const ascending = (values: number[]): number[] =>
   values.sort((a, b) => a - b).filter((value, i) => i === 0 || value - values[i - 1] > COINCIDENT / 2);
 
@@ -105,31 +113,34 @@ const spaceAt = ({stack}: Slice, side: Side, z: number): number =>
 class Mesher {
   private readonly corners: Corner[];
   private readonly waves: WaveDemands;
+  private readonly unit: number;
   private readonly absorbers: {above: Element[]; below: Element[]; coax: Element[]};
 
   constructor(
     private readonly geometry: Geometry,
     private readonly resolution: Resolution,
-    private readonly box: Box
+    private readonly box: Box,
+    feedLayers: typeof coaxLayers
   ) {
+    this.unit = geometry.probe.radius || UNIT_WITHOUT_PROBE;
     this.corners = cornersOf(geometry, resolution);
     this.waves = new WaveDemands(geometry, box.radius, resolution);
     this.absorbers = {
       above: skyLayers(box.top, +1, box.radius, resolution),
       below: geometry.disc ? skyLayers(box.bottom, -1, box.radius, resolution, geometry.mastRadius > 0) : [],
-      coax: coaxLayers(geometry, resolution)
+      coax: feedLayers(geometry, resolution)
     };
   }
 
   /** The radial mesh, grouped into columns. */
   slices(): Slice[] {
     const {geometry, box, resolution} = this;
-    const {strips, probe} = geometry;
+    const {strips} = geometry;
     const corners = this.corners.map(({rho, size}) => ({along: rho, across: 0, size}));
     corners.push({along: strips[0].outer, across: 0, size: strips[0].outer}); // for the weight 1/ρ
     const edges = [...strips.map(({inner}) => inner), box.radius];
     const elements = [
-      ...gradedElements(edges, {corners, wave: this.waves.radial(), unit: probe.radius}, resolution),
+      ...gradedElements(edges, {corners, wave: this.waves.radial(), unit: this.unit}, resolution),
       ...rimLayers(box.radius, box.top - box.bottom, resolution)
     ];
     const isEdge = new Set(edges);
@@ -183,7 +194,7 @@ class Mesher {
       if (isSloping) levels.push(Math.min(...stack[0].top), Math.max(...stack[stack.length - 1].bottom));
     });
     const breaks = ascending(levels.filter((z) => box.bottom <= z && z <= box.top));
-    const demands = {corners: this.cornersNear(rho), wave: this.waves.vertical(rho, rho), unit: geometry.probe.radius};
+    const demands = {corners: this.cornersNear(rho), wave: this.waves.vertical(rho, rho), unit: this.unit};
     return gradedElements(breaks, demands, resolution);
   }
 

@@ -1,7 +1,7 @@
 import {minIndex} from "d3-array";
 import {InputError, shortNumber} from "../../antenna/checks.js";
 import {isLevel} from "../../antenna/cross-section.js";
-import type {Design} from "../../antenna/design.js";
+import type {Structure} from "../../antenna/design.js";
 import {wavenumberPerMm} from "../../antenna/units.js";
 import {distanceBetween} from "../../numerics/polygon.js";
 import {FEED_AND_AIR, type Geometry} from "./geometry.js";
@@ -10,7 +10,7 @@ import {FEED_AND_AIR, type Geometry} from "./geometry.js";
  * Off the axis, metal that touches at a corner does so along a circle, which conducts. On the axis it is a true point, whose
  * inductance is infinite: the solver would find an open circuit where a joint was drawn.
  */
-export function refusePointContact({frequencyGHz, parts = []}: Design, {strips, materials}: Geometry): void {
+export function refusePointContact({frequencyGHz, parts = []}: Structure, {strips, materials}: Geometry): void {
   const metal = strips[0].regions.filter(({body}) => !materials[body]);
   const i = metal.findIndex(
     ({bottom}, i) => i > 0 && metal[i - 1].top[0] === bottom[0] && metal[i - 1].top[1] < bottom[1]

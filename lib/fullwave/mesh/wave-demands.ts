@@ -26,13 +26,13 @@ export class WaveDemands {
   private readonly leastOrder: number;
 
   /** `radius` is that of the whole mesh. */
-  constructor({strips, materials, coax}: Geometry, radius: number, {phaseError, leastOrder}: Resolution) {
+  constructor({strips, materials, probe, coax}: Geometry, radius: number, {phaseError, leastOrder}: Resolution) {
     let path = radius;
     for (const {inner, outer, regions} of strips.slice(0, -1)) {
       let densest = 1;
       for (const {body, bottom, top} of regions) {
         const material = materials[body];
-        if (!material || body === coax.body || isAir(material)) continue;
+        if (!material || (body === coax.body && probe.radius > 0) || isAir(material)) continue;
         densest = Math.max(densest, material.permittivity);
         const wavenumber = Math.sqrt(material.permittivity * (1 + material.lossTangent / 2));
         const reach = REACH / wavenumber;

@@ -38,29 +38,52 @@ export function radiiWithin(edge: Heights, {from, to}: Element, {inner, outer}: 
   return [radiusAt(from), radiusAt(to)].sort((a, b) => a - b);
 }
 
+/** An upright line through the part of an element that lies in its region, at a point of a rule for ∫ dρ. */
+export interface Upright {
+  rho: number;
+  weight: number;
+  low: number;
+  high: number;
+}
+
 /** null if the element lies whole in its region. */
-export function cutElementOf(column: Column, e: number): CutElement | null {
+export function uprightsOf(column: Column, e: number): Upright[] | null {
   const element = column.vertical.elements[e];
   const {from, to, order} = element;
   const {bottom, top} = column.regions[e];
   if (from > Math.max(...bottom) - COINCIDENT && to < Math.min(...top) + COINCIDENT) return null;
 
-  const [across] = column.radial.elements;
-  const nodes = nodesOf(column, e);
-  const cut = {nodes, stiffness: zeros(nodes.length ** 2), mass: zeros(nodes.length ** 2)};
   const bends = [bottom, top].flatMap((edge) => radiiWithin(edge, element, column));
   const radii = [...new Set([column.inner, ...bends, column.outer])].sort((a, b) => a - b);
-  const rule = gaussLegendre(across.order + order + 2);
+  const rule = gaussLegendre(column.radial.elements[0].order + order + 2);
+  const uprights: Upright[] = [];
   radii.slice(1).forEach((outer, piece) => {
     const width = outer - radii[piece];
     rule.nodes.forEach((x, q) => {
       const rho = radii[piece] + x * width;
       const low = Math.max(from, heightAt(bottom, column, rho));
       const high = Math.min(to, heightAt(top, column, rho));
-      if (low < high)
-        addUpright(cut, across, rho, (rule.weights[q] * width) / rho, verticalIntegrals(element, low, high));
+      if (low < high) uprights.push({rho, weight: rule.weights[q] * width, low, high});
     });
   });
+  return uprights;
+}
+
+/** null if the element lies whole in its region. */
+export function cutElementOf(column: Column, e: number): CutElement | null {
+  const uprights = uprightsOf(column, e);
+  if (!uprights) return null;
+  const nodes = nodesOf(column, e);
+  const cut = {nodes, stiffness: zeros(nodes.length ** 2), mass: zeros(nodes.length ** 2)};
+  for (const {rho, weight, low, high} of uprights) {
+    addUpright(
+      cut,
+      column.radial.elements[0],
+      rho,
+      weight / rho,
+      verticalIntegrals(column.vertical.elements[e], low, high)
+    );
+  }
   return cut;
 }
 

@@ -42,7 +42,7 @@ export function metalEdgesOf({geometry}: Mesh, {regions, vertical: {elements, fi
   });
 }
 
-const isOpenAt = ({regions}: Column, side: Side, z: number): boolean =>
+export const isOpenAt = ({regions}: Column, side: Side, z: number): boolean =>
   regions.some(({bottom, top}) => bottom[side] <= z && z < top[side]);
 
 /** What the vertical faces add to the diagonal of interface i. */
