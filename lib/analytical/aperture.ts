@@ -27,7 +27,7 @@ const PANEL_PHASE = 6;
 /** Panels widen by this factor away from the logarithm in H₀⁽²⁾ at Φ = 0. */
 const PANEL_GROWTH = 3;
 
-function apertureSources({radiusWavelengths: radius, betaAt, steps = []}: BetaProfile): Source[] {
+export function apertureSources({radiusWavelengths: radius, betaAt, steps = []}: BetaProfile): Source[] {
   checkNumber("radiusWavelengths", radius, {...RANGES.radiusWavelengths, max: LIMITS.radiusWavelengths + 1e-6});
   const k0R = 2 * Math.PI * radius;
   const beta = (x: number): number => checkNumber("β/k₀", betaAt(x), RANGES.beta);
