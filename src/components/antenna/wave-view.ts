@@ -74,6 +74,8 @@ export class PictureFrame {
 export interface MovingMarks {
   /** Names that travel with a pulse's waves, at places in mm. One that is outside the picture is left out. */
   pulseLabels?: (timeNs: number) => {text: string; at: Point}[];
+  /** False for a wave that does not come from the feed, which a pulse would not show. */
+  hasPulse?: boolean;
   /** How long a pulse is, and when its clock stops. */
   pulse?: PulseOptions;
   /** Draws in every frame. `values` are the wave's at that moment, and `timeNs` is there for a pulse. */
@@ -130,7 +132,7 @@ export class WaveView {
   showIn(design: AnyDesign, frame: PictureFrame, layers: Layers = {}): HTMLElement {
     [this.frame, this.layers] = [frame, layers];
     this.solved = frame.wave.re.length > 0 && !hasCuts(design) ? {design, wave: frame.wave} : undefined;
-    this.pulseSwitch.hidden = hasCuts(design); // a pulse is solved only for a probe on the axis
+    this.pulseSwitch.hidden = layers.hasPulse === false || hasCuts(design); // a pulse is solved only for a probe on the axis
     this.updatePulse();
     this.sketch(design);
     return this.element;
