@@ -3,6 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import {expect, onTestFinished, test, vi} from "vitest";
+import {keepBundled} from "../../tools/cli/kept-bundle.js";
 import {linkIntoSource} from "../../tools/links.js";
 
 const manifest = JSON.parse(fs.readFileSync("package.json", "utf8"));
@@ -106,4 +107,17 @@ test("the command finds a file from the folder where `npm run` was typed", () =>
   const args = [entry, "solve", "thesis-best.json", "--json"];
   const env = {...process.env, INIT_CWD: path.resolve("data/presets")};
   expect(JSON.parse(execFileSync(process.execPath, args, {env})).file).toBe("thesis-best.json");
+});
+
+test("the command is bundled again only when a source has changed", async () => {
+  const root = folderWith({"main.ts": `export {word} from "./word.js";`, "word.ts": `export const word = "old";`});
+  const options = {entryPoints: [`${root}/main.ts`], outdir: `${root}/out`};
+  await vi.waitFor(async () => expect(await keepBundled(options)).toBe(false), {timeout: 20_000});
+  const {mtime} = fs.statSync(`${root}/word.ts`);
+  fs.writeFileSync(`${root}/word.ts`, `export const word = "new";`);
+  fs.utimesSync(`${root}/word.ts`, mtime, mtime);
+  expect(await keepBundled(options)).toBe(true);
+  expect(fs.readFileSync(`${root}/out/main.js`, "utf8")).toContain(`"new"`);
+  fs.rmSync(`${root}/out/main.js`);
+  expect(await keepBundled(options)).toBe(true);
 });

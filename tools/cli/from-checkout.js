@@ -1,22 +1,13 @@
-// `npm run dswa`. Bundling the command for each run is faster than loading its modules one by one.
-import fs from "node:fs";
+// `npm run dswa`. The command runs from a bundle, which is made again whenever one of its sources has changed.
 import path from "node:path";
 import {pathToFileURL} from "node:url";
 import "../install.js";
 import {COMMAND_BUNDLE} from "../package/command-bundle.js";
-
-const {build} = await import("esbuild"); // which may only now have been installed
+import {keepBundled} from "./kept-bundle.js";
 
 /** Two folders below the root, as the installed command is. */
 const outdir = path.resolve("node_modules/.dswa");
-const {outputFiles} = await build({...COMMAND_BUNDLE, bundle: true, format: "esm", outdir, write: false});
-
-// Two commands in a pipe start together, so neither may read half of the other's file.
-fs.mkdirSync(outdir, {recursive: true});
-for (const {path: file, contents} of outputFiles) {
-  fs.writeFileSync(`${file}.${process.pid}`, contents);
-  fs.renameSync(`${file}.${process.pid}`, file);
-}
+await keepBundled({...COMMAND_BUNDLE, outdir});
 
 // npm starts a script in the project's root, but the user's paths start where they typed it.
 process.chdir(process.env.INIT_CWD ?? ".");
