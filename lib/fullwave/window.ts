@@ -32,10 +32,11 @@ export interface WindowOptions {
 export function windowAround(design: AnyDesign, {aspect = 0.45, clearance = 1.5, isClose}: WindowOptions = {}): Window {
   const wavelength = wavelengthMm(design.frequencyGHz);
   const {radiusMm: reach, bottomMm, topMm} = extentOf(design);
+  const leastBelow = isClose && !design.mast ? 0.25 : 0.4; // the beam of a plate needs room under it
   const below =
     design.groundRadiusMm === null
       ? 0
-      : clamp(hasParts(design) || design.mast ? bottomMm / (bottomMm - topMm) : 0, design.mast ? 0.4 : 0.25, 0.75);
+      : clamp(hasParts(design) || design.mast ? bottomMm / (bottomMm - topMm) : 0, leastBelow, 0.75);
   const needed = (isClose ? 1.3 : 1.15) * Math.max(topMm / (1 - below), below && -bottomMm / below);
   const wanted = isClose ? 1.2 * reach : Math.max(reach + clearance * wavelength, 3 * wavelength);
   const radius = Math.max(wanted, needed / aspect);

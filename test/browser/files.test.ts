@@ -43,7 +43,7 @@ test("a pattern from a file says which cut and unit it took, offers the others, 
   await overlay.getByLabel("Cut").selectOption({index: 1});
   await overlay.getByLabel("Unit").selectOption("As a field strength");
   await expect.poll(() => overlay.innerText()).toContain("φ = 45°, read as a field strength");
-  await view.locator(".legend", {hasText: name}).waitFor();
+  await view.locator(".pattern-plot", {hasText: name}).waitFor();
   expect(await page.locator(".studio img").count()).toBe(0);
   expect(String(await downloadFrom(view, "Download SVG"))).not.toContain("<img");
 });

@@ -58,7 +58,7 @@ test("the lab finds the permittivity of a reader's own antenna from its S11", as
   });
   const {page, problems} = await openPage("lab.html");
   const figure = await figureOn(page, "true-permittivity");
-  expect(await figure.locator(".legend").innerText()).toContain("simulated, not measured");
+  expect(await figure.locator(".live-stage").textContent()).toContain("simulated, not measured");
   await giveFile(page, "design.json", JSON.stringify(madeOf(2.7)));
   await giveFile(page, "bench.s1p", writeTouchstone(frequencySweep(madeOf(2.45)).points));
   await expect.poll(() => readout(figure, "The plastic's ε"), {timeout: 120_000}).toBe(2.45);

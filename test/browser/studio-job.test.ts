@@ -42,15 +42,16 @@ test("it opens on a design that meets its requirement, and a laptop's first scre
   await view.getByText("5.725–5.875 GHz: met").waitFor();
   await view.getByText(/The plastic buys .*\([\d.]+ dBi, /).waitFor();
   expect(await view.locator(".checklist li", {hasText: "Worst realised gain"}).locator("svg").count()).toBe(0);
-  for (const selector of [".pattern-plot", ".checklist", ".verdict", ".search .primary"]) {
+  for (const selector of [".beam", ".checklist", ".verdict", ".search .primary"]) {
     const {y, height} = await boxOf(page, selector);
     expect.soft(y + height, selector).toBeLessThan(LAPTOP.height);
   }
   expect((await boxOf(page, ".studio")).width).toBeGreaterThan(0.94 * LAPTOP.width);
-  expect((await boxOf(page, ".polar")).width).toBeGreaterThan(350);
+  expect((await boxOf(page, ".wave")).width).toBeGreaterThan(800);
   expect(await page.locator("optgroup[label='From the thesis']").textContent()).toContain("The thesis's best");
 
-  await type(view, "Gain at elevation", "-10");
+  await press(page, "Pattern in dB");
+  await type(view, "Gain at θ", "100");
   const {pattern, realizedGainDbi, peakDirectivityDbi} = solveFullWave(readPreset("printed-5g8"));
   const read = parseFloat((await view.locator("output").innerText()).replace("−", "-"));
   expectWithin(read, directivityAt(pattern, 100) + realizedGainDbi - peakDirectivityDbi, 0.03);
@@ -63,13 +64,22 @@ test("it opens on a design that meets its requirement, and a laptop's first scre
   expect(problems).toEqual([]);
 });
 
-test("on a phone the results that stay in view take at most a third of the screen", async () => {
+test("on a phone every slider of the shape is on screen with the whole picture and its numbers", async () => {
   const {page} = await openStudio("", {viewport: PHONE, hasTouch: true});
   await page.getByText("GHz: met").waitFor();
-  await page.getByRole("button", {name: "Design it"}).scrollIntoViewIfNeeded();
-  const [pinned, results] = [await boxOf(page, ".studio-view .live-view"), await boxOf(page, ".studio-results")];
-  expect(results.y).toBeGreaterThanOrEqual(0);
-  expect(pinned.y + pinned.height).toBeLessThanOrEqual(PHONE.height / 3);
+  await showTab(page, "Shape");
+  const sliders = await page.locator(".shape-panel input[type=range]:visible").all();
+  expect(sliders.length).toBeGreaterThan(3);
+  for (const slider of sliders) {
+    await slider.evaluate((track) => track.scrollIntoView({block: "end"}));
+    const [picture, results, track] = [
+      await boxOf(page, ".wave"),
+      await boxOf(page, ".studio-results"),
+      await slider.boundingBox()
+    ];
+    expect(picture.y).toBeGreaterThanOrEqual(0);
+    expect(results.y + results.height).toBeLessThan(track.y);
+  }
 });
 
 /** Each pair of texts, drawn or set, whose boxes overlap. */
@@ -99,7 +109,7 @@ test("a pin is named, seen, made once and swept, and no label collides at 1280 �
   const {page, view} = await open(readPreset("printed-5g8"), {wanted: {isInForce: true}});
   await type(page, "The design's name", "Roof");
   await press(page, "Pin to compare");
-  await view.locator(".legend", {hasText: "Roof, 5.8 GHz"}).waitFor();
+  await view.locator(".pattern-plot", {hasText: "Roof, 5.8 GHz"}).waitFor();
   await press(page, "Pin to compare");
   expect(await notices(page)).toContain("already pinned, as “Roof”");
   expect.soft(await collisions(page)).toEqual([]);
@@ -111,7 +121,7 @@ test("a pin is named, seen, made once and swept, and no label collides at 1280 �
   const sweep = page.locator(".sweep-check");
   await type(page, "Name of pin 1", "<b>Mast</b>");
   await settle(sweep.locator(".live"));
-  await expect.poll(() => sweep.locator(".legend", {hasText: "<b>Mast</b>, 5.8 GHz"}).count()).toBe(2);
+  await expect.poll(() => sweep.locator(".labels", {hasText: "<b>Mast</b>, 5.8 GHz"}).count()).toBe(1);
   expect(await page.getByRole("button", {name: "Unpin"}).count()).toBe(1);
   // It is no longer matched at 5.8 GHz, but it is just below.
   await studioView(page);

@@ -60,6 +60,7 @@ export function sharedStudio(options = {}) {
     const {page, problems} = await open();
     page.setDefaultTimeout(90_000); // a requirement's rivals are tuned beside whatever a test waits for
     await studioView(page);
+    await press(page, "Wave and beam");
     await showTool(page, "Sizes");
     await showTab(page, "Need");
     const link = typeof design === "string" ? design : encodeLink({...workspaceOf(design), settings});

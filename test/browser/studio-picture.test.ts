@@ -2,7 +2,7 @@
 import {expect, test} from "vitest";
 import {radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
 import {materialAt} from "../../lib/antenna/painting.js";
-import {windowAround} from "../../lib/fullwave/field-views.js";
+import {wavelengthMm} from "../../lib/antenna/units.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {readPreset} from "../../src/data/loader-io.js";
 import {expectWithin} from "../support.js";
@@ -27,11 +27,21 @@ const openOnLaptop = sharedStudio(LAPTOP);
 
 const bottomOf = (locator) => locator.first().evaluate((element) => element.getBoundingClientRect().bottom);
 
-/** Where points [ρ, z] of the thesis's best lie on the screen. */
+/** Where points [ρ, z] of the thesis's best lie on the screen, going by the marks on its axis, ground and wavelength. */
 async function onScreen(page, points) {
-  const {x, y, width, height} = await page.locator(".wave canvas").first().boundingBox();
-  const {radiusMm: reach, topMm} = windowAround(best);
-  return points.map(([rho, z]) => ({x: x + (width * rho) / reach, y: y + height * (1 - z / topMm)}));
+  const [axis, bar] = await Promise.all(
+    [".protractor path", ".wavelength-bar"].map((selector) =>
+      page
+        .locator(`.studio-view ${selector}`)
+        .first()
+        .evaluate((path) => {
+          const [{x, y, width, height}, {e, f}] = [path.getBBox(), path.getScreenCTM()];
+          return {left: x + e, bottom: y + height + f, width};
+        })
+    )
+  );
+  const scale = bar.width / wavelengthMm(best.frequencyGHz);
+  return points.map(([rho, z]) => ({x: axis.left + scale * rho, y: axis.bottom - scale * z}));
 }
 
 const byMouse = async (page, ...points) => dragByMouse(page, await onScreen(page, points));

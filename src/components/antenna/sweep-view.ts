@@ -4,15 +4,17 @@ import {extent} from "d3-array";
 import {chart} from "../plots/chart.js";
 import type {Row} from "../base/download.js";
 import {formatQuantity} from "../base/format.js";
-import {lineStyle, type Series} from "../plots/series.js";
-import type {Band, Sweep, SweepPoint} from "../../lib/analysis/sweep.js";
+import type {Series} from "../plots/series.js";
+import type {Band, Sweep} from "../../lib/analysis/sweep.js";
 import type {BandEdges} from "../../lib/analysis/worst-case.js";
 
 export const describeBand = (band: Band | null): string =>
   band ? `${band.isOpen ? "≥ " : ""}${formatQuantity(band.percent, "%")}` : "none";
 
+type Level = "s11Db" | "horizonDirectivityDbi" | "horizonGainDbi" | "horizonRealizedGainDbi";
+
 /** A sweep's points, or measured ones. */
-export type Curve = Series & {points: readonly Pick<SweepPoint, "frequencyGHz">[]; y: keyof SweepPoint};
+export type Curve = Series & {points: readonly ({frequencyGHz: number} & Partial<Record<Level, number>>)[]; y: Level};
 
 export interface FrequencyChartOptions {
   /** One band or several to shade, as far as they lie within the curves. */
@@ -26,7 +28,7 @@ export function frequencyChart(
   curves: Curve[],
   width: number,
   level?: number,
-  {band, height = width < 400 ? 180 : 220}: FrequencyChartOptions = {}
+  {band, height}: FrequencyChartOptions = {}
 ): HTMLElement {
   const [low = 0, high = 0] = extent(
     curves.flatMap(({points}) => points),
@@ -47,10 +49,12 @@ export function frequencyChart(
         fillOpacity: 0.08,
         stroke: "var(--rule)"
       }),
-      level === undefined ? null : Plot.ruleY([level], {stroke: "var(--rule-strong)", strokeDasharray: "3 3"}),
-      curves.map((curve) => Plot.line(curve.points, {x: "frequencyGHz", y: curve.y, ...lineStyle(curve)}))
+      level === undefined ? null : Plot.ruleY([level], {stroke: "var(--rule-strong)", strokeDasharray: "3 3"})
     ],
-    legend: curves
+    curves: curves.map(({points, y, ...series}) => ({
+      ...series,
+      points: points.map((point) => [point.frequencyGHz, point[y]])
+    }))
   });
 }
 

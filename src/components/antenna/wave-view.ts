@@ -249,7 +249,12 @@ function antenna(design: AnyDesign, frame: PictureFrame, {under = [], over = []}
       ? shape("path", {d: `M0,${y(0)}H${width}`, stroke: "var(--metal)", "stroke-width": 3})
       : null,
     feedMark(design, x, y),
-    shape("path", {d: `M${left},22v4h${pixelsPerMm * barMm}v-4`, fill: "none", stroke: "var(--ink)"}),
+    shape("path", {
+      d: `M${left},22v4h${pixelsPerMm * barMm}v-4`,
+      class: "wavelength-bar",
+      fill: "none",
+      stroke: "var(--ink)"
+    }),
     shape("text", {x: left, y: 17, fill: "var(--ink)"}, [
       `λ₀${parts > 1 ? `/${parts}` : ""} = ${formatNumber(barMm, barMm < 100 ? 1 : 0)} mm`
     ]),

@@ -5,8 +5,9 @@ import {follow, steady} from "../../components/base/follow.js";
 import {formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {chart} from "../../components/plots/chart.js";
-import {lineStyle} from "../../components/plots/series.js";
+import {Form} from "../../components/state/form.js";
 import {Solver} from "../../components/workers/solver.js";
+import type {DimensionSweep} from "../../lib/analysis/dimension-sweep.js";
 import {shortNumber} from "../../lib/antenna/checks.js";
 import {maxIndex} from "../../lib/numerics/sequences.js";
 import {unitOf} from "../shape/dimension-fields.js";
@@ -15,30 +16,35 @@ import type {Studio} from "../state/studio.js";
 
 const FIGURES = {horizonRealizedGainDbi: "Realised gain at the horizon (dBi)", s11Db: "S11 (dB)"};
 
+type Swept = Pick<DimensionSweep, "points"> & {axis: string; present?: number};
+
+const chartOf =
+  (figure: keyof typeof FIGURES) =>
+  ({points, axis, present}: Swept, {width}: {width: number}): Node =>
+    chart({
+      width,
+      label: `${FIGURES[figure]} against ${axis}`,
+      x: {label: axis},
+      y: {label: FIGURES[figure]},
+      marks: [Plot.ruleX([present], {stroke: "var(--ink-muted)"})],
+      curves: [{source: "full-wave", points: points.map((point) => [point.value, point[figure]])}]
+    });
+
 /** It is hidden while the design names none. */
 export function dimensionCheck(studio: Studio): HTMLElement {
   const solver = new Solver();
   const menu = html<HTMLSelectElement>`<select aria-label="Dimension to sweep"></select>`;
   const figure = liveFigure({
     id: "dimension-sweep",
-    inputs: {},
+    inputs: new Form({}),
     title: () => `${designName(studio.workspace)}, against ${menu.value}`,
-    async compute(_, {signal}) {
+    async compute(_, {signal}): Promise<Swept> {
       const [design, dimension] = [studio.made, menu.value];
       const {points} = await solver.run("dimensionSweep", [design, {dimension, points: 21}], {signal});
       const unit = unitOf(design, dimension);
       return {points, axis: unit ? `${dimension} (${unit})` : dimension, present: design.dimensions?.[dimension].value};
     },
-    render: ({points, axis, present}, {width}) =>
-      Object.entries(FIGURES).map(([y, label]) =>
-        chart({
-          ...{width, height: 155, label: `${label} against ${axis}`, x: {label: axis}, y: {label}},
-          marks: [
-            Plot.ruleX([present], {stroke: "var(--ink-muted)"}),
-            Plot.line(points, {x: "value", y, ...lineStyle({source: "full-wave", label})})
-          ]
-        })
-      ),
+    steps: {Gain: chartOf("horizonRealizedGainDbi"), Match: chartOf("s11Db")},
     summary({points, axis}) {
       const best = points[maxIndex(points.map((point) => point.horizonRealizedGainDbi))];
       return `The realised gain peaks at ${formatQuantity(best.horizonRealizedGainDbi, "dBi", 2)}, where ${axis} is ${shortNumber(best.value)}.`;

@@ -21,7 +21,7 @@ export interface Marks {
 }
 
 const source = "full-wave";
-const HEIGHT = 155;
+const HEIGHT = 240;
 
 const chartOptions = ({requirement}: Marks) => ({band: requirement ? bandsOf(requirement) : [], height: HEIGHT});
 

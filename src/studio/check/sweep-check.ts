@@ -4,6 +4,7 @@ import {sweepRows} from "../../components/antenna/sweep-view.js";
 import {formatQuantity, literalLabel} from "../../components/base/format.js";
 import {controls} from "../../components/frame/controls.js";
 import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js";
+import {Form} from "../../components/state/form.js";
 import {Solver} from "../../components/workers/solver.js";
 import type {Sweep} from "../../lib/analysis/sweep.js";
 import {inFigures, InputError} from "../../lib/antenna/checks.js";
@@ -39,9 +40,23 @@ export function sweepCheck(
   let isOvertaken = false;
 
   // These stay in place, or a slider among them would be dropped in the middle of a drag.
-  const [levels, smith, bands, gains] = [1, 2, 3, 4].map(() => html`<div></div>`);
-  const beside = html`<div>${measured.delay}${bands}${controls(settings.sweep, {hide: () => ["points"]})}</div>`;
-  const parts = [levels, html`<div class="smith-row">${smith}${beside}</div>`, measured.numbers, gains];
+  const [drawing, bands] = [html`<div></div>`, html`<div></div>`];
+  const parts = [drawing, measured.delay, controls(settings.sweep, {hide: () => ["points"]}), bands, measured.numbers];
+
+  const drawnBy =
+    (draw: (swept: Swept, marks: Marks, width: number) => Node) =>
+    (swept: Swept & Pick<Marks, "pins">, {width}: {width: number}): Node[] => {
+      const {reflection} = studio.workspace;
+      const points = withoutDelay(
+        pointsWithin(reflection?.points ?? [], swept.points),
+        settings.measuring.values.delayPs
+      );
+      measured.compare(swept.points, points);
+      const file = reflection && {points, label: literalLabel(reflection.file)};
+      drawing.replaceChildren(draw(swept, {requirement: studio.requirement, pins: swept.pins, file}, width));
+      bands.replaceChildren(bandReadouts(swept));
+      return parts;
+    };
 
   /** A pin is swept over the frequencies of the design at hand, and only again when those change. */
   async function sweepAbout(
@@ -66,7 +81,7 @@ export function sweepCheck(
 
   const figure: LiveFigure<object, Swept & Pick<Marks, "pins">> = liveFigure({
     id: "frequency-sweep",
-    inputs: {},
+    inputs: new Form({}),
     title: () => `${designName(studio.workspace)}, across frequency`,
     async compute(_, context) {
       const [{made: design}, {spanPercent}] = [studio, settings.sweep.values];
@@ -88,25 +103,7 @@ export function sweepCheck(
         isOvertaken = false;
       }
     },
-    render(swept, {width}) {
-      const {reflection} = studio.workspace;
-      const points = withoutDelay(
-        pointsWithin(reflection?.points ?? [], swept.points),
-        settings.measuring.values.delayPs
-      );
-      measured.compare(swept.points, points);
-      const marks = {
-        requirement: studio.requirement,
-        pins: swept.pins,
-        file: reflection && {points, label: literalLabel(reflection.file)}
-      };
-      levels.replaceChildren(matchChart(swept, marks, width));
-      smith.replaceChildren(smithOf(swept, marks, Math.min(0.52 * width, 260)));
-      gains.replaceChildren(gainChart(swept, marks, width));
-      bands.replaceChildren(bandReadouts(swept));
-      if (reflection) gains.append(...bands.childNodes);
-      return parts;
-    },
+    steps: {Match: drawnBy(matchChart), "Smith chart": drawnBy(smithOf), Gain: drawnBy(gainChart)},
     summary({points, matchedBand}) {
       const best = resonanceOf(points);
       return `${matchedBand ? "It is" : "It is not"} matched at its own frequency. The best match in the sweep is ${formatQuantity(best.s11Db, "dB")}, at ${inFigures(best.frequencyGHz, 4)} GHz.`;

@@ -34,7 +34,7 @@ export function toleranceCheck(studio: Studio, settings: Settings, whenSwept: ()
   const solver = new Solver();
   const figure: LiveFigure<Settings["tolerance"]["values"], ToleranceStudy & {toleranceMm: number}> = liveFigure({
     id: "tolerance-study",
-    controls: "above",
+    more: ["sizePercent", "trials", "seed"],
     inputs: settings.tolerance,
     title: () => `${designName(studio.workspace)}, with errors`,
     async compute(options, context) {
@@ -63,10 +63,11 @@ export function toleranceCheck(studio: Studio, settings: Settings, whenSwept: ()
       </p>`,
       chart({
         width,
-        height: 150,
+        height: 200,
         label: "How the copies' realised gains are spread",
         x: {label: "Realised gain at the horizon (dBi)"},
         y: {label: "Copies"},
+        pins: [{x: study.horizonRealizedGainDbi.nominal, y: 0, text: "Ideal"}],
         marks: [
           Plot.rectY(study.horizonRealizedGainDbi.values, {
             ...Plot.binX({y: "count"}, {thresholds: 14}),

@@ -38,7 +38,8 @@ export class Rivals {
   private pause?: ReturnType<typeof setTimeout>;
   private tuning?: {key: string; controller: AbortController; done: Promise<void>};
   private searches = 0;
-  private chosen?: Rival["family"];
+  /** The one that the reader has asked to see. */
+  readonly chosen = signal<Pick<Rival, "family">>();
   private drawn?: {rival: Rival; frequencyGHz: number; pattern: Pattern};
 
   constructor(private readonly studio: Studio) {
@@ -109,7 +110,7 @@ export class Rivals {
 
   private overlay(): void {
     const rivals = this.others;
-    this.underPattern.value = rivals.find(({family}) => family === this.chosen) ?? rivals[0];
+    this.underPattern.value = rivals.find(({family}) => family === this.chosen.peek()?.family) ?? rivals[0];
   }
 
   private refresh(): void {
@@ -173,7 +174,7 @@ export class Rivals {
       cable ? html`<p class="cable ${cable.dependsOnLength ? "assumed" : "hint"}">${cable.sentence}</p>` : ""
     );
     const choose = ({family}: Rival): void => {
-      this.chosen = family;
+      this.chosen.value = {family};
       this.overlay();
     };
     const worst = [

@@ -5,7 +5,6 @@ import {button} from "../../components/base/dom.js";
 import {formatQuantity} from "../../components/base/format.js";
 import {chart} from "../../components/plots/chart.js";
 import {dataTable} from "../../components/plots/data-table.js";
-import {lineStyle, type Series} from "../../components/plots/series.js";
 import {describeRealisedGain} from "../../lib/antenna/assumptions.js";
 import {type Design, radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
 import {describeFloating, floatingParts} from "../../lib/fabrication/floating-parts.js";
@@ -17,9 +16,6 @@ import type {Remedy} from "../../lib/synthesis/remedies.js";
 import type {Requirement} from "../../lib/requirement/requirement.js";
 import {describeCoverage} from "../../lib/requirement/wording.js";
 import type {Sized} from "../../lib/synthesis/sizing.js";
-
-const BEST: Series = {source: "full-wave", label: "Best so far"};
-const TRIED = {color: "var(--ink-muted)", label: "Tried", marker: true};
 
 export type Sample = Omit<OptimizeProgress, "best"> & {atMs: number};
 
@@ -33,11 +29,8 @@ export function progressChart(samples: Sample[], width: number): Node {
     x: {label: "Evaluation", domain: [1, Math.max(20, samples.length)]},
     y: {label: "Score (dB)", domain: [Math.max(Math.min(...levels) - 0.2, top - 8), top]},
     clip: true,
-    marks: [
-      Plot.dot(samples, {x: "evaluation", y: "scoreDb", r: 1.5, fill: TRIED.color}),
-      Plot.line(samples, {x: "evaluation", y: "bestScoreDb", ...lineStyle(BEST)})
-    ],
-    legend: [BEST, TRIED]
+    marks: [Plot.dot(samples, {x: "evaluation", y: "scoreDb", r: 1.5, fill: "var(--ink-muted)"})],
+    curves: [{source: "full-wave", label: "Best so far", points: samples.map((s) => [s.evaluation, s.bestScoreDb])}]
   });
 }
 

@@ -108,7 +108,7 @@ export function requirementSheet(studio: Studio): HTMLElement {
       line("Elevation", [
         box("lowElevationDeg", ""),
         box("highElevationDeg", "to", "°"),
-        {element: html`<span class="hint">0° is the horizon</span>`}
+        {element: html`<span class="hint">0° is the horizon, θ = 90°</span>`}
       ]),
       line("Stands on", [
         bare(ground),

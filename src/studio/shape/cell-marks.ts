@@ -39,18 +39,19 @@ export function cellSlopes({wave}: PictureFrame, size: CellSize): Map<string, Ce
 export function sensitivityMarks(frame: PictureFrame, size: CellSize, cells: CellSlope[]): Node {
   const strengths = Float64Array.from(cells, ({slope}) => Math.abs(slope)).sort();
   const full = strengths[Math.floor(FULL_SIZE_QUANTILE * strengths.length)];
+  const cellPx = size.widthMm * frame.pixelsPerMm.across;
   let [helps, hurts] = ["", ""];
   for (const {slope, innerMm, outerMm, bottomMm, topMm} of cells) {
     const share = Math.min(1, Math.abs(slope) / full);
     const [x, y] = [frame.x((innerMm + outerMm) / 2), frame.y((bottomMm + topMm) / 2)];
     if (!(share > MIN_SHARE) || x > frame.width || y < 0 || y > frame.height) continue;
-    const arm = 0.45 * frame.x(size.widthMm) * Math.sqrt(share);
+    const arm = 0.45 * cellPx * Math.sqrt(share);
     const [left, top, length] = [x - arm, y - arm, 2 * arm].map((value) => value.toFixed(1));
     const bar = `M${left},${y.toFixed(1)}h${length}`;
     if (slope > 0) helps += `${bar}M${x.toFixed(1)},${top}v${length}`;
     else hurts += bar;
   }
-  const weight = {strokeWidth: Math.min(2, frame.x(size.widthMm) / 5)};
+  const weight = {strokeWidth: Math.min(2, cellPx / 5)};
   return svg`<g><path d=${helps} ${HELPS} style=${weight} /><path d=${hurts} ${HURTS} style=${weight} /></g>`;
 }
 
@@ -60,7 +61,7 @@ export function gridLines({wave: {window}, width, height, x, y}: PictureFrame, {
   const path = [
     ...lines(window.radiusMm, widthMm).map((rho) => `M${x(rho)},0V${height}`),
     ...[...lines(window.topMm, heightMm), ...lines(-window.bottomMm, heightMm).map((depth) => -depth), 0].map(
-      (z) => `M0,${y(z)}H${width}`
+      (z) => `M${x(0)},${y(z)}H${width}`
     )
   ];
   return svg`<path d=${path.join("")} stroke="var(--ink)" stroke-opacity="0.1" stroke-width="0.6" />`;

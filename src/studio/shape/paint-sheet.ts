@@ -20,8 +20,8 @@ import type {Settings} from "../state/settings.js";
 import type {Studio} from "../state/studio.js";
 import type {StudioPicture} from "../view/picture.js";
 
-/** How many cells would span the picture's width, laid each way. The thesis's best antenna then has 44 × 8. */
-const CELLS = {across: 64, upright: 48};
+/** How many cells would cover the picture's span, laid each way. The thesis's best antenna then has 44 × 8. */
+const CELLS = {across: 64, vertical: 48};
 
 const KEYS = "Arrow keys move the brush, Space paints, Delete erases, and Shift with an arrow draws a line";
 
@@ -59,6 +59,7 @@ export class PaintSheet implements BrushTarget {
     if (isOpen === this.isOpen) return;
     this.element.hidden = !isOpen;
     this.element.closest(".studio")?.classList.toggle("painting", isOpen);
+    if (isOpen) this.picture.bringUp?.();
     this.release();
     this.drawn = undefined;
     if (this.picture.frame) this.draw(this.picture.frame);
@@ -85,7 +86,7 @@ export class PaintSheet implements BrushTarget {
     if (!cell || !this.drawn) return;
     const {x, y} = this.drawn.frame;
     const {innerMm, outerMm, bottomMm, topMm} = patchAround(this.drawn.size, cell, this.form.values.side);
-    const box = {left: x(innerMm), top: y(topMm), width: x(outerMm - innerMm), height: y(bottomMm) - y(topMm)};
+    const box = {left: x(innerMm), top: y(topMm), width: x(outerMm) - x(innerMm), height: y(bottomMm) - y(topMm)};
     for (const [name, pixels] of Object.entries(box)) this.cursor.style.setProperty(name, `${pixels}px`);
   }
 
@@ -132,8 +133,8 @@ export class PaintSheet implements BrushTarget {
     this.picture.surface.classList.toggle("guided", hasMap);
     for (const entry of this.key) void (hasMap ? this.picture.key.append(entry) : entry.remove());
     if (!this.isOpen) return;
-    const {radiusMm} = frame.wave.window;
-    const ideal = {widthMm: radiusMm / CELLS.across, heightMm: radiusMm / CELLS.upright};
+    const {spanMm} = this.picture;
+    const ideal = {widthMm: spanMm / CELLS.across, heightMm: spanMm / CELLS.vertical};
     const size = this.picture.heldWindow && this.drawn ? this.drawn.size : fittedCellSize(this.studio.design, ideal);
     const slopes = cellSlopes(frame, size);
     this.drawn = {frame, size, slopes};

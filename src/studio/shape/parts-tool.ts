@@ -129,7 +129,7 @@ export function partsTool(studio: Studio, {wanted}: Settings, picture: StudioPic
   let isOpen = false;
   const highlight = picture.surface.appendChild(html`<div class="chosen-part"></div>`);
   const handles = new Handles(studio, picture, () =>
-    isOpen ? cornerHandles(editor, studio, picture.frame?.x(1) ?? 1) : []
+    isOpen ? cornerHandles(editor, studio, picture.pixelsPerMm) : []
   );
   const [partMenu, materialMenu] = ["Part", "The part's material"].map(
     (label) => html<HTMLSelectElement>`<select aria-label=${label}></select>`
@@ -219,7 +219,9 @@ export function partsTool(studio: Studio, {wanted}: Settings, picture: StudioPic
   const setOpen = (isShown: boolean): void => {
     if (isShown === isOpen) return;
     isOpen = isShown;
-    if (isOpen) picture.setClose(true);
+    if (!isOpen) return;
+    picture.setClose(true);
+    picture.bringUp?.();
     choose(editor.index);
     handles.refresh();
   };

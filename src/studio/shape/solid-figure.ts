@@ -11,7 +11,6 @@ export function solidFigure(studio: Studio): HTMLElement {
   const draw = orbitView((turnDeg, tiltDeg) => turnBy(form, turnDeg, tiltDeg));
   const figure = liveFigure({
     id: "antenna-3d",
-    controls: "below",
     inputs: form,
     title: () => designName(studio.workspace),
     compute: (_, {signal}) => solveOnce(studio.made, signal),

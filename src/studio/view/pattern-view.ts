@@ -1,7 +1,7 @@
-// The pattern, with the elevations that the requirement covers and the gain at any one of them.
+// The pattern, with the directions that the requirement covers and the gain at any one of them.
 import {html} from "npm:htl";
 import type {Solved} from "../../components/antenna/full-wave-view.js";
-import {button} from "../../components/base/dom.js";
+import {button, pictureHeight} from "../../components/base/dom.js";
 import {formatQuantity} from "../../components/base/format.js";
 import {slider} from "../../components/inputs/inputs.js";
 import {polarPlot} from "../../components/plots/polar-plot.js";
@@ -13,12 +13,15 @@ import type {Studio} from "../state/studio.js";
 
 export interface PatternView {
   element: HTMLElement;
-  show(result: Solved, room: {width: number; maxRadius: number}): void;
+  show(result: Solved, width: number): void;
 }
 
-function describeGain(result: Solved, elevationDeg: number): unknown {
-  if (elevationDeg < 0 && result.design.groundRadiusMm === null) return "Nothing passes an infinite ground.";
-  const directivityDbi = directivityAt(result.pattern, 90 - elevationDeg);
+/** What the dial's labels and its slider take of the picture's height. */
+const BESIDE_DIAL_PX = 100;
+
+function describeGain(result: Solved, thetaDeg: number): unknown {
+  if (thetaDeg > 90 && result.design.groundRadiusMm === null) return "Nothing passes an infinite ground.";
+  const directivityDbi = directivityAt(result.pattern, thetaDeg);
   const [realised, directivity] = [realizedFrom(directivityDbi, result), directivityDbi].map((level) =>
     formatQuantity(level, "dBi", 2)
   );
@@ -27,26 +30,28 @@ function describeGain(result: Solved, elevationDeg: number): unknown {
 
 export function patternView(studio: Studio): PatternView {
   const form = new Form({
-    elevationDeg: slider({label: "Gain at elevation", value: 0, min: -90, max: 90, step: 0.5, unit: "°"})
+    thetaDeg: slider({label: "Gain at θ", value: 90, min: 0, max: 180, step: 0.5, unit: "°"})
   });
   const [plot, reading] = [html`<div></div>`, html`<output></output>`];
   let shown: Parameters<PatternView["show"]> | undefined;
 
   function draw(): void {
     if (!shown) return;
-    const [result, room] = shown;
-    const {elevationDeg} = form.values;
+    const [result, width] = shown;
+    const {thetaDeg} = form.values;
+    const height = pictureHeight(width) - BESIDE_DIAL_PX;
+    const maxRadius = result.design.groundRadiusMm === null ? height : height / 2;
     const covered = studio.requirement?.elevationDeg;
     const sectorDeg = covered && ([90 - covered[1], 90 - covered[0]] as const);
-    plot.replaceChildren(polarPlot(result.series, {...room, rayDeg: 90 - elevationDeg, sectorDeg}));
-    reading.replaceChildren(html`<span>${describeGain(result, elevationDeg)}</span>`);
+    plot.replaceChildren(polarPlot(result.series, {width, maxRadius, rayDeg: thetaDeg, sectorDeg}));
+    reading.replaceChildren(html`<span>${describeGain(result, thetaDeg)}</span>`);
   }
   form.onChange(draw);
   studio.onChangeOf(["requirement"], draw);
   return {
     element: html`<div class="studio-pattern">
-      ${bandButtons(studio)}${plot}
-      <div class="gain-at">${fieldOf(form, "elevationDeg")}${reading}</div>
+      ${plot}
+      <div class="gain-at">${fieldOf(form, "thetaDeg")}${reading}</div>
     </div>`,
     show(...args) {
       shown = args;
@@ -56,7 +61,7 @@ export function patternView(studio: Studio): PatternView {
 }
 
 /** With several bands, the way from one to another. Only the frequency changes, not the antenna. */
-function bandButtons(studio: Studio): HTMLElement {
+export function bandButtons(studio: Studio): HTMLElement {
   const row = html`<div class="presets" role="group" aria-label="The band on show"></div>`;
   let listed: number[] = [];
   studio.follow(["design", "requirement"], () => {

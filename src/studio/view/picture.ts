@@ -1,7 +1,10 @@
-// The studio's picture of the wave, which the Shape tab's tools draw on. It knows what must be solved for it.
+// The studio's picture of the wave and its beam, which the Shape tab's tools draw on. It knows what must be solved for it.
 import {signal} from "@preact/signals-core";
+import {antennaPicture} from "../../components/antenna/antenna-picture.js";
+import type {SolvedWave} from "../../components/antenna/full-wave-view.js";
 import {WaveView} from "../../components/antenna/wave-view.js";
 import {button} from "../../components/base/dom.js";
+import type {RenderContext} from "../../components/frame/live-figure.js";
 import {hasParts} from "../../lib/antenna/design.js";
 import {type WaveOptions, type Window, windowAround} from "../../lib/fullwave/field-views.js";
 import type {Studio} from "../state/studio.js";
@@ -9,14 +12,16 @@ import type {Studio} from "../state/studio.js";
 /** While a hand moves, what is slow to solve is solved on a coarse mesh, and properly once it has rested this long. */
 const REST_MS = 400;
 
-/** Height over width, for an antenna with a field below it too. */
-const TALL_ASPECT = 0.6;
+/** Height over width: low where the picture is wide, so that its numbers fit under it. */
+const aspectOnScreen = (): number => (innerWidth < 640 ? 0.55 : 0.39);
 
 export class StudioPicture extends WaveView {
   /** Changes when another picture of the same design is wanted. */
   readonly wants = signal(0);
   /** Set while the brush is out, with the map that it wants. */
   painting?: Pick<WaveOptions, "sensitivity">;
+  /** Puts the picture on show, for a tool that draws on it. */
+  bringUp?: () => void;
   private isClose = false;
   private isMoving = false;
   private resting?: ReturnType<typeof setTimeout>;
@@ -35,6 +40,23 @@ export class StudioPicture extends WaveView {
     });
   }
 
+  get pixelsPerMm(): number {
+    return this.frame?.pixelsPerMm.across ?? 1;
+  }
+
+  /** The radius of a view with the usual proportions, which is the same on every screen. */
+  get spanMm(): number {
+    const {design} = this.studio;
+    const aspect = design.groundRadiusMm === null ? undefined : 0.6;
+    return windowAround(design, {aspect, isClose: this.isClose}).radiusMm;
+  }
+
+  /** What is being edited is drawn as it is edited. */
+  showSolved(result: SolvedWave, context: RenderContext): void {
+    const design = this.heldWindow || this.painting ? this.studio.design : result.design;
+    antennaPicture({design, wave: result.wave, series: [result.series[0]]}, {...context, view: this, bothSides: false});
+  }
+
   want(): void {
     this.wants.value = this.wants.peek() + 1;
   }
@@ -47,10 +69,8 @@ export class StudioPicture extends WaveView {
   }
 
   request(): {window: Window; waveOptions: WaveOptions} {
-    const {design} = this.studio;
-    const aspect = design.groundRadiusMm === null ? undefined : TALL_ASPECT;
     return {
-      window: this.heldWindow ?? windowAround(design, {aspect, isClose: this.isClose}),
+      window: this.heldWindow ?? windowAround(this.studio.design, {aspect: aspectOnScreen(), isClose: this.isClose}),
       waveOptions: {...this.painting, draft: this.isMoving}
     };
   }

@@ -1,8 +1,10 @@
-// The live antenna: its field, pattern and numbers.
+// The live antenna: its wave and beam, or its pattern in decibels, and its numbers.
 import {html} from "npm:htl";
-import {solvedView, solveWithWave} from "../../components/antenna/full-wave-view.js";
+import {solvedView, type SolvedWave, solveWithWave} from "../../components/antenna/full-wave-view.js";
 import {afterChange, steady} from "../../components/base/follow.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
+import {Form} from "../../components/state/form.js";
+import type {Mass} from "../../lib/fabrication/mass.js";
 import {massAsMade} from "../../lib/fabrication/routes.js";
 import type {Comparisons} from "../compare/comparisons.js";
 import {explain} from "../state/design-messages.js";
@@ -14,20 +16,12 @@ import {requirementChecklist} from "./checklist.js";
 import {Handles} from "./handles.js";
 import {sizeHandles} from "./size-handles.js";
 import {numbersView} from "./numbers.js";
-import {patternView} from "./pattern-view.js";
+import {bandButtons, patternView} from "./pattern-view.js";
 import type {StudioPicture} from "./picture.js";
 
-/** In pixels: the gap between columns, and what the rest of the page takes of the window's height above and below the dial. */
-const [GAP, BESIDE_DIAL] = [20, 330];
+const [WAVE, PATTERN] = ["Wave and beam", "Pattern in dB"];
 
-/** The pattern stands beside the picture where there is room, or else beside the numbers, or else alone. */
-function layoutFor(width: number): {name: string; picture: number; pattern: number} {
-  const share = (part: number): number => Math.floor(part * (width - GAP));
-  if (width >= 700) return {name: "wide", picture: share(0.55), pattern: share(0.45)};
-  return width >= 540
-    ? {name: "medium", picture: width, pattern: share(0.55)}
-    : {name: "narrow", picture: width, pattern: width};
-}
+type Shown = SolvedWave & {mass: Mass; isRough: boolean};
 
 function routeNote(studio: Studio): HTMLElement {
   const note = html`<p class="hint route-note"></p>`;
@@ -53,18 +47,21 @@ export function studioView(
   const host = steady(() => densityStated(settings.wanted.values));
   const pattern = patternView(studio);
   const results = html`<div class="studio-results">${numbers.element}${requirementChecklist(studio)}</div>`;
-  const stage = html`<div class="studio-stage">
-    <div class="studio-picture">${picture.element}</div>
-    ${pattern.element}
-    <div class="studio-notes">${routeNote(studio)}${comparisons.rivals.sentences}${numbers.note}</div>
-    ${results}
-  </div>`;
+  const stage = html`<div>${bandButtons(studio)}${picture.element}${pattern.element}${results}</div>`;
+
+  function showing(step: string, result: Shown): HTMLElement {
+    picture.element.hidden = step !== WAVE;
+    pattern.element.hidden = step !== PATTERN;
+    numbers.show(result, result.mass);
+    numbers.element.classList.toggle("rough", result.isRough);
+    return stage;
+  }
 
   const view = liveFigure({
     id: "antenna",
-    inputs: {},
+    inputs: new Form({}),
     title: () => designName(studio.workspace),
-    async compute(_, {signal}) {
+    async compute(_, {signal}): Promise<Shown> {
       const request = picture.request();
       const mass = massAsMade({...studio.making, problems: []}, host.value);
       const result = await solveWithWave(studio.made, {signal, label: "This design", ...request});
@@ -73,23 +70,23 @@ export function studioView(
     },
     summary: solvedView.summary,
     data: solvedView.data,
-    render(result, {width}) {
-      const layout = layoutFor(width);
-      stage.dataset.layout = layout.name;
-      stage.style.setProperty("--pattern-width", `${layout.pattern}px`);
-      // What is being edited is drawn as it is edited.
-      picture.show(picture.heldWindow || picture.painting ? studio.design : result.design, result.wave, layout.picture);
-      const room = Math.max(260, innerHeight - BESIDE_DIAL);
-      pattern.show(result, {width: layout.pattern, maxRadius: result.design.groundRadiusMm === null ? room : room / 2});
-      numbers.show(result, result.mass);
-      numbers.element.classList.toggle("rough", result.isRough);
-      return stage;
+    steps: {
+      [WAVE]: (result, context) => (picture.showSolved(result, context), showing(WAVE, result)),
+      [PATTERN]: (result, {width}) => (pattern.show(result, width), showing(PATTERN, result))
     }
   });
-  // On a phone the results alone stay in view.
-  new ResizeObserver(() => view.style.setProperty("--results-height", `${results.offsetHeight}px`)).observe(results);
+  view
+    .querySelector(".live-main")
+    ?.append(html`<div class="studio-notes">${routeNote(studio)}${comparisons.rivals.sentences}${numbers.note}</div>`);
 
-  new Handles(studio, picture, () => sizeHandles(studio, picture.frame?.x(1) ?? 1));
+  picture.bringUp = () => view.showStep(WAVE);
+  // Comparisons are drawn in decibels, so a new one brings that pattern up.
+  const showPattern = (): void => view.showStep(PATTERN);
+  studio.onChangeOf(["overlay"], () => studio.workspace.overlay && showPattern());
+  studio.onChangeOf(["pins"], () => studio.workspace.pins.length > 0 && showPattern());
+  const models = steady(() => settings.comparing.values);
+  afterChange(() => [models.value, comparisons.rivals.chosen.value], showPattern);
+  new Handles(studio, picture, () => sizeHandles(studio, picture.pixelsPerMm));
   studio.onChangeOf(["made", "pins", "pinNames", "overlay"], view.recompute);
   afterChange(
     () => [settings.comparing.values, comparisons.rivals.overlaid, picture.wants.value, host.value],
