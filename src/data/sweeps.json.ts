@@ -13,7 +13,6 @@ const lowCylinder = thesisDesign({
   permittivities: [permittivityForBeta({...THESIS, beta, heightMm: 15})],
   heightMm: 15
 });
-const wideCylinder = thesisDesign({permittivities: [1.2], heightMm: 180, radiusWavelengths: 6});
 
 export default emit({
   lowSlab: parameterSweep(designNamed(tables2And3, "5.8 at 8 %"), "heightMm", linspace(6, 24, 73)),
@@ -22,6 +21,5 @@ export default emit({
   permittivity: parameterSweep(best, "innerPermittivity", linspace(1, 2.2, 61)),
   radius: parameterSweep(best, "radiusWavelengths", linspace(1, 10, 91)),
   cylinderHeight: parameterSweep(lowCylinder, "heightAtSameSpeed", linspace(15, 240, 46)),
-  wideCylinder: parameterSweep(wideCylinder, "innerPermittivity", linspace(1.1, 1.4, 31)),
   largestTaper: parameterSweep(designOfRow(table11[table11.length - 1]), "linearTaperFrom", linspace(1.14, 1.5, 19))
 });

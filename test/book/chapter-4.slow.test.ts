@@ -2,7 +2,8 @@ import {describe, expect, test} from "vitest";
 import {solvePulse} from "../../lib/analysis/pulse.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
-import {readPreset} from "../../src/data/loader-io.js";
+import {designNamed} from "../../src/components/thesis/printed.js";
+import {readPrinted} from "../../src/data/loader-io.js";
 import {percentDesign} from "../../src/studies/antennas.js";
 import {expectWithin} from "../support.js";
 import {loaded} from "./loaded.js";
@@ -24,21 +25,21 @@ test("chapter 4's design curve dips, and is of plain cylinders, where its captio
 
 describe("chapter 4, on a disc", () => {
   const {says, numbers} = page("chapter-4");
-  const best = readPreset("thesis-best");
-  const onDisc = (design, wavelengths) => solveFullWave({...design, groundRadiusMm: wavelengths * WAVELENGTH_MM});
+  const {table10, quoted} = readPrinted();
+  const drawn = designNamed(table10, "1.403 at 1 %");
+  const onDisc = (wavelengths) => solveFullWave({...drawn, groundRadiusMm: wavelengths * WAVELENGTH_MM});
 
-  test("the strongest lobe can be underneath", () => {
-    const [groundRadiusMm] = numbers`On a disc of ${_} mm radius`;
-    says`*underneath*, at $\\theta$ = ${solveFullWave({...best, groundRadiusMm}).peakAngleDeg}°`;
+  test("the beam and the side lobes of the antenna that is drawn", () => {
+    const [[small], [large]] = [numbers`the small disc, of ${_} `, numbers`Even at ${_} $\\lambda_0$ the side lobes`];
+    says`*underneath*, at $\\theta$ = ${onDisc(small).sideLobeAngleDeg}°`;
+    says`the side lobes are only ${-onDisc(large).sideLobeDb} dB down`;
+    says`Our beam points to $\\theta$ = <span class="full-wave">${onDisc(Number(quoted.groundRadiusWavelengths)).peakAngleDeg}°`;
   });
 
-  test("no disc keeps the side lobes down, and each costs the horizon about 6 dB", () => {
-    const [largest, downDb] = numbers`that we tried, up to ${_} $\\lambda_0$, does it keep its side lobes ${_} dB down`;
-    for (const wavelengths of [3.28, 3.4, 3.7, 4, 4.5, 5, 7, 10, 14, largest]) {
-      const {sideLobeDb, horizonDirectivityDbi} = onDisc(best, wavelengths);
-      expect(sideLobeDb).toBeGreaterThan(-downDb);
-      expectWithin(horizonOf(best) - horizonDirectivityDbi, 6, 0.75);
-    }
+  test("every disc costs the horizon about 6 dB", () => {
+    const [lossDb] = numbers`loses half its field, about ${_} dB`;
+    for (const wavelengths of [3.28, 3.4, 3.7, 4, 4.5, 5, 7, 10, 14, 20])
+      expectWithin(horizonOf(drawn) - onDisc(wavelengths).horizonDirectivityDbi, lossDb, 0.75);
   });
 });
 

@@ -1,8 +1,6 @@
 import {describe, expect, test} from "vitest";
-import {withEachRing, withProbeHeight} from "../../lib/antenna/edits.js";
-import {wavelengthMm} from "../../lib/antenna/units.js";
+import {withProbeHeight} from "../../lib/antenna/edits.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
-import {abs} from "../../lib/numerics/complex.js";
 import {maximize} from "../../lib/numerics/maximize.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {laggedTaper} from "../../lib/tapers/lagged-taper.js";
@@ -61,24 +59,16 @@ test("most of the thesis's directivities are right to about what the page says",
   expect(near.length).toBeGreaterThan(rows.length / 2);
 });
 
-test("from the rules to a block of plastic", () => {
-  const {says, numbers} = page("chapter-5");
-  const [frequencyGHz, radiusMm, host] =
-    numbers`for ${_} GHz with a radius of ${_} mm, to be grooved from polyethylene, of permittivity ${_}`;
-  const [[pitchMm], [excess]] = [numbers`grooved every ${_} mm`, numbers`every wall ${_} % too thick`];
-  const design = ruleOfThumbDesign(frequencyGHz, radiusMm / wavelengthMm(frequencyGHz));
-  const [{heightMm, permittivity}] = design.rings;
-  const gainOf = (antenna) => solveFullWave(antenna).horizonRealizedGainDbi;
-  const probe = maximize((lengthMm) => gainOf(withProbeHeight(design, lengthMm)), 16, 32, {
-    scanPoints: 5,
-    tolerance: 0.3
-  });
-  const fill = (permittivity - 1) / (host - 1);
-  const denser = 1 + (1 + excess / 100) * (permittivity - 1);
-  const thick = withEachRing(withProbeHeight(design, Math.round(probe.x)), () => ({permittivity: denser}));
-  says`A height of ${heightMm} mm, a permittivity of ${permittivity} and a ${design.probe.heightMm} mm probe`;
-  says`${solveFullWave(design).horizonDirectivityDbi} dBi, of which the mismatch leaves ${gainOf(design)}`;
-  says`About ${probe.x} mm, with ${probe.value} dBi`;
-  says`${100 * fill} %, so ${pitchMm * fill} mm`;
-  says`the permittivity becomes ${denser}, and the gain moves by ${gainOf(thick) - probe.value} dB, upward`;
+test("rule 2's lags lie in the band that the figure shades, and a low taper needs more than a low cylinder", async () => {
+  const {radiusWavelengths, rows} = await loaded("best-lags");
+  const isGood = (lag) => (row) => row.leastLag < lag && lag < row.mostLag;
+  const low = rows.filter(({heightWavelengths}) => heightWavelengths <= 0.4);
+  const tall = rows.filter(
+    ({heightWavelengths}) => Math.abs(heightWavelengths - naturalHeight(radiusWavelengths)) < 0.1
+  );
+  expect(low.map(isGood(RULES.lowLag))).toEqual([true, true, true, true]);
+  expect(tall.map(isGood(RULES.cylinderLag))).toEqual([true, true]);
+  const shape = {frequencyGHz: 2, radiusWavelengths, heightWavelengths: 0.1, probeWavelengths: 0.1};
+  const taper = maximize((lag) => horizonOf(laggedTaper({...shape, lag})), 1, 4, {scanPoints: 4, tolerance: 0.1});
+  expect(taper.x).toBeGreaterThan(low[0].lag + 0.3);
 });

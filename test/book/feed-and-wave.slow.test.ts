@@ -1,26 +1,38 @@
 import besselY1 from "@stdlib/math-base-special-bessely1";
-import {range, sum} from "d3-array";
 import {describe, expect, test} from "vitest";
 import {solvePulse} from "../../lib/analysis/pulse.js";
-import {anatomyOf, solveFeedAndWave, strongestReflection} from "../../lib/analytical/feed-and-wave.js";
+import {anatomyOf, solveFeedAndWave} from "../../lib/analytical/feed-and-wave.js";
 import {slabModes} from "../../lib/analytical/slab.js";
 import {directivityAt} from "../../lib/antenna/pattern.js";
 import {ringedDesign} from "../../lib/antenna/tapers.js";
-import {toDecibels, toRadians, wavenumberPerMm} from "../../lib/antenna/units.js";
-import {solveFullWave} from "../../lib/fullwave/solve.js";
+import {toDecibels, toRadians, wavelengthMm, wavenumberPerMm} from "../../lib/antenna/units.js";
 import {besselJ0, besselJ1, outgoingHankel} from "../../lib/numerics/bessel.js";
-import {abs, absSquared, add, complex, scale} from "../../lib/numerics/complex.js";
+import {abs, absSquared, add, complex, divide, scale} from "../../lib/numerics/complex.js";
 import {maximize} from "../../lib/numerics/maximize.js";
+import {findRoot} from "../../lib/numerics/roots.js";
 import {linspace} from "../../lib/numerics/sequences.js";
-import {laggedTaper} from "../../lib/tapers/lagged-taper.js";
-import {DENSE_SLAB, denseSlabArrivalsNs, denseSlabDesign, specimenOfLag} from "../../src/studies/specimens.js";
+import {peakOf} from "../../src/figures/feed-and-wave/scans.js";
+import {
+  lowCylinder,
+  modeLag,
+  PULSE_SLAB,
+  pulseSpecimen,
+  pulseSpeeds,
+  specimenOfHeight,
+  specimenOfLag,
+  specimenOfProbe
+} from "../../src/studies/specimens.js";
 import {expectWithin} from "../support.js";
+import {loaded} from "./loaded.js";
 import {_, page} from "./page.js";
 import {passing} from "./passing.js";
 
-const horizonOf = (design) => solveFullWave(design).horizonDirectivityDbi;
+const {says, numbers} = page("feed-and-wave");
+const scans = await loaded("feed-and-wave");
 
-describe("feed and wave", () => {
+const angleOf = ({re, im}) => Math.atan2(im, re);
+
+describe("the derivation", () => {
   test("the formula that the page derives for one ring gives the model's pattern for TM₀", () => {
     const ring = {frequencyGHz: 2, permittivity: 1.4, heightMm: 120, radiusMm: 300};
     const [{beta}] = slabModes(ring);
@@ -45,52 +57,91 @@ describe("feed and wave", () => {
     for (const theta of [20, 45, 70])
       expectWithin(derivedDb(theta) - derivedDb(90), directivityAt(pattern, theta) - directivityAt(pattern, 90), 0.01);
   });
+});
 
-  test("the low antenna's feed is nearly as long as its circle's radius, and its peak precedes the semicircle", () => {
-    const {feed, tm0} = anatomyOf(specimenOfLag("low", Math.PI)).paths;
-    expectWithin(abs(feed.at(-1)) / (abs(tm0.at(-1)) / 2), 0.9, 0.1);
-    expect(horizonOf(specimenOfLag("low", 2.25))).toBeGreaterThan(horizonOf(specimenOfLag("low", Math.PI)));
+describe("the low cylinder", () => {
+  function partsAt(lag) {
+    const design = lowCylinder(lag);
+    const {radiationFrom, powerShares} = anatomyOf(design);
+    const [{beta}] = slabModes({...design.rings[0], frequencyGHz: design.frequencyGHz});
+    const [feed, terminal] = ["feed", "terminal"].map(radiationFrom);
+    const decayWavelengths = 1 / (2 * Math.PI * Math.sqrt(beta ** 2 - 1));
+    return {feed, terminal, radius: abs(terminal.horizon), share: powerShares.tm0, decayWavelengths};
+  }
+
+  test("its terminal radiation turns with the lag, and its feed radiation is weak at the horizon", () => {
+    for (const lag of [1, 2, 3]) {
+      const {feed, terminal, radius} = partsAt(lag);
+      expectWithin(angleOf(terminal.horizon), -lag, 0.05);
+      expect(abs(feed.horizon)).toBeLessThan(radius / 4);
+      expect(directivityAt(feed.pattern, 60)).toBeGreaterThan(directivityAt(feed.pattern, 90) + 3);
+    }
   });
 
-  test("in the tall cylinder TM₀ starts downward and TM₁ upward", () => {
-    const design = specimenOfLag("cylinder", 4.5);
-    const {tm0, higher} = anatomyOf(design).paths;
-    expect([tm0[2].im, higher[2].im].map(Math.sign)).toEqual([-1, 1]);
-    expect(strongestReflection(design)).toBeLessThan(0.1);
+  test("the lag that puts its two ends in phase, and its best", () => {
+    const apart = ({feed, terminal}) => angleOf(divide(feed.horizon, terminal.horizon));
+    says`The two are in phase at a lag of ${findRoot((lag) => apart(partsAt(lag)), 1, 4)} rad`;
+    says`So the best lag, ${maximize((lag) => solveFeedAndWave(lowCylinder(lag)).horizonDirectivityDbi, 1, 4).x} rad`;
+  });
+
+  test("the size of its circle", () => {
+    const [fast, slow] = numbers`From a lag of ${_} rad to ${_}, the denominator`.map(partsAt);
+    says`falls by only ${100 * (1 - slow.radius / fast.radius)} %`;
+    says`shrinks from ${fast.decayWavelengths} to ${slow.decayWavelengths} `;
+    says`rises from ${100 * fast.share} to ${100 * slow.share} %`;
+  });
+
+  test("its rim radiates as an aperture of the decay height", () => {
+    const [marginDb, ...lags] = numbers`to within ${_} dB, for lags from ${_} to ${_} rad`;
+    for (const {radius, share, decayWavelengths} of linspace(...lags, 6).map(partsAt))
+      expectWithin(toDecibels(radius ** 2 / (16 * decayWavelengths * share)), 0, marginDb);
   });
 });
 
-test("the feed, TM₀ and TM₁ arrive apart, each at its group velocity", () => {
-  const pulse = solvePulse(denseSlabDesign(), {rhoMm: [DENSE_SLAB.radiusMm], zMm: [0, 40, 150]}, {endNs: 15});
-  const {light, tm0, tm1} = denseSlabArrivalsNs();
-  // The feed's wave must first climb out of the slab, so it is a little behind light.
-  const feed = passing(pulse, 2, 0, 4).ns;
-  expect(feed).toBeGreaterThan(light);
-  expect(feed).toBeLessThan(light + 1);
-  expect(passing(pulse, 0, 6, 9.5).ns).toBeCloseTo(tm0, 0);
-  expect(passing(pulse, 0, 9.5, 15).ns).toBeCloseTo(tm1, 0);
-  const lowTimesHigh = (fromNs, toNs) =>
-    sum(range(fromNs, toNs, 0.02), (ns) => pulse.hPhiAt(ns)[0] * pulse.hPhiAt(ns)[1]);
-  expect(lowTimesHigh(6, 9.5)).toBeGreaterThan(0);
-  expect(lowTimesHigh(9.5, 15)).toBeLessThan(0);
+describe("the tall slabs", () => {
+  const [cylinder, taper] = ["cylinder", "taper"].map((kind) => specimenOfLag(kind, peakOf(scans.lag[kind].model).x));
+
+  test("in the cylinder TM₀ starts downward and TM₁ upward, and both end above the origin", () => {
+    const {feed, tm0, higher} = anatomyOf(cylinder).paths;
+    expect([tm0[2], higher[2]].map(({im}) => Math.sign(im))).toEqual([-1, 1]);
+    expect([add(feed.at(-1), tm0.at(-1)), higher.at(-1)].map(({im}) => Math.sign(im))).toEqual([1, 1]);
+    says`TM₁ lags by only ${modeLag(cylinder, 1)} rad`;
+  });
+
+  test("in the taper TM₁ and the probe make the beam", () => {
+    const {feed, tm0, higher} = anatomyOf(taper).paths;
+    says`But TM₁ lags by ${modeLag(taper, 1)} rad`;
+    expectWithin(angleOf(divide(higher.at(-1), feed.at(-1))), 0, Math.PI / 4);
+    expect(abs(tm0.at(-1))).toBeLessThan(abs(add(feed.at(-1), higher.at(-1))) / 3);
+  });
+
+  test("with the lag held, TM₀ keeps its field on less power, and the peak comes soon after TM₁'s cut-off", () => {
+    const {x} = peakOf(scans.height.model);
+    expect([x - 0.25, x].map((height) => modeLag(specimenOfHeight(height), 1) > 0)).toEqual([false, true]);
+    const [low, tall] = [0.1, x].map((height) => anatomyOf(specimenOfHeight(height)));
+    expectWithin(toDecibels(absSquared(divide(tall.paths.tm0.at(-1), low.paths.tm0.at(-1)))), 0, 0.5);
+    expect(tall.powerShares.tm0).toBeLessThan(0.7 * low.powerShares.tm0);
+  });
+
+  test("what the probe loses to the space wave", () => {
+    const lostBy = (length) => 100 * anatomyOf(specimenOfProbe(length)).powerShares.feed;
+    const [short] = numbers`favours none. At ${_} `;
+    says`it loses ${lostBy(short)} % of its power`;
+    says`and it loses only ${lostBy(peakOf(scans.probe.model).x)} %`;
+  });
 });
 
-test("taking an antenna apart", () => {
-  const {says, numbers} = page("feed-and-wave");
-  const [frequencyGHz, radiusWavelengths, heightWavelengths, probeWavelengths] =
-    numbers`for ${_} GHz has a radius of ${_} $\\lambda_0$ and a height of ${_} $\\lambda_0$, with a probe of ${_}`;
-  const sizes = {frequencyGHz, radiusWavelengths, heightWavelengths, probeWavelengths, rimShare: 1};
-  const cylinder = (lag) => laggedTaper({...sizes, lag});
-  const peakWith = (parts) => maximize((lag) => solveFeedAndWave(cylinder(lag), {parts}).horizonDirectivityDbi, 1, 7);
-  const {parts, horizonDirectivityDbi} = solveFeedAndWave(cylinder(Math.PI));
-  const [space, first, second] = parts.map((part) => 100 * part.powerShare);
-  const peak = peakWith();
-  says`About ${cylinder(Math.PI).rings[0].permittivity}, and two waves`;
-  expect(parts.map(({name}) => name)).toEqual(["feed", "TM0", "TM1"]);
-  says`The space wave gets ${space} %, TM₀ ${first} % and TM₁ ${second} %`;
-  says`supplies about ${parts[0].horizonShare.re} of the field and TM₀ ${parts[1].horizonShare.re}`;
-  expectWithin(parts[2].horizonShare.re, 0, 0.05);
-  says`Near ${peak.x} rad, with ${peak.value} dBi: ${peak.value - horizonDirectivityDbi} dB more`;
-  says`At ${peakWith(["feed", "TM0"]).x} rad, so`;
-  says`The solver gives ${solveFullWave(cylinder(peak.x)).horizonDirectivityDbi} dBi`;
+test("the pulse's waves are where their names are", () => {
+  const {widthMm: rimMm} = PULSE_SLAB;
+  const {light, wave} = pulseSpeeds();
+  const rimNs = rimMm / wave;
+  const grid = {rhoMm: [300, 400, rimMm + 300], zMm: [25, 300]};
+  const pulse = solvePulse(pulseSpecimen(), grid, {endNs: 7});
+  const [outward, back] = [passing(pulse, 0, 0, 3), passing(pulse, 0, 3.4, 5.6)];
+  const periodNs = wavelengthMm(2) / light;
+  expectWithin(outward.ns, 300 / wave, periodNs / 2);
+  expectWithin(back.ns, rimNs + (rimMm - 300) / wave, periodNs);
+  expect(back.peak).toBeLessThan(0.2 * outward.peak);
+  expectWithin(passing(pulse, 2, 2, 6).ns, rimNs + 300 / light, periodNs / 2);
+  expectWithin(passing(pulse, 4, 0, 3.4).ns, Math.hypot(400, 300) / light, periodNs);
 });

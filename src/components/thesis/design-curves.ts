@@ -1,12 +1,10 @@
 // The thesis's design curves beside the ones that the whole antenna gives.
 import * as Plot from "npm:@observablehq/plot";
-import {html} from "npm:htl";
-import {chart, dotStyle} from "../plots/chart.js";
-import {panels} from "../base/dom.js";
+import {chart} from "../plots/chart.js";
 import {formatNumber, formatQuantity} from "../base/format.js";
 import {choice} from "../inputs/inputs.js";
-import {liveFigure} from "../frame/live-figure.js";
-import {legend, lineStyle, PRINTED_DOTS, type Series} from "../plots/series.js";
+import {liveFigure, type Render} from "../frame/live-figure.js";
+import {PRINTED_DOTS, type Series} from "../plots/series.js";
 import {ringBetas} from "../../lib/analytical/beta-profile.js";
 import type {CurvePoint, CurveValues} from "../../studies/design-curve.js";
 import {designOfRow} from "../../studies/antennas.js";
@@ -22,6 +20,15 @@ const AXES = {
   innerBeta: "Inner β/k₀ of TM₀"
 };
 
+const STEPS = {
+  Directivity: "directivityDb",
+  Beamwidth: "beamwidthDeg",
+  Height: "heightMm",
+  "Inner β": "innerBeta"
+} as const;
+
+const DIGITS = {directivityDb: 1, beamwidthDeg: 1, heightMm: 0, innerBeta: 3};
+
 type Quantity = keyof typeof AXES;
 
 export function designCurvesFigure(points: CurvePoint[], {table11}: Printed): HTMLElement {
@@ -32,41 +39,36 @@ export function designCurvesFigure(points: CurvePoint[], {table11}: Printed): HT
     heightMm: Number(row.heightMm),
     innerBeta: ringBetas(designOfRow(row))[0]
   }));
-  const curve = (y: Quantity, chosen: CurveValues) => (width: number) =>
-    chart({
-      width,
-      height: 180,
-      marginLeft: 36,
-      label: `${AXES[y]} against the radius`,
-      x: {label: "Radius (λ₀)", type: "log", ticks: [0.5, 2, 10], tickFormat: String, domain: [0.4, 14]},
-      y: {label: AXES[y], nice: true},
-      marks: [
-        Plot.ruleX([chosen.radiusWavelengths], {stroke: "var(--rule-strong)"}),
-        Plot.line(points, {x: "radiusWavelengths", y, ...lineStyle(CORRECTED)}),
-        Plot.dot(printed, {x: "radiusWavelengths", y, ...dotStyle(PRINTED), r: 3.5})
-      ]
-    });
+  const curves =
+    (y: Quantity): Render<object, CurvePoint> =>
+    (chosen, {width}) => {
+      const along = (rows: CurveValues[]) => rows.map((row) => [row.radiusWavelengths, row[y]] as const);
+      const material = [chosen.design.rings[0], ...chosen.design.rings.slice(-1)].map((ring) =>
+        formatNumber(ring.permittivity)
+      );
+      const text = `${formatNumber(chosen[y], DIGITS[y])}\nε = ${[...new Set(material)].join(" to ")}`;
+      return chart({
+        width,
+        label: `${AXES[y]} against the radius`,
+        x: {label: "Radius (λ₀)", type: "log", ticks: [0.5, 1, 2, 5, 10], tickFormat: String, domain: [0.4, 14]},
+        y: {label: AXES[y], nice: true},
+        marks: [Plot.ruleX([chosen.radiusWavelengths], {stroke: "var(--rule-strong)"})],
+        curves: [
+          {...PRINTED, points: along(printed)},
+          {...CORRECTED, points: along(points)}
+        ],
+        pins: [{x: chosen.radiusWavelengths, y: chosen[y], source: "full-wave", text}]
+      });
+    };
   const quantities = Object.keys(AXES) as Quantity[];
   const options = Object.fromEntries(
     points.map(({radiusWavelengths}) => [`R${radiusWavelengths}`, `${radiusWavelengths} λ₀`])
   );
   return liveFigure({
     id: "design-curves",
-    controls: "below",
     inputs: {radius: choice({label: "Radius", value: "R5", options})},
     compute: ({radius}) => points[Object.keys(options).indexOf(radius)],
-    render(chosen, {width}) {
-      const perRow = width < 800 ? 2 : 4;
-      const rows = [quantities.slice(0, perRow), quantities.slice(perRow)].filter((row) => row.length > 0);
-      const grid = rows.map((row) =>
-        panels(
-          width,
-          row.map((y) => curve(y, chosen)),
-          {minWidth: 120}
-        )
-      );
-      return html`<div>${grid}${legend([CORRECTED, PRINTED])}</div>`;
-    },
+    steps: Object.fromEntries(Object.entries(STEPS).map(([name, y]) => [name, curves(y)])),
     readouts: ({design, lag, directivityDb}) => [
       {label: "ε at the probe", value: design.rings[0].permittivity},
       {label: "At the rim", value: design.rings.at(-1)?.permittivity},

@@ -41,7 +41,6 @@ export function table9Figure({table9: [linear, exponential], quoted}: Printed): 
   const quantities = Object.keys(QUANTITIES) as Quantity[];
   return liveFigure({
     id: "table-9",
-    controls: "below",
     inputs: {
       rim: choice({
         label: "End the exponential taper as in",
@@ -57,10 +56,14 @@ export function table9Figure({table9: [linear, exponential], quoted}: Printed): 
     ],
     render: (rows) =>
       dataTable({
-        label: "Table 9, printed and recomputed",
+        label: "Table 9, reported and recomputed",
         rows,
         columns: [
-          {label: "Taper", value: ({taper, source}) => `${taper}, ${source}`, source: ({source}) => source},
+          {
+            label: "Taper",
+            value: ({taper, source}) => `${taper}, ${source === "printed" ? "reported" : source}`,
+            source: ({source}) => source
+          },
           ...quantities.map((key) => ({
             label: QUANTITIES[key],
             value: (row: (typeof rows)[number]) => row[key],
@@ -70,7 +73,7 @@ export function table9Figure({table9: [linear, exponential], quoted}: Printed): 
       }),
     summary(rows) {
       const [printed, ours, secondPrinted, secondOurs] = rows.map((row) => row.normalizedDirectivity);
-      return `D_{N} is ${ours} for the linear taper (printed ${printed}) and ${secondOurs} for the exponential one (printed ${secondPrinted}).`;
+      return `D_{N} is ${ours} for the linear taper (reported ${printed}) and ${secondOurs} for the exponential one (reported ${secondPrinted}).`;
     },
     data: (rows) =>
       rows.map((row) => ({

@@ -1,8 +1,8 @@
 import * as Plot from "npm:@observablehq/plot";
-import {chart, dotStyle, HALO} from "../../components/plots/chart.js";
+import {chart, type Curve} from "../../components/plots/chart.js";
 import {formatNumber, formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
-import {lineStyle, PRINTED_DOTS, type Series, seriesColor} from "../../components/plots/series.js";
+import {type Series, seriesColor} from "../../components/plots/series.js";
 import {type BestTaper, HANSEN_WOODYARD_TAU} from "../../lib/analytical/hansen-woodyard.js";
 import {THESIS} from "../../studies/antennas.js";
 import type {Printed} from "../../components/thesis/printed.js";
@@ -24,8 +24,10 @@ export function atThesisRadius(sweep: BestTauRow[]): BestTauRow {
 }
 
 export function bestTauFigure(sweep: BestTauRow[], {quoted}: Printed): HTMLElement {
-  const curve = (shape: "linear" | "uniform", series: Series): Plot.Markish =>
-    Plot.line(sweep, {x: "radiusWavelengths", y: (row: BestTauRow) => row[shape].tau, ...lineStyle(series)});
+  const curve = (shape: "linear" | "uniform", series: Series): Curve => ({
+    ...series,
+    points: sweep.map((row) => [row.radiusWavelengths, row[shape].tau])
+  });
   const describe = ({radiusWavelengths, linear, uniform}: BestTauRow): string =>
     `At ${radiusWavelengths} λ₀ the best lag is ${formatQuantity(linear.tau, "rad", 2)} for a linear taper and ${formatQuantity(uniform.tau, "rad", 2)} for uniform β.`;
   const classic = `Hansen-Woodyard, ${formatNumber(HANSEN_WOODYARD_TAU)}`;
@@ -39,14 +41,12 @@ export function bestTauFigure(sweep: BestTauRow[], {quoted}: Printed): HTMLEleme
         label: "The best lag against the aperture's radius",
         x: {label: "Radius R (λ₀)", type: "log", ticks: [1, 2, 5, 10, 20, 50], tickFormat: String},
         y: {label: "Best lag τ (rad)", domain: [1.5, 4.5]},
-        marks: [
-          Plot.ruleY([HANSEN_WOODYARD_TAU], {stroke: "var(--ink)"}),
-          curve("uniform", UNIFORM),
-          curve("linear", LINEAR),
-          Plot.text([[50, HANSEN_WOODYARD_TAU]], {text: () => classic, textAnchor: "end", dy: 14, ...HALO}),
-          Plot.dot([[THESIS.radiusWavelengths, Number(quoted.tau)]], dotStyle(PRINTED_DOTS))
-        ],
-        legend: [LINEAR, UNIFORM, PRINTED_DOTS]
+        marks: [Plot.ruleY([HANSEN_WOODYARD_TAU], {stroke: "var(--ink)"})],
+        curves: [curve("linear", LINEAR), curve("uniform", UNIFORM)],
+        pins: [
+          {x: THESIS.radiusWavelengths, y: Number(quoted.tau), source: "printed", text: `${quoted.tau}\nin the thesis`},
+          {x: 15, y: HANSEN_WOODYARD_TAU - 0.15, text: classic, dot: false}
+        ]
       }),
     summary: () => [atThesisRadius(sweep), sweep[sweep.length - 1]].map(describe).join(" "),
     data: () =>

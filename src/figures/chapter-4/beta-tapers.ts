@@ -23,10 +23,16 @@ export function betaTaperFigure({table9, quoted}: Printed): LiveFigure<Required<
       radiusWavelengths: radiusInput(),
       shape: choice({label: "Shape", value: "linear", options: {linear: "Linear", exponential: "Exponential"}})
     },
+    more: ["radiusWavelengths", "shape"],
     presets: {"Fig. 39: linear": linear, "Fig. 40: exponential": exponential},
     compute: (taper): TaperResult => ({...solveAperture(betaTaper(taper)), averageBeta: taperAverageBeta(taper)}),
-    render: ({pattern}, {width}) =>
-      polarPlot([{pattern, source: "analytical", label: "Aperture model"}], {width, normalize: true}),
+    render: ({pattern, normalizedDirectivity}, {width}) =>
+      polarPlot([{pattern, source: "analytical"}], {
+        width,
+        normalize: true,
+        annotate: true,
+        pins: [{thetaDeg: 90, text: `D_{N} = ${formatNumber(normalizedDirectivity)}`}]
+      }),
     data: ({pattern}) => patternRows([{pattern, source: "analytical"}]),
     readouts: (result, {radiusWavelengths}) => [
       averageBetaReadout(result.averageBeta),

@@ -4,7 +4,7 @@ import {chart} from "../../components/plots/chart.js";
 import {formatNumber, formatQuantity} from "../../components/base/format.js";
 import {slider} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
-import {lineStyle, type Series, seriesColor} from "../../components/plots/series.js";
+import {type Series, seriesColor} from "../../components/plots/series.js";
 import {apertureField, ringFactor} from "../../lib/analytical/sources.js";
 import {betaTaper} from "../../lib/analytical/beta-profile.js";
 import {phaseLag} from "../../lib/analytical/hansen-woodyard.js";
@@ -28,16 +28,14 @@ export const oneRingFigure = liveFigure({
   render: (points, {width}) =>
     chart({
       width,
-      height: 240,
       label: "The far field of one ring against the angle from the zenith",
-      x: {label: "Angle from the zenith θ (deg)", ticks: linspace(0, 90, 7)},
+      x: {label: "θ from the zenith (°); the horizon is at 90", ticks: linspace(0, 90, 7)},
       y: {label: "Far field (relative)", domain: [-0.5, 1]},
-      marks: [
-        Plot.ruleY([0], {strokeOpacity: 0.5}),
-        Plot.line(points, {x: "theta", y: "j0", ...lineStyle(POINT_SOURCES)}),
-        Plot.line(points, {x: "theta", y: "j1", ...lineStyle(CURRENT_LOOP)})
-      ],
-      legend: [POINT_SOURCES, CURRENT_LOOP]
+      marks: [Plot.ruleY([0], {strokeOpacity: 0.5})],
+      curves: [
+        {...POINT_SOURCES, labelAt: 6, points: points.map(({theta, j0}) => [theta, j0])},
+        {...CURRENT_LOOP, points: points.map(({theta, j1}) => [theta, j1])}
+      ]
     }),
   summary: (points) =>
     `Point sources add up best at the zenith. A current around the ring sends nothing there, and is strongest at ${formatQuantity(points[maxIndex(points.map(({j1}) => j1))].theta, "°")}.`,
@@ -45,7 +43,7 @@ export const oneRingFigure = liveFigure({
 });
 
 const SURFACE_WAVE: Series = {source: "analytical", label: "Wave on the aperture"};
-const FREE_WAVE: Series = {color: "var(--ink-muted)", faint: true, label: "The same wave at the speed of light"};
+const FREE_WAVE: Series = {color: "var(--ink-muted)", faint: true, label: "At the speed of light"};
 
 export const apertureWaveFigure = liveFigure({
   id: "aperture-wave",
@@ -62,23 +60,24 @@ export const apertureWaveFigure = liveFigure({
     }));
     return {points, lag: phaseLag(radiusWavelengths, beta)};
   },
-  render: ({points}, {width}) =>
+  render: ({points, lag}, {width}) =>
     chart({
       width,
-      height: 240,
       label: "The aperture field against radius, beside a wave at the speed of light",
       x: {label: "Distance from the axis ρ (λ₀)"},
       y: {label: "Real part of M", domain: [-0.5, 1]},
-      marks: [
-        Plot.line(points, {x: "rho", y: "free", ...lineStyle(FREE_WAVE)}),
-        Plot.line(points, {x: "rho", y: "slow", ...lineStyle(SURFACE_WAVE)})
+      marks: [Plot.ruleY([0], {strokeOpacity: 0.5})],
+      curves: [
+        {...SURFACE_WAVE, points: points.map(({rho, slow}) => [rho, slow])},
+        {...FREE_WAVE, points: points.map(({rho, free}) => [rho, free])}
       ],
-      legend: [SURFACE_WAVE, FREE_WAVE]
+      pins: points.slice(-1).map(({rho, slow}) => ({
+        x: rho,
+        y: slow,
+        source: "analytical",
+        text: `τ = ${formatQuantity(lag, "rad", 2)}\n${formatNumber(lag / (2 * Math.PI))} of a cycle`
+      }))
     }),
-  readouts: ({lag}) => [
-    {label: "Lag at the rim τ", value: lag, unit: "rad", source: "analytical"},
-    {label: "In cycles", value: lag / (2 * Math.PI), source: "analytical"}
-  ],
   summary: ({lag}) =>
     `At the rim the wave is ${formatQuantity(lag, "rad", 2)}, or ${formatNumber(lag / (2 * Math.PI))} of a cycle, behind light.`,
   data: ({points}) => points.map(({rho, slow, free}) => ({"ρ (λ0)": rho, "Re M": slow, "Re M at β = k0": free}))

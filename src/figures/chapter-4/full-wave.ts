@@ -2,23 +2,13 @@
 import {slider, toggle} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {polarPlot} from "../../components/plots/polar-plot.js";
-import {formatNumber} from "../../components/base/format.js";
+import {formatQuantity} from "../../components/base/format.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {designOfRow, inputsOfRow, percentDesign, type PrintedAntenna, THESIS} from "../../studies/antennas.js";
 import type {ParameterSweep} from "../../studies/sweeps.js";
 import {analyse, averageBetaReadout} from "../../components/antenna/analytical-view.js";
-import {
-  backdrop,
-  besidePrintedView,
-  horizonReadout,
-  solve,
-  type Solved,
-  solvedView,
-  type SolvedWave,
-  solveOnce,
-  solveWithWave
-} from "../../components/antenna/full-wave-view.js";
-import {WaveView} from "../../components/antenna/wave-view.js";
+import {antennaPicture} from "../../components/antenna/antenna-picture.js";
+import {backdrop, solve, solvedView, solveOnce, solveWithWave} from "../../components/antenna/full-wave-view.js";
 import {BEST, type Printed, rowNamed} from "../../components/thesis/printed.js";
 import {sweepFigure} from "../../components/thesis/sweep-figure.js";
 import {percentInputs, percentValues, presetsOf, radiusInput, rowAt} from "../../components/thesis/thesis-inputs.js";
@@ -35,19 +25,23 @@ export function designsFigure({table10}: Printed): HTMLElement {
       ...percentInputs(valuesOf(featured[0]), 200),
       radiusWavelengths: radiusInput(THESIS.radiusWavelengths, 12.5)
     },
+    more: ["percent", "probeHeightMm", "radiusWavelengths"],
     presets: presetsOf(featured, valuesOf),
     async compute(values, {signal}) {
       const model = analyse(percentDesign(values));
       const printed = rowAt(table10, valuesOf, values);
       return {...(await solve(model.design, {signal, compare: model.series, printed})), model};
     },
-    ...besidePrintedView,
-    readouts: (result) => [
-      averageBetaReadout(result.model.averageBeta),
-      {label: "Aperture model", value: result.model.horizonDirectivityDbi, unit: "dBi", source: "analytical"},
-      horizonReadout(result, "Full-wave"),
-      {label: "Printed", value: result.printed?.directivityDb, unit: "dB", source: "printed"}
-    ]
+    ...solvedView,
+    render({series, model, printed, horizonDirectivityDbi}, {width}) {
+      const reported = printed ? `\n${printed.directivityDb} in the thesis` : "";
+      const pins = [
+        {thetaDeg: 90, text: formatQuantity(horizonDirectivityDbi, "dBi") + reported},
+        {thetaDeg: -90, on: 1, text: formatQuantity(model.horizonDirectivityDbi, "dBi")}
+      ];
+      return polarPlot(series, {width, pins});
+    },
+    readouts: (result) => [averageBetaReadout(result.model.averageBeta), ...solvedView.readouts(result)]
   });
 }
 
@@ -71,9 +65,6 @@ export const sizeFigure = (sweep: ParameterSweep): HTMLElement =>
 export function groundFigure({table10, quoted}: Printed): HTMLElement {
   const design = designOfRow(rowNamed(table10, "1.403 at 1 %"));
   const printedRadius = Number(quoted.groundRadiusWavelengths);
-  const either = (a: string, b: string, radius: number): string | null =>
-    radius === printedRadius ? `${a} / ${b}` : null;
-  const picture = new WaveView({isPulse: true});
   const wavelength = wavelengthMm(design.frequencyGHz);
   return liveFigure({
     id: "finite-ground",
@@ -89,29 +80,31 @@ export function groundFigure({table10, quoted}: Printed): HTMLElement {
       }),
       pulse: toggle({label: "Watch a pulse", value: false})
     },
-    async compute({ground, pulse}, {signal}): Promise<Solved | SolvedWave> {
+    presets: {"As in the thesis": {}, "A small disc": {ground: 3.6}, "A large disc": {ground: 20}},
+    async compute({ground, pulse}, {signal}) {
       const onPlane = await solveOnce(design, signal);
       const onDisc = {...design, groundRadiusMm: ground * wavelength};
       const context = {signal, label: "On a disc", compare: [backdrop(onPlane.pattern, "On an infinite plane")]};
-      const reachMm = 0.22 * Math.min(ground + 2, 9) * wavelength;
+      const reachMm = 0.39 * Math.min(ground + 2, 8) * wavelength;
       const window = {radiusMm: (ground + 2) * wavelength, bottomMm: -reachMm, topMm: reachMm};
-      return pulse ? solveWithWave(onDisc, {...context, window}) : solve(onDisc, context);
+      const solved = await (pulse ? solveWithWave(onDisc, {...context, window}) : solve(onDisc, context));
+      return {...solved, lossDb: onPlane.horizonDirectivityDbi - solved.horizonDirectivityDbi};
     },
     ...solvedView,
-    render: (result, {width}) =>
-      "wave" in result
-        ? picture.show(result.design, result.wave, width)
-        : polarPlot(result.series, {width, rangeDb: 40, maxRadius: width < 400 ? 125 : undefined}),
-    readouts: (result, {ground}) => [
-      {label: "Beam at", value: formatNumber(result.peakAngleDeg, 1), unit: "°", source: "full-wave"},
-      {label: "CST / HFSS", value: either(quoted.cstPeakDeg, quoted.hfssPeakDeg, ground), unit: "°", source: "printed"},
-      {label: "Beamwidth", value: formatNumber(result.beamwidthDeg, 1), unit: "°", source: "full-wave"},
-      {
-        label: "CST / HFSS",
-        value: either(quoted.cstBeamwidthDeg, quoted.hfssBeamwidthDeg, ground),
-        unit: "°",
-        source: "printed"
-      }
-    ]
+    render(result, context) {
+      if (context.values.pulse) return antennaPicture(result, {...context, beam: false, isPulse: true});
+      const {lossDb, peakAngleDeg, sideLobeDb, sideLobeAngleDeg} = result;
+      const at = (thetaDeg: number): string => `θ = ${formatQuantity(thetaDeg, "°", 0)}`;
+      const lobes = sideLobeAngleDeg === null ? [] : [sideLobeAngleDeg];
+      const pins = [
+        {thetaDeg: 90, text: `${formatQuantity(lossDb, "dB")} lost\nat the horizon`},
+        {thetaDeg: peakAngleDeg, text: `Beam at ${at(peakAngleDeg)}`},
+        ...lobes.map((thetaDeg) => ({
+          thetaDeg,
+          text: `${formatQuantity(sideLobeDb, "dB")}\nside lobe at ${at(thetaDeg)}`
+        }))
+      ];
+      return polarPlot(result.series, {width: context.width, topDb: 12, rangeDb: 32, straight: true, pins});
+    }
   });
 }

@@ -1,12 +1,10 @@
-import * as Plot from "npm:@observablehq/plot";
 import {chart} from "../../components/plots/chart.js";
 import {formatNumber} from "../../components/base/format.js";
 import {choice} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
-import {lineStyle} from "../../components/plots/series.js";
 import {designOfRow} from "../../studies/antennas.js";
 import {scannedRoots} from "../../studies/appendices.js";
-import {analyse, averageBetaReadout} from "../../components/antenna/analytical-view.js";
+import {analyse} from "../../components/antenna/analytical-view.js";
 import type {Printed} from "../../components/thesis/printed.js";
 import {SCANNED, TM0} from "../../components/thesis/series.js";
 
@@ -23,24 +21,31 @@ export function ringBetaFigure({table11}: Printed): HTMLElement {
       const betas = scannedRoots(model.design).map((scanned, i) => ({ring: i + 1, tm0: model.ringBeta[i], scanned}));
       return {...model, printed, betas};
     },
-    render: ({betas}, {width}) =>
+    render: ({betas, averageBeta, hansenWoodyardBeta, printed}, {width}) =>
       chart({
         width,
-        height: 260,
         label: "The phase constant in each ring",
         x: {label: "Ring"},
         y: {label: "β/k₀", domain: [1, 1.4]},
-        marks: [
-          Plot.line(betas, {x: "ring", y: "scanned", ...lineStyle(SCANNED)}),
-          Plot.line(betas, {x: "ring", y: "tm0", ...lineStyle(TM0)})
-        ],
-        legend: [TM0, SCANNED]
+        curves: [
+          {
+            ...TM0,
+            label: `TM_{0}, mean ${formatNumber(averageBeta, 3)}`,
+            points: betas.map(({ring, tm0}) => [ring, tm0])
+          },
+          {
+            ...SCANNED,
+            label: `${SCANNED.label}, reported mean ${printed.averageBeta}`,
+            points: betas.map(({ring, scanned}) => [ring, scanned])
+          },
+          {
+            faint: true,
+            labelAt: 21,
+            label: `Hansen-Woodyard, ${formatNumber(hansenWoodyardBeta, 3)}`,
+            points: betas.map(({ring}) => [ring, hansenWoodyardBeta])
+          }
+        ]
       }),
-    readouts: ({averageBeta, hansenWoodyardBeta, printed}) => [
-      averageBetaReadout(averageBeta),
-      {label: "Printed mean", value: printed.averageBeta, source: "printed"},
-      {label: "β_{HW}/k_{0}", value: hansenWoodyardBeta, digits: 3, source: "analytical"}
-    ],
     summary: ({ringBeta}) => `TM_{0} starts at β/k_{0} = ${formatNumber(ringBeta[0], 3)} and falls to 1 at the rim.`,
     data: ({betas}) =>
       betas.map(({ring, tm0, scanned}) => ({Ring: ring, "β/k0 of TM0": tm0, "β/k0 of the scan": scanned})),

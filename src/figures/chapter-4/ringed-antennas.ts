@@ -1,4 +1,7 @@
 // The analytical pattern of antennas made of real rings.
+import {antennaPicture} from "../../components/antenna/antenna-picture.js";
+import {formatQuantity} from "../../components/base/format.js";
+import {polarPlot} from "../../components/plots/polar-plot.js";
 import {slider} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {solveAperture} from "../../lib/analytical/aperture.js";
@@ -16,13 +19,19 @@ export const percentTaperFigure = liveFigure({
     heightMm: heightInput(121),
     radiusWavelengths: radiusInput(THESIS.radiusWavelengths, 12.5)
   },
+  more: ["percent", "radiusWavelengths"],
   presets: {
     "1.402 at 0.1 %": {},
     "1.47 at 1 %": {innerPermittivity: 1.47, percent: 1, heightMm: 92},
     "4.6 at 6 %": {innerPermittivity: 4.6, percent: 6, heightMm: 14.8}
   },
   compute: (values) => analyse(percentDesign(values)),
-  ...analysedView
+  ...analysedView,
+  render: (result, context) =>
+    antennaPicture(result, {
+      ...context,
+      pins: [{thetaDeg: 90, text: `${formatQuantity(result.horizonDirectivityDbi, "dBi")}\nAperture model`}]
+    })
 });
 
 const {pattern: unslowed} = solveAperture(betaTaper({...THESIS, innerBeta: 1, outerBeta: 1}));
@@ -34,5 +43,6 @@ export const tenRingFigure = liveFigure({
     analyse(thesisDesign({permittivities: linspace(innerPermittivity, 1, 10), heightMm}), [
       {pattern: unslowed, source: "analytical", color: "var(--ink-muted)", faint: true, label: "β = k_{0} throughout"}
     ]),
-  ...analysedView
+  ...analysedView,
+  render: ({series}, {width}) => polarPlot(series, {width, annotate: false})
 });

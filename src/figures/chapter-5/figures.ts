@@ -1,26 +1,17 @@
 import * as Plot from "npm:@observablehq/plot";
-import {gainReadouts} from "../../components/antenna/assumptions.js";
-import {chart, dotStyle} from "../../components/plots/chart.js";
-import {panels} from "../../components/base/dom.js";
-import {formatQuantity} from "../../components/base/format.js";
+import {antennaPicture} from "../../components/antenna/antenna-picture.js";
+import {chart} from "../../components/plots/chart.js";
+import {formatNumber, formatQuantity} from "../../components/base/format.js";
 import {slider} from "../../components/inputs/inputs.js";
-import {liveFigure} from "../../components/frame/live-figure.js";
-import {legend, type Series, seriesColor} from "../../components/plots/series.js";
+import {liveFigure, type RenderContext} from "../../components/frame/live-figure.js";
+import {type Series, seriesColor} from "../../components/plots/series.js";
 import {radiusMm} from "../../lib/antenna/design.js";
 import {withRingCount} from "../../lib/antenna/tapers.js";
 import {groovePlan} from "../../lib/fabrication/grooves.js";
 import {ruleOfThumbDesign, RULES} from "../../lib/tapers/rule-of-thumb.js";
 import {inputsOfRow, THESIS} from "../../studies/antennas.js";
 import type {Rerun} from "../../studies/rerun.js";
-import {
-  backdrop,
-  describeSolved,
-  horizonReadout,
-  solvedView,
-  solveOnce,
-  solveWithWave,
-  waveAndPattern
-} from "../../components/antenna/full-wave-view.js";
+import {backdrop, solvedView, solveOnce, solveWithWave} from "../../components/antenna/full-wave-view.js";
 import {BEST, designNamed, type Printed} from "../../components/thesis/printed.js";
 import {spreadOf} from "../../components/thesis/model-errors.js";
 import {differenceOf} from "../../components/thesis/rerun-tables.js";
@@ -36,47 +27,40 @@ function medianMiss(rows: Rerun[], key: "beamwidthDeg" | "directivityDb"): numbe
 }
 
 export function verdictFigure(rows: Rerun[]): HTMLElement {
-  const scatter = (key: "beamwidthDeg" | "directivityDb", name: string, domain: number[]) => (width: number) => {
-    const place = {x: (row: Rerun) => Number(row.printed[key]), y: (row: Rerun) => row.whole[key]};
-    return chart({
-      width,
-      height: Math.min(300, 0.75 * width),
-      label: `Whole-antenna against printed ${name}`,
-      x: {label: `Printed ${name}`, domain},
-      y: {label: `Whole-antenna ${name}`, domain},
-      marks: [
-        Plot.line(
-          domain.map((end) => [end, end]),
-          {stroke: "var(--rule-strong)"}
-        ),
-        Plot.dot(rows.filter(isUsualSize), {...place, ...dotStyle(USUAL)}),
-        Plot.dot(
-          rows.filter((row) => !isUsualSize(row)),
-          {...place, ...dotStyle(OTHER), symbol: "square"}
-        )
-      ]
-    });
-  };
+  const scatter =
+    (key: "beamwidthDeg" | "directivityDb", name: string, end: number) =>
+    (_: unknown, {width}: RenderContext) => {
+      const pointsOf = (own: Rerun[]) => own.map((row) => [Number(row.printed[key]), row.whole[key]] as const);
+      return chart({
+        width,
+        label: `Whole-antenna against reported ${name}`,
+        x: {label: `Reported ${name}`, domain: [0, end]},
+        y: {label: `Whole-antenna ${name}`, domain: [0, end]},
+        marks: [Plot.link([0], {x1: 0, y1: 0, x2: end, y2: end, stroke: "var(--rule-strong)"})],
+        curves: [
+          {...OTHER, points: pointsOf(rows.filter((row) => !isUsualSize(row)))},
+          {...USUAL, points: pointsOf(rows.filter(isUsualSize))}
+        ],
+        pins: [{x: 0.9 * end, y: 0.9 * end, text: "Agreement", dot: false}]
+      });
+    };
   return liveFigure({
     id: "what-holds",
     inputs: {},
     compute: () => rows,
-    render: (_, {width}) => [
-      panels(width, [
-        scatter("beamwidthDeg", "beamwidth (°)", [0, 28]),
-        scatter("directivityDb", "directivity (dB)", [0, 20])
-      ]),
-      legend([USUAL, OTHER])
-    ],
+    steps: {
+      Directivity: scatter("directivityDb", "directivity (dB)", 20),
+      Beamwidth: scatter("beamwidthDeg", "beamwidth (°)", 28)
+    },
     summary: () =>
       `Over ${rows.length} rows, the median difference is ${formatQuantity(medianMiss(rows, "beamwidthDeg"), "°")} in beamwidth and ${formatQuantity(medianMiss(rows, "directivityDb"), "dB")} in directivity. The misses of over 3 dB are all at other radii.`,
     data: () =>
       rows.map(({printed, whole}) => ({
         Antenna: printed.name,
         Source: printed.source,
-        "Printed beamwidth (deg)": Number(printed.beamwidthDeg),
+        "Reported beamwidth (deg)": Number(printed.beamwidthDeg),
         "Whole beamwidth (deg)": whole.beamwidthDeg,
-        "Printed directivity (dB)": Number(printed.directivityDb),
+        "Reported directivity (dB)": Number(printed.directivityDb),
         "Whole directivity (dBi)": whole.directivityDb
       }))
   });
@@ -84,7 +68,6 @@ export function verdictFigure(rows: Rerun[]): HTMLElement {
 
 export const rulesFigure = liveFigure({
   id: "design-rules",
-  controls: "below",
   inputs: {
     frequencyGHz: slider({label: "Frequency", value: 5.8, min: 0.9, max: 10, step: 0.01, unit: "GHz", log: true}),
     radiusWavelengths: radiusInput(5, RULES.largestRadius)
@@ -92,20 +75,32 @@ export const rulesFigure = liveFigure({
   compute: ({frequencyGHz, radiusWavelengths}, context) =>
     solveWithWave(ruleOfThumbDesign(frequencyGHz, radiusWavelengths), context),
   ...solvedView,
-  render: waveAndPattern(),
-  readouts: (result) => [
-    {label: "Height", value: result.design.rings[0].heightMm, unit: "mm", digits: 1, source: "analytical"},
-    {label: "ε at the probe", value: result.design.rings[0].permittivity, digits: 3, source: "analytical"},
-    {label: "Probe", value: result.design.probe.heightMm, unit: "mm", digits: 1, source: "analytical"},
-    ...gainReadouts(result)
-  ]
+  render(result, context) {
+    const {rings, probe} = result.design;
+    const [{heightMm}, rimMm] = [rings[0], radiusMm(result.design)];
+    const permittivities = new Set([rings[0], ...rings.slice(-1)].map((ring) => formatNumber(ring.permittivity)));
+    const [directivity, gain] = [result.horizonDirectivityDbi, result.horizonRealizedGainDbi].map((dbi) =>
+      formatQuantity(dbi, "dBi")
+    );
+    return antennaPicture(result, {
+      ...context,
+      pins: [{thetaDeg: 90, text: `${directivity} directivity\n${gain} realised gain`}],
+      labels: [
+        {text: `Probe, ${formatQuantity(probe.heightMm, "mm", 0)}`, at: [0, probe.heightMm]},
+        {
+          text: `${formatQuantity(heightMm, "mm", 0)} high, ε = ${[...permittivities].join(" to ")}`,
+          at: [0.6 * rimMm, heightMm],
+          color: "var(--accent)"
+        }
+      ]
+    });
+  }
 });
 
 export function groovesFigure({table10}: Printed): HTMLElement {
   const ideal = designNamed(table10, BEST);
   return liveFigure({
     id: "milled-grooves",
-    controls: "below",
     inputs: {
       hostPermittivity: slider({label: "Host permittivity", value: 2.1, min: 1.5, max: 6, step: 0.01}),
       pitchMm: slider({label: "Pitch", value: 12, min: 6, max: 60, step: 0.5, unit: "mm"})
@@ -122,12 +117,22 @@ export function groovesFigure({table10}: Printed): HTMLElement {
       return {...milled, smooth, grooveCount: grooves.length};
     },
     ...solvedView,
-    render: waveAndPattern(),
-    readouts: (result) => [
-      {label: "Grooves", value: result.grooveCount, digits: 0},
-      horizonReadout(result, "Grooved"),
-      horizonReadout(result.smooth, "Ideal")
-    ],
-    summary: describeSolved
+    render: (result, context) =>
+      antennaPicture(result, {
+        ...context,
+        pins: [
+          {
+            thetaDeg: 90,
+            text: `${formatQuantity(result.horizonDirectivityDbi, "dBi")}\n${formatQuantity(result.smooth.horizonDirectivityDbi, "dBi")} if ideal`
+          }
+        ],
+        labels: [
+          {
+            text: `${result.grooveCount} grooves`,
+            at: [0.7 * radiusMm(ideal), ideal.rings[0].heightMm],
+            color: "var(--accent)"
+          }
+        ]
+      })
   });
 }

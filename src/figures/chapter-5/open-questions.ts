@@ -1,10 +1,8 @@
 // The answers to the thesis's two open questions.
-import * as Plot from "npm:@observablehq/plot";
-import {panels} from "../../components/base/dom.js";
 import {formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
-import {chart, HALO} from "../../components/plots/chart.js";
-import {lineStyle, type Series} from "../../components/plots/series.js";
+import {chart, type Curve} from "../../components/plots/chart.js";
+import type {Series} from "../../components/plots/series.js";
 import {type Design, ringEdgesMm} from "../../lib/antenna/design.js";
 import {maxIndex} from "../../lib/numerics/sequences.js";
 
@@ -30,60 +28,55 @@ export function bestThin({thinDense}: OpenQuestions, ringCount = 100): ThinDense
 
 function thinChart({thinDense}: OpenQuestions, tallDbi: number, width: number): HTMLElement {
   const counts = [...new Set(thinDense.map(({ringCount}) => ringCount))];
-  const series = [BEFORE, AFTER].map((style, i) => ({...style, label: `${counts[i]} rings`}));
-  const lineOf = (count: number, i: number): Plot.Markish =>
-    Plot.line(
-      thinDense.filter(({ringCount}) => ringCount === count),
-      {x: "heightMm", y: "dbi", curve: "catmull-rom", ...lineStyle(series[i])}
-    );
   return chart({
     width,
-    height: 250,
-    label: "Directivity against the height of a dense taper",
+    label: "Directivity against the height of a taper of high permittivity",
     x: {label: "Height (mm)"},
     y: {label: "At the horizon (dBi)", domain: [5, 11]},
-    legend: series,
-    marks: [
-      Plot.ruleY([tallDbi], {stroke: "var(--rule-strong)", strokeDasharray: "2 3"}),
-      Plot.text(["The thesis's best, a tall antenna"], {y: tallDbi, frameAnchor: "right", dy: -9, ...HALO}),
-      ...counts.map(lineOf)
+    curves: [
+      ...counts.map((count, i): Curve => {
+        const rows = thinDense.filter(({ringCount}) => ringCount === count);
+        return {...[BEFORE, AFTER][i], label: `${count} rings`, points: rows.map(({heightMm, dbi}) => [heightMm, dbi])};
+      }),
+      {
+        faint: true,
+        label: "The thesis's best, a tall antenna",
+        points: thinDense.map(({heightMm}) => [heightMm, tallDbi])
+      }
     ]
   });
 }
 
-function widthsChart({widths: [{equal, best}]}: OpenQuestions, width: number): HTMLElement {
-  const series = [
-    {...BEFORE, ...equal, label: `Equal: ${formatQuantity(equal.dbi, "dBi")}`},
-    {...AFTER, ...best, label: `Best widths: ${formatQuantity(best.dbi, "dBi")}`}
-  ];
-  const staircase = (entry: (typeof series)[number]): Plot.Markish => {
-    const {rings} = entry.design;
-    const corners = ringEdgesMm(entry.design).map((edge, i) => [
-      edge,
-      rings[Math.min(i, rings.length - 1)].permittivity
-    ]);
-    return Plot.line(corners, {curve: "step-after", ...lineStyle(entry)});
-  };
-  return chart({
+function staircase(design: Design): Curve["points"] {
+  const edges = ringEdgesMm(design);
+  return design.rings.flatMap(({permittivity}, i) =>
+    edges.slice(i, i + 2).map((edge) => [edge, permittivity] as const)
+  );
+}
+
+const widthsChart = ({widths: [{equal, best}]}: OpenQuestions, width: number): HTMLElement =>
+  chart({
     width,
-    height: 250,
     label: "Permittivity against the distance from the axis",
     x: {label: "Distance from the axis (mm)"},
     y: {label: "Permittivity", domain: [0, 10]},
-    legend: series,
-    marks: series.map(staircase)
+    curves: [
+      {...AFTER, label: `Best widths: ${formatQuantity(best.dbi, "dBi")}`, points: staircase(best.design)},
+      {...BEFORE, label: `Equal widths: ${formatQuantity(equal.dbi, "dBi")}`, points: staircase(equal.design)}
+    ]
   });
-}
 
 export const openQuestionsFigure = (answers: OpenQuestions, tallDbi: number): HTMLElement =>
   liveFigure({
     id: "open-questions",
     inputs: {},
     compute: () => answers,
-    render: (_, {width}) =>
-      panels(width, [(share) => thinChart(answers, tallDbi, share), (share) => widthsChart(answers, share)]),
+    steps: {
+      "A thin slab": (_, {width}) => thinChart(answers, tallDbi, width),
+      "Unequal rings": (_, {width}) => widthsChart(answers, width)
+    },
     summary: ({widths: [{equal, best}]}) =>
-      `The best thin, dense taper gives ${formatQuantity(bestThin(answers).dbi, "dBi")}. The best widths lift the ten-ring antenna from ${formatQuantity(equal.dbi, "dBi")} to ${formatQuantity(best.dbi, "dBi")}.`,
+      `The best thin taper gives ${formatQuantity(bestThin(answers).dbi, "dBi")}. The best widths lift the ten-ring antenna from ${formatQuantity(equal.dbi, "dBi")} to ${formatQuantity(best.dbi, "dBi")}.`,
     data: ({thinDense}) =>
       thinDense.map(({ringCount, heightMm, dbi, beamwidthDeg}) => ({
         Rings: ringCount,

@@ -15,30 +15,30 @@ export const feedOff = choiceExercise({
   id: "feed-off",
   options: {
     weaker: {label: "It gets weaker", hint: "Which way does a semicircle that sets off downward end up pointing?"},
-    same: {label: "It hardly changes", hint: "The feed's arrow is nearly half as long as the wave's."},
+    same: {label: "It hardly changes", hint: "The probe's phasor is nearly half as long as the wave's."},
     stronger: {label: "It gets stronger"}
   },
   answer: () => (halfCycleDbi(["TM0"]) > halfCycleDbi() ? "stronger" : "weaker")
 });
 
-export const ARROWS = {feed: 2, radius: 2.6, lag: 2};
-const waveArrow = scale(subtract(phasor(-ARROWS.lag), complex(1)), ARROWS.radius);
-export const arrowSum = add(complex(ARROWS.feed), waveArrow);
-export const arrowSumDbi = toDecibels(absSquared(arrowSum));
+export const PHASORS = {probe: 2, radius: 2.6, lag: 2};
+const wavePhasor = scale(subtract(phasor(-PHASORS.lag), complex(1)), PHASORS.radius);
+export const phasorSum = add(complex(PHASORS.probe), wavePhasor);
+export const phasorSumDbi = toDecibels(absSquared(phasorSum));
 
-export const addArrows = numberExercise({
+export const addPhasors = numberExercise({
   id: "add-the-arrows",
   label: "Directivity",
   unit: "dBi",
-  answer: () => arrowSumDbi,
+  answer: () => phasorSumDbi,
   tolerance: 0.15,
   mistakes: () => [
     {
-      value: toDecibels((ARROWS.feed + abs(waveArrow)) ** 2),
+      value: toDecibels((PHASORS.probe + abs(wavePhasor)) ** 2),
       hint: "That adds their lengths, but they point different ways."
     },
-    {value: toDecibels(absSquared(waveArrow)), hint: "That is the wave alone."},
-    {value: absSquared(arrowSum), hint: "That is the ratio. Now put it in decibels."}
+    {value: toDecibels(absSquared(wavePhasor)), hint: "That is the wave alone."},
+    {value: absSquared(phasorSum), hint: "That is the ratio. Now put it in decibels."}
   ],
   hint: "Add the two as complex numbers, with τ in radians, and square the length of the sum."
 });
@@ -53,6 +53,6 @@ export const lowCeiling = designGoal({
   targets: SHELF_TARGET,
   hint: (_, {lag}) =>
     lag > 2
-      ? "This slab guides no TM_{1} to reward a long lag."
+      ? "This slab guides no TM_{1}, so a long lag does not help."
       : "The wave is so loosely bound that the probe hardly launches it."
 });

@@ -1,8 +1,8 @@
 // Directivity at the horizon against one quantity, by the model and by the solver.
 import * as Plot from "npm:@observablehq/plot";
 import type {Row} from "../../components/base/download.js";
-import {chart, dotStyle} from "../../components/plots/chart.js";
-import {lineStyle} from "../../components/plots/series.js";
+import {formatQuantity} from "../../components/base/format.js";
+import {chart, type ChartOptions, type Curve} from "../../components/plots/chart.js";
 import {maxIndex} from "../../lib/numerics/sequences.js";
 import type {Kind} from "../../studies/specimens.js";
 
@@ -14,42 +14,43 @@ interface Sample {
 export type Scan = Record<"model" | "fullWave", Sample[]>;
 
 /** The output of src/data/feed-and-wave.json.ts. */
-export type Scans = Record<"height" | "probe", Scan> & {lag: Record<Kind, Scan>};
+export type Scans = Record<"height" | "probe", Scan> & {lag: Record<Kind, Scan>; retunedHeight: Sample[]};
 
-export const peakOf = ({model}: Scan): Sample => model[maxIndex(model.map(({dbi}) => dbi))];
+export const peakOf = (samples: Sample[]): Sample => samples[maxIndex(samples.map(({dbi}) => dbi))];
 
-const MODEL = {source: "analytical", label: "Model"} as const;
-const FULL_WAVE = {source: "full-wave", label: "Full-wave", marker: true} as const;
+export const pointsOf = (samples: Sample[]): Curve["points"] => samples.map(({x, dbi}) => [x, dbi]);
 
-interface ScanOptions {
-  width: number;
+interface ScanOptions extends Pick<ChartOptions, "width" | "marks" | "curves" | "pins"> {
   /** The x axis's label. */
   quantity: string;
   /** Where the inputs stand. */
   here: Sample;
   domainDbi: [number, number];
-  /** Drawn underneath. */
-  marks?: Plot.Markish[];
+  /** How the model's curve is named. */
+  name?: Pick<Curve, "label" | "labelAt" | "color">;
 }
 
-export const scanChart = (scan: Scan, {width, quantity, here, domainDbi, marks = []}: ScanOptions): HTMLElement =>
-  chart({
+export function scanChart(scan: Scan, options: ScanOptions): HTMLElement {
+  const {width, quantity, here, domainDbi, name, marks = [], curves = [], pins = []} = options;
+  return chart({
     width,
-    height: width < 400 ? 220 : 280,
     label: `Directivity at the horizon against ${quantity}`,
     x: {label: quantity},
     y: {label: "At the horizon (dBi)", domain: domainDbi},
-    legend: [MODEL, FULL_WAVE],
-    marks: [
-      ...marks,
-      Plot.ruleX([here.x], {stroke: "var(--rule-strong)"}),
-      Plot.line(scan.model, {x: "x", y: "dbi", curve: "catmull-rom", clip: true, ...lineStyle(MODEL)}),
-      Plot.dot(scan.fullWave, {x: "x", y: "dbi", clip: true, ...dotStyle(FULL_WAVE), r: 3.5}),
-      Plot.dot([here], {x: "x", y: "dbi", r: 6, clip: true, stroke: "var(--ink)", strokeWidth: 2})
+    marks: [...marks, Plot.ruleX([here.x], {stroke: "var(--rule-strong)"})],
+    curves: [
+      {source: "full-wave", label: "Full-wave", marker: true, points: pointsOf(scan.fullWave)},
+      {source: "analytical", label: "Model", ...name, points: pointsOf(scan.model)},
+      ...curves
+    ],
+    pins: [
+      {x: here.x, y: here.dbi, source: "analytical", color: name?.color, text: formatQuantity(here.dbi, "dBi")},
+      ...pins
     ]
   });
+}
 
-export const scanRows = (scan: Scan, quantity: string): Row[] =>
-  Object.entries({model: scan.model, "full-wave": scan.fullWave}).flatMap(([source, samples]) =>
-    samples.map(({x, dbi}) => ({Source: source, [quantity]: x, "At the horizon (dBi)": dbi}))
+export const scanRows = (scans: Record<string, Sample[]>, quantity: string, others: Row = {}): Row[] =>
+  Object.entries(scans).flatMap(([source, samples]) =>
+    samples.map(({x, dbi}) => ({Source: source, [quantity]: x, "Directivity (dBi)": dbi, ...others}))
   );

@@ -1,16 +1,24 @@
-// The three sources, in the colours that the chapter's words have too.
-import {type Series, seriesColor} from "../../components/plots/series.js";
+// The parts of the field, in the colours that the chapter's words have too.
+import {seriesColor} from "../../components/plots/series.js";
 import type {Readout} from "../../components/frame/readouts.js";
-import {type Anatomy, SOURCES, type SourceName} from "../../lib/analytical/feed-and-wave.js";
+import type {SourceName} from "../../lib/analytical/feed-and-wave.js";
 import type {Design} from "../../lib/antenna/design.js";
 
-export const SOURCE_SERIES: Record<SourceName, Series & {color: string; label: string}> = {
-  feed: {color: seriesColor(1), label: "Feed"},
+export interface Named {
+  color: string;
+  label: string;
+}
+
+export const SOURCE_SERIES: Record<SourceName, Named> = {
+  feed: {color: seriesColor(4), label: "Probe"},
   tm0: {color: seriesColor(2), label: "TM_{0}"},
-  higher: {color: seriesColor(3), label: "TM_{1} and above"}
+  higher: {color: seriesColor(3), label: "TM_{1}"}
 };
 
-export const SUM = {source: "analytical", label: "Sum"} as const;
+export const END_SERIES = {
+  feed: {color: seriesColor(1), label: "Feed radiation"},
+  terminal: {color: "var(--accent)", label: "Terminal radiation"}
+} satisfies Record<string, Named>;
 
 export const modelReadout = (value: number, label = "At the horizon"): Readout => ({
   label,
@@ -23,8 +31,3 @@ export const permittivityReadout = ({rings}: Design): Readout => ({
   label: "ε at the probe",
   value: rings[0].permittivity
 });
-
-const POWER_LABELS = {feed: "Space wave", tm0: "Into TM_{0}", higher: "Into TM_{1}"};
-
-export const powerReadouts = ({powerShares}: Anatomy): Readout[] =>
-  SOURCES.map((source) => ({label: POWER_LABELS[source], value: 100 * powerShares[source], unit: "%", digits: 0}));
