@@ -18,7 +18,7 @@ const rows = linspace(0.1, 1.4, 14).map((heightWavelengths) => {
       .horizonDirectivityDbi;
   const {x: lag, value: dbi} = maximize(dbiAt, 1, 7, {scanPoints: 5, tolerance: 0.05});
   const spareDb = (other: number): number => dbiAt(other) - dbi + marginDb;
-  const [leastLag, mostLag] = [findRoot(spareDb, LEAST_LAG, lag, 0.02), findRoot(spareDb, lag, MOST_LAG, 0.02)];
+  const [leastLag, mostLag] = [findRoot(spareDb, LEAST_LAG, lag), findRoot(spareDb, lag, MOST_LAG)];
   return {heightWavelengths, lag, dbi, leastLag, mostLag};
 });
 

@@ -1,4 +1,5 @@
 import besselY1 from "@stdlib/math-base-special-bessely1";
+import {greatest} from "d3-array";
 import {describe, expect, test} from "vitest";
 import {solvePulse} from "../../lib/analysis/pulse.js";
 import {anatomyOf, solveFeedAndWave} from "../../lib/analytical/feed-and-wave.js";
@@ -11,7 +12,6 @@ import {abs, absSquared, add, complex, divide, scale} from "../../lib/numerics/c
 import {maximize} from "../../lib/numerics/maximize.js";
 import {findRoot} from "../../lib/numerics/roots.js";
 import {linspace} from "../../lib/numerics/sequences.js";
-import {peakOf} from "../../src/figures/feed-and-wave/scans.js";
 import {
   lowCylinder,
   modeLag,
@@ -30,6 +30,7 @@ import {passing} from "./passing.js";
 const {says, numbers} = page("feed-and-wave");
 const scans = await loaded("feed-and-wave");
 
+const peakOf = (samples) => greatest(samples, ({dbi}) => dbi);
 const angleOf = ({re, im}) => Math.atan2(im, re);
 
 describe("the derivation", () => {
@@ -115,9 +116,9 @@ describe("the tall slabs", () => {
     expect(abs(tm0.at(-1))).toBeLessThan(abs(add(feed.at(-1), higher.at(-1))) / 3);
   });
 
-  test("with the lag held, TM₀ keeps its field on less power, and the peak comes soon after TM₁'s cut-off", () => {
+  test("with the lag held, TM₀ keeps its field on less power, and the peak comes at TM₁'s cut-off", () => {
     const {x} = peakOf(scans.height.model);
-    expect([x - 0.25, x].map((height) => modeLag(specimenOfHeight(height), 1) > 0)).toEqual([false, true]);
+    expect([x - 0.1, x + 0.05].map((height) => modeLag(specimenOfHeight(height), 1) > 0)).toEqual([false, true]);
     const [low, tall] = [0.1, x].map((height) => anatomyOf(specimenOfHeight(height)));
     expectWithin(toDecibels(absSquared(divide(tall.paths.tm0.at(-1), low.paths.tm0.at(-1)))), 0, 0.5);
     expect(tall.powerShares.tm0).toBeLessThan(0.7 * low.powerShares.tm0);

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {slabModes} from "../../lib/analytical/slab.js";
 import {encodeLink} from "../../lib/formats/link.js";
-import {cellsLoaded, figureOn, openPage, press, readout, type} from "./site.js";
+import {cellsLoaded, figureOn, openPage, pinned, press, readout, type} from "./site.js";
 
 const feedbackOf = (exercise) => expect.poll(() => exercise.locator(".feedback").innerText());
 
@@ -110,6 +110,6 @@ test("the lag that hides the peak makes the line more directive, until the horiz
     ["A whole cycle", 0]
   ]) {
     await figure.getByRole("button", {name: preset}).click();
-    await expect.poll(() => readout(figure, "Ratio")).toBeCloseTo(ratio, 1);
+    await expect.poll(() => pinned(figure, "density at endfire")).toBeCloseTo(ratio, 1);
   }
 });

@@ -40,7 +40,7 @@ export function designCurvesFigure(points: CurvePoint[], {table11}: Printed): HT
     innerBeta: ringBetas(designOfRow(row))[0]
   }));
   const curves =
-    (y: Quantity): Render<object, CurvePoint> =>
+    (y: Quantity): Render<{radius: string}, CurvePoint> =>
     (chosen, {width}) => {
       const along = (rows: CurveValues[]) => rows.map((row) => [row.radiusWavelengths, row[y]] as const);
       const material = [chosen.design.rings[0], ...chosen.design.rings.slice(-1)].map((ring) =>
