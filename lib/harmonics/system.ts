@@ -1,0 +1,236 @@
+// The factored system of one order. A rod is tall and thin, so a chain of whole interfaces would be slow; the cells are
+// joined by nested dissection instead.
+import {InputError} from "../antenna/checks.js";
+import {middleOf} from "../fullwave/mesh/line.js";
+import type {Mesh} from "../fullwave/mesh/mesh.js";
+import {lossFactorOf} from "../fullwave/system/metal-loss.js";
+import {type Complex, complex, multiply, scale} from "../numerics/complex.js";
+import {type ComplexArray, complexArray, dot, mirror} from "../numerics/complex-array.js";
+import {dissect} from "../numerics/dissection.js";
+import {FrontalFactors, type Term} from "../numerics/frontal.js";
+import {COMPLEX_BYTES, complexesAt, inKernel, leaveKernel, occupyKernel, putReals, take} from "../numerics/kernel.js";
+import {zeros} from "../numerics/memory.js";
+import {sum} from "../numerics/sequences.js";
+import {fillCellMatrix, productsOf} from "./cell-matrix.js";
+import {type Cell, cellsOf, partStartsOf} from "./cells.js";
+import {type Face, jointsOf, metalFacesOf, type Trace, tracesOn} from "./faces.js";
+import {type Harmonic, mixtureOf} from "./harmonic.js";
+import {type Unknowns, unknownsOf} from "./unknowns.js";
+
+/** Two dielectrics are joined along a slope as if by a film this thick, relative to the cell. */
+const FILM = 1e-4;
+
+/** The entries of all the cells' matrices, for about seven seconds and 700 MB. */
+const WORK_LIMIT = 1e8;
+
+/** The share of the work limit that one order needs. */
+export function workShare({columns}: Mesh): number {
+  const entries = columns.flatMap(({radial, vertical}) =>
+    radial.elements.map((across) => sum(vertical.elements.map((up) => (partStartsOf({across, up})[3] + 60) ** 2)))
+  );
+  return sum(entries) / WORK_LIMIT;
+}
+
+/** A mesh, and what all its orders share. */
+export class Model {
+  readonly cells: Cell[];
+  readonly joints: [Face, Face][];
+  /** Empty if the metal is perfect. */
+  readonly lossyFaces: Face[];
+  private readonly numberings = new Map<Harmonic["family"], Unknowns>();
+  /** The systems whose factors lie in the kernel together. */
+  private held: System[] = [];
+
+  constructor(readonly mesh: Mesh) {
+    const share = workShare(mesh);
+    if (share > 1) {
+      const advice = "use fewer, smaller or less dense rings or parts, or the default accuracy";
+      throw new InputError("the design", `needs ${share.toFixed(1)} times the full-wave solver's work limit; ${advice}`);
+    }
+    this.cells = cellsOf(mesh);
+    this.joints = jointsOf(this.cells);
+    this.lossyFaces = lossFactorOf(mesh) ? metalFacesOf(mesh, this.cells) : [];
+  }
+
+  unknownsOf(harmonic: Harmonic): Unknowns {
+    const known = this.numberings.get(harmonic.family) ?? unknownsOf(this.mesh, this.cells, harmonic);
+    this.numberings.set(harmonic.family, known);
+    return known;
+  }
+
+  /** Makes sure that the kernel has a system's factors. Those of other orders stay beside them while there is room. */
+  hold(system: System): void {
+    const isFull = !this.held.includes(system) && (this.held.length + 1) * workShare(this.mesh) > 1 / 8;
+    if (isFull) this.release();
+    occupyKernel(this, () => (this.held = []));
+    if (this.held.includes(system)) return;
+    system.factor();
+    this.held.push(system);
+  }
+
+  /** Lets go of the factors' memory, if they took much. */
+  release(): void {
+    leaveKernel(this);
+  }
+}
+
+/** A term, and the cell that it is placed by. */
+type PlacedTerm = Term & {cell: Cell};
+
+export class System {
+  readonly unknowns: Unknowns;
+  private factors!: FrontalFactors;
+
+  /** K − k² M, with k in units of k₀. It is factored when it is first solved. */
+  constructor(
+    readonly model: Model,
+    readonly harmonic: Harmonic,
+    private readonly k = complex(1)
+  ) {
+    this.unknowns = model.unknownsOf(harmonic);
+  }
+
+  get unknownCount(): number {
+    const isUsed = new Uint8Array(this.unknowns.span);
+    for (const {nodes} of this.unknowns.gatherings) for (const node of nodes) isUsed[node] = 1;
+    return isUsed.reduce((count, used) => count + used, 0);
+  }
+
+  blankLoad(): ComplexArray {
+    return complexArray(this.unknowns.span);
+  }
+
+  solve(load: ComplexArray): ComplexArray {
+    this.model.hold(this);
+    return inKernel(() => {
+      const x = putReals(load);
+      this.factors.forward(x);
+      this.factors.backward(x);
+      return complexesAt(x, this.unknowns.span).slice();
+    });
+  }
+
+  /** x ↦ M x */
+  massOperator(): (x: ComplexArray) => ComplexArray {
+    const {gatherings} = this.unknowns;
+    const products = productsOf(this.harmonic).filter(({field}) => field[0] || field[1]);
+    const matrices = this.model.cells.map((cell) => {
+      const n = gatherings[cell.index].nodes.length;
+      const matrix = complexArray(n * n);
+      fillCellMatrix(matrix, cell, gatherings[cell.index], products, 0, complex(1));
+      mirror(matrix, n);
+      return matrix;
+    });
+    const own = complexArray(gatherings.reduce((most, {nodes}) => Math.max(most, nodes.length), 0));
+    return (x) => {
+      const y = this.blankLoad();
+      gatherings.forEach(({nodes}, c) => {
+        const n = nodes.length;
+        for (let a = 0; a < n; a++) copyEntry(own, a, x, nodes[a]);
+        for (let a = 0; a < n; a++) {
+          const {re, im} = dot(matrices[c], a * n, own, 0, n);
+          y[2 * nodes[a]] += re;
+          y[2 * nodes[a] + 1] += im;
+        }
+      });
+      return y;
+    };
+  }
+
+  /** For its model to call, which holds the kernel. */
+  factor(): void {
+    const {span} = this.unknowns;
+    const terms = [...this.cellTerms(), ...this.jointTerms(), ...this.lossTerms()].filter(({nodes}) => nodes.length > 0);
+    const {order, middleOf: partingOf} = dissect(
+      terms.map(({nodes, cell}) => ({nodes, place: [middleOf(cell.across), middleOf(cell.up)]})),
+      span
+    );
+    this.factors = new FrontalFactors(order.map((t) => terms[t]), new Array<boolean>(span).fill(false), partingOf);
+    this.factors.factor(() => {});
+  }
+
+  private cellTerms(): PlacedTerm[] {
+    const products = productsOf(this.harmonic);
+    const ofField = scale(multiply(this.k, this.k), -1);
+    return this.model.cells.map((cell) => {
+      const gathering = this.unknowns.gatherings[cell.index];
+      return termOf(cell, gathering.nodes, (matrix) => fillCellMatrix(matrix, cell, gathering, products, 1, ofField));
+    });
+  }
+
+  /** The jumps in u and in the meridian unknown along the slope, each with the sign and weight of its own energy. */
+  private jointTerms(): PlacedTerm[] {
+    const {h} = mixtureOf(this.harmonic);
+    return this.model.joints.flatMap((sides) => {
+      const {across, up} = sides[0].cell;
+      const film = FILM * Math.min(1, Math.max(across.to - across.from, up.to - up.from));
+      const traces = sides.map((side) => tracesOn(side, this.harmonic));
+      return [
+        this.faceTerm(sides, traces, "u", complex(1 / film), (rho) => (h.slope ? -rho * h.slope ** 2 : 1 / rho)),
+        this.faceTerm(sides, traces, "own", complex(1 / film), (rho) => rho * h.own ** 2)
+      ];
+    });
+  }
+
+  /** jkZ ∫ (u u′/ρ + ρ h h′) dl. Z is that of the real frequency k₀. */
+  private lossTerms(): PlacedTerm[] {
+    const factor = multiply(lossFactorOf(this.model.mesh) ?? complex(0), this.k);
+    return this.model.lossyFaces.flatMap((face) => {
+      const traces = [tracesOn(face, this.harmonic)];
+      return [
+        this.faceTerm([face], traces, "u", factor, (rho) => 1 / rho),
+        this.faceTerm([face], traces, "h", factor, (rho) => rho)
+      ];
+    });
+  }
+
+  /** `factor` ∫ weight(ρ) f f′ dl, where f is a trace on one face, or its jump between two. */
+  private faceTerm(
+    faces: Face[],
+    traces: Trace[][],
+    name: "u" | "own" | "h",
+    factor: Complex,
+    weightAt: (rho: number) => number
+  ): PlacedTerm {
+    const points = traces[0].length;
+    const rows = new Map<number, Float64Array>();
+    faces.forEach(({cell}, side) => {
+      const gathering = this.unknowns.gatherings[cell.index];
+      traces[side].forEach((trace, q) =>
+        gathering.spread(trace[name]).forEach((value, a) => {
+          if (value === 0) return;
+          const row = rows.get(gathering.nodes[a]) ?? zeros(points);
+          row[q] += side ? -value : value;
+          rows.set(gathering.nodes[a], row);
+        })
+      );
+    });
+    const weights = traces[0].map(({rho, weight}) => weight * weightAt(rho));
+    const values = [...rows.values()];
+    return termOf(faces[0].cell, [...rows.keys()], (matrix) => {
+      values.forEach((row, a) => {
+        const weighted = row.map((value, q) => value * weights[q]);
+        for (let b = a, at = 2 * a * (values.length + 1); b < values.length; b++, at += 2) {
+          let integral = 0;
+          for (let q = 0, other = values[b]; q < points; q++) integral += weighted[q] * other[q];
+          matrix[at] = factor.re * integral;
+          matrix[at + 1] = factor.im * integral;
+        }
+      });
+    });
+  }
+}
+
+function copyEntry(target: ComplexArray, to: number, source: ComplexArray, from: number): void {
+  target[2 * to] = source[2 * from];
+  target[2 * to + 1] = source[2 * from + 1];
+}
+
+function termOf(cell: Cell, nodes: number[], fill: (matrix: ComplexArray) => void): PlacedTerm {
+  const put = (): number => {
+    const address = take(COMPLEX_BYTES * nodes.length ** 2);
+    fill(complexesAt(address, nodes.length ** 2));
+    return address;
+  };
+  return {cell, nodes, put};
+}

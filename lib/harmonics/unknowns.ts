@@ -1,0 +1,150 @@
+// Which of the system's unknowns make up each cell's own. On a column's sides u and g_z are those of the interface, whose
+// elements may be longer. An integral between two nodes is a difference of values there, so one prolongation serves both.
+import {middleOf} from "../fullwave/mesh/line.js";
+import {type Mesh, type Side, SIDES} from "../fullwave/mesh/mesh.js";
+import {Prolongation} from "../fullwave/system/prolongation.js";
+import {addToEntry, type ComplexArray, complexArray} from "../numerics/complex-array.js";
+import {countOf} from "./basis.js";
+import {AZIMUTHAL, type Cell, KINDS, type Part, PARTS, partStartsOf, RADIAL, VERTICAL} from "./cells.js";
+import type {Harmonic} from "./harmonic.js";
+
+/** A sparse, real vector. */
+interface Shares {
+  places: number[];
+  weights: number[];
+}
+
+/** The real matrix T that takes the system's unknowns to a cell's own, column by column. */
+export class Gathering {
+  /** The system's unknowns that the cell reads: first those that are just one of its own, and then the rest. */
+  readonly nodes: number[] = [];
+  /** Which of its own each of the first is, ascending. */
+  readonly plain: number[] = [];
+  readonly mixed: Shares[] = [];
+
+  /** `size` is the number of the cell's own. */
+  constructor(readonly size: number) {}
+
+  /** T x */
+  gather(x: ComplexArray): ComplexArray {
+    const {nodes, plain} = this;
+    const own = complexArray(this.size);
+    for (let a = 0; a < plain.length; a++) {
+      own[2 * plain[a]] = x[2 * nodes[a]];
+      own[2 * plain[a] + 1] = x[2 * nodes[a] + 1];
+    }
+    this.mixed.forEach(({places, weights}, b) => {
+      const at = 2 * nodes[plain.length + b];
+      for (let k = 0; k < places.length; k++) {
+        own[2 * places[k]] += weights[k] * x[at];
+        own[2 * places[k] + 1] += weights[k] * x[at + 1];
+      }
+    });
+    return own;
+  }
+
+  /** Tᵀ times a real vector on the cell's own unknowns, in the order of `nodes`. */
+  spread(own: Float64Array): number[] {
+    return [
+      ...this.plain.map((place) => own[place]),
+      ...this.mixed.map(({places, weights}) => places.reduce((total, place, k) => total + weights[k] * own[place], 0))
+    ];
+  }
+
+  /** Adds `factor` times that to a load. */
+  addTo(load: ComplexArray, own: Float64Array, factor = {re: 1, im: 0}): void {
+    this.spread(own).forEach((value, a) => addToEntry(load, this.nodes[a], factor, value));
+  }
+}
+
+export interface Unknowns {
+  /** One more than the highest number. Not every number is used. */
+  span: number;
+  /** For each cell. */
+  gatherings: Gathering[];
+}
+
+/** The same for every order above 0. */
+export function unknownsOf(mesh: Mesh, cells: Cell[], {family}: Harmonic): Unknowns {
+  let span = 0;
+  const take = (count: number): number => (span += count) - count;
+  const interfaceStarts = mesh.interfaces.map(({nodeCount}) => take(2 * nodeCount));
+  const columnStarts = mesh.columns.map(({radial, vertical}) => take(3 * radial.nodeCount * vertical.nodeCount));
+  const sides = mesh.columns.map((_, c) => SIDES.map((side) => sideOf(mesh, c, side, interfaceStarts[c + side])));
+  const parts = family ? PARTS.filter((part) => (part === AZIMUTHAL) === (family === "TM")) : PARTS;
+
+  const gatherings = cells.map((cell) => {
+    const {column, columnIndex, across, up} = cell;
+    const starts = partStartsOf(cell);
+    const gathering = new Gathering(starts[3]);
+    const mixed = new Map<number, Shares>();
+    const [firstAcross, firstUp] = [column.radial.firstNodes[cell.radialIndex], column.vertical.firstNodes[cell.verticalIndex]];
+    for (const part of parts) {
+      const [width, height] = [countOf(KINDS[part][0], across.order), countOf(KINDS[part][1], up.order)];
+      for (let i = 0; i < width; i++) {
+        const ring = firstAcross + i;
+        // On the axis u is 0, and so is g_z. Only a TE field of order 0 runs along it.
+        if (part !== RADIAL && ring === 0 && columnIndex === 0 && family !== "TE") continue;
+        const side = ring === 0 ? 0 : ring === column.radial.nodeCount - 1 ? 1 : -1;
+        const shared = sides[columnIndex][side]?.[part];
+        const isPlain = !shared || shared.slice(firstUp, firstUp + height).every((row) => row.places.length === 1 && row.weights[0] === 1);
+        for (let j = 0; j < height; j++) {
+          const place = starts[part] + i * height + j;
+          const row = shared?.[firstUp + j];
+          if (!row || isPlain) {
+            gathering.plain.push(place);
+            gathering.nodes.push(row?.places[0] ?? columnStarts[columnIndex] + 3 * (ring * column.vertical.nodeCount + firstUp + j) + part);
+            continue;
+          }
+          row.places.forEach((node, k) => {
+            const shares = mixed.get(node) ?? {places: [], weights: []};
+            shares.places.push(place);
+            shares.weights.push(row.weights[k]);
+            mixed.set(node, shares);
+          });
+        }
+      }
+    }
+    gathering.nodes.push(...mixed.keys());
+    gathering.mixed.push(...mixed.values());
+    return gathering;
+  });
+  return {span, gatherings};
+}
+
+/** By part and by node up a column's side, the interface's unknowns that give it. Those that it does not reach are left out. */
+function sideOf({columns, interfaces}: Mesh, index: number, side: Side, start: number): Partial<Record<Part, Shares[]>> {
+  const {vertical, regions} = columns[index];
+  const {fineNodes, interfaceNodes, weights} = new Prolongation(interfaces[index + side], vertical, (e) => {
+    const z = middleOf(vertical.elements[e]);
+    return regions[e].bottom[side] < z && z < regions[e].top[side];
+  });
+  const values: Shares[] = [];
+  fineNodes.forEach((node, k) => {
+    values[node] ??= {places: [], weights: []};
+    values[node].places.push(interfaceNodes[k]);
+    values[node].weights.push(weights[k]);
+  });
+  const integrals: Shares[] = [];
+  vertical.elements.forEach(({order}, e) => {
+    for (let first = vertical.firstNodes[e], j = first; j < first + order; j++) {
+      if (values[j] && values[j + 1]) integrals[j] = integralBetween(values[j], values[j + 1]);
+    }
+  });
+  const numbered = (rows: Shares[], offset: number): Shares[] =>
+    rows.map(({places, weights}) => ({places: places.map((node) => start + 2 * node + offset), weights}));
+  return {[AZIMUTHAL]: numbered(values, 0), [VERTICAL]: numbered(integrals, 1)};
+}
+
+/** The interface's edge k lies between its nodes k and k + 1, and adds to the value at every node above. */
+function integralBetween(lower: Shares, upper: Shares): Shares {
+  const above = ({places, weights}: Shares, edge: number): number =>
+    places.reduce((total, node, k) => (node > edge ? total + weights[k] : total), 0);
+  const integral: Shares = {places: [], weights: []};
+  const end = Math.max(...lower.places, ...upper.places);
+  for (let edge = Math.min(...lower.places, ...upper.places); edge < end; edge++) {
+    integral.places.push(edge);
+    integral.weights.push(above(upper, edge) - above(lower, edge));
+  }
+  return integral;
+}
