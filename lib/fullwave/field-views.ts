@@ -1,5 +1,5 @@
 // Two ways of looking at the near field: the wave in cross-section, and its strength along the rings.
-import {type Design, radiusMm} from "../antenna/design.js";
+import {type Design, radiusMm, type Structure} from "../antenna/design.js";
 import {simplified} from "../antenna/stack.js";
 import {wavenumberPerMm} from "../antenna/units.js";
 import type {ComplexArray} from "../numerics/complex-array.js";
@@ -51,24 +51,32 @@ export function solveWave(
   return readOnce(solved, (solution) => ({...resultOf(solution), wave: pictureOf(solution, window, sensitivity)}));
 }
 
-export function boxOf({radiusMm, bottomMm, topMm}: Window, {frequencyGHz}: Design): Box {
+export function boxOf({radiusMm, bottomMm, topMm}: Window, {frequencyGHz}: Structure): Box {
   const k0 = wavenumberPerMm(frequencyGHz);
   return {radius: k0 * radiusMm, bottom: k0 * bottomMm, top: k0 * topMm};
 }
 
-export function pictureOf(solution: Solution, window: Window, sensitivity?: SensitivityOptions): WavePicture {
-  const box = boxOf(window, solution.design);
+/** The middles of a picture's cells. */
+export function pictureGrid(window: Window, box: Box): {radii: number[]; heights: number[]} {
   const columns = Math.round(clamp(2 * box.radius, 180, 720));
   const rows = rowsOf(window, columns);
-  const heights = Array.from({length: rows}, (_, j) => box.top - ((j + 0.5) * (box.top - box.bottom)) / rows);
-  const radii = Array.from({length: columns}, (_, i) => ((i + 0.5) * box.radius) / columns);
+  return {
+    radii: Array.from({length: columns}, (_, i) => ((i + 0.5) * box.radius) / columns),
+    heights: Array.from({length: rows}, (_, j) => box.top - ((j + 0.5) * (box.top - box.bottom)) / rows)
+  };
+}
+
+export function pictureOf(solution: Solution, window: Window, sensitivity?: SensitivityOptions): WavePicture {
+  const {radii, heights} = pictureGrid(window, boxOf(window, solution.design));
+  const [columns, rows] = [radii.length, heights.length];
   const grid = new GridSampler(solution.system.mesh, radii, heights);
   const wave: WavePicture = {window, columns, rows, ...relativeWave(grid.read(solution.field, "u"), radii)};
   if (sensitivity) wave.sensitivity = sensitivityMap(solution, grid, sensitivity);
   return wave;
 }
 
-function relativeWave(u: ComplexArray, radii: number[]): Pick<WavePicture, "re" | "im"> {
+/** u/√ρ, relative to the bright level. */
+export function relativeWave(u: ComplexArray, radii: number[]): Pick<WavePicture, "re" | "im"> {
   const count = u.length / 2;
   const powers = new Float64Array(Math.ceil(count / SURVEY_STEP));
   for (let k = 0, at = 0; at < count; k++, at += SURVEY_STEP) {

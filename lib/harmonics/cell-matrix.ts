@@ -23,7 +23,11 @@ export interface Product {
 }
 
 const factor = (part: Part, across: Kind, up: Kind): Factor => ({part, across, up});
-const [U, U_RHO, U_Z] = [factor(AZIMUTHAL, NODAL, NODAL), factor(AZIMUTHAL, SLOPE, NODAL), factor(AZIMUTHAL, NODAL, SLOPE)];
+const [U, U_RHO, U_Z] = [
+  factor(AZIMUTHAL, NODAL, NODAL),
+  factor(AZIMUTHAL, SLOPE, NODAL),
+  factor(AZIMUTHAL, NODAL, SLOPE)
+];
 const [R, R_Z] = [factor(RADIAL, EDGE, NODAL), factor(RADIAL, EDGE, SLOPE)];
 const [Z, Z_RHO] = [factor(VERTICAL, NODAL, EDGE), factor(VERTICAL, SLOPE, EDGE)];
 
@@ -32,7 +36,12 @@ export function productsOf(harmonic: Harmonic): Product[] {
   const {h, g} = mixtureOf(harmonic);
   const ofU: Product[] = [
     {left: U, right: U, curl: [0, 0], field: [0, 1]},
-    ...[U_RHO, U_Z].map((slope): Product => ({left: slope, right: slope, curl: [0, g.slope ** 2], field: [h.slope ** 2, 0]}))
+    ...[U_RHO, U_Z].map((slope): Product => ({
+      left: slope,
+      right: slope,
+      curl: [0, g.slope ** 2],
+      field: [h.slope ** 2, 0]
+    }))
   ];
   const ofMeridian: Product[] = [
     ...[R, Z].map((own): Product => ({left: own, right: own, curl: [0, g.own ** 2], field: [h.own ** 2, 0]})),
@@ -66,7 +75,8 @@ export function fillCellMatrix(
   const own = (plain.length === size ? matrix : scratch).fill(0, 0, 2 * size * size);
   const curl = scale(cell.inverse, ofCurl);
   for (const piece of cell.pieces ?? [cell.whole]) addPatch(own, cell, piece, products, curl, ofField);
-  if (cell.pieces) addPatch(own, cell, cell.whole, products, complex(FICTITIOUS.curl * ofCurl), scale(ofField, FICTITIOUS.field));
+  if (cell.pieces)
+    addPatch(own, cell, cell.whole, products, complex(FICTITIOUS.curl * ofCurl), scale(ofField, FICTITIOUS.field));
   if (own !== matrix) fold(own, gathering, matrix);
 }
 
@@ -97,7 +107,11 @@ export function addPatch(
         const im = by.re * byRho[at + 1] + by.im * byRho[at] + over.re * overRho[at + 1] + over.im * overRho[at];
         const block = 2 * ((starts[left.part] + i * rows) * size + starts[right.part] + k * columns);
         for (let j = 0; j < rows; j++) {
-          for (let from = corner + j * stride, end = from + columns, to = block + 2 * j * size; from < end; from++, to += 2) {
+          for (
+            let from = corner + j * stride, end = from + columns, to = block + 2 * j * size;
+            from < end;
+            from++, to += 2
+          ) {
             matrix[to] += re * vertical[from];
             matrix[to + 1] += im * vertical[from];
           }

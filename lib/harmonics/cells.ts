@@ -3,10 +3,12 @@ import {type Element, lengthOf} from "../fullwave/mesh/line.js";
 import type {Column, Mesh} from "../fullwave/mesh/mesh.js";
 import {type Upright, uprightsOf} from "../fullwave/system/cut-element.js";
 import {add, type Complex, complex} from "../numerics/complex.js";
+import {addScaled, complexArray} from "../numerics/complex-array.js";
 import {gaussLegendre} from "../numerics/quadrature.js";
 import {
   countOf,
   EDGE,
+  functionsAt,
   type Kind,
   LAYER_PRODUCTS,
   NODAL,
@@ -14,7 +16,8 @@ import {
   productsOver,
   radialProducts,
   type RadialProducts,
-  ruleBetween
+  ruleBetween,
+  sizeOf
 } from "./basis.js";
 
 /** A piece of a cell over which an integral is one in ρ times one in z, the second on [0, 1]. */
@@ -63,8 +66,11 @@ export function cellsOf({columns, inverses}: Mesh): Cell[] {
     column.radial.elements.forEach((across, radialIndex) => {
       const {byRho, overRho} = radialProducts(across.order, start, lengthOf(across), gaussLegendre(across.order + 3));
       start = add(start, lengthOf(across));
+      const axis = across.from === 0 ? axisProducts(across) : null;
+      if (axis) addScaled(overRho, 0, 1, 0, axis.overRho, 0, overRho.length / 2);
       column.vertical.elements.forEach((up, verticalIndex) => {
         const uprights = column.isSloping ? uprightsOf(column, verticalIndex) : null;
+        const vertical = up.complexLength ? LAYER_PRODUCTS : productsOver(up.order);
         cells.push({
           index: cells.length,
           columnIndex,
@@ -74,13 +80,24 @@ export function cellsOf({columns, inverses}: Mesh): Cell[] {
           across,
           up,
           inverse: inverses[column.regions[verticalIndex].body],
-          whole: {byRho, overRho, vertical: up.complexLength ? LAYER_PRODUCTS : productsOver(up.order)},
-          pieces: uprights && piecesOf(across, up, uprights)
+          whole: {byRho, overRho, vertical},
+          pieces: uprights && [...piecesOf(across, up, uprights), ...(axis ? [{...axis, vertical}] : [])]
         });
       });
     });
   });
   return cells;
+}
+
+/** ∫ dρ/ρ is infinite at the axis, which holds g_ρ to zero there. Gauss's rule misses that, so this stands for it. */
+const AXIS_WEIGHT = 1e7;
+
+function axisProducts({order, to}: Element): RadialProducts {
+  const size = sizeOf(order);
+  const values = functionsAt(order, 0).map((value, i) => (i > order ? value / to : value));
+  const overRho = complexArray(size * size);
+  values.forEach((a, i) => values.forEach((b, k) => (overRho[2 * (i * size + k)] = AXIS_WEIGHT * a * b)));
+  return {byRho: complexArray(size * size), overRho};
 }
 
 /** Neighbouring uprights of the same heights make one patch. */

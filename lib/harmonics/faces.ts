@@ -73,7 +73,10 @@ export function jointsOf(cells: Cell[]): [Face, Face][] {
     if (isLevel(bottom)) return [];
     const below = column.vertical.elements.slice(0, verticalIndex).lastIndexOf(upper.up);
     if (below < 0 || column.regions[below].space !== space) return [];
-    return faceAlong(upper, bottom).map((face): [Face, Face] => [{...face, cell: cells[index - verticalIndex + below]}, face]);
+    return faceAlong(upper, bottom).map((face): [Face, Face] => [
+      {...face, cell: cells[index - verticalIndex + below]},
+      face
+    ]);
   });
 }
 

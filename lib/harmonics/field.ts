@@ -3,7 +3,6 @@ import {heightAt} from "../antenna/cross-section.js";
 import type {Element} from "../fullwave/mesh/line.js";
 import {type Complex, complex, multiply} from "../numerics/complex.js";
 import {addScaled, type ComplexArray, complexArray} from "../numerics/complex-array.js";
-import {gaussLobatto} from "../numerics/quadrature.js";
 import {countOf, EDGE, firstOf, functionsAt, type Kind, NODAL} from "./basis.js";
 import {AZIMUTHAL, type Cell, isAbsorber, KINDS, type Part, partStartsOf, RADIAL, shareOf, VERTICAL} from "./cells.js";
 import {type Harmonic, mixtureOf} from "./harmonic.js";
@@ -55,7 +54,7 @@ export function fieldOf(
       case "ePhi":
         return table.add(RADIAL, h.own).add(VERTICAL, -h.own).times(perCurl);
       case "eZ":
-        return table.add(RADIAL, -g.own).add(AZIMUTHAL, -g.slope).less(currentIn?.(cell)).zeroOnAxis().times(perCurl);
+        return table.add(RADIAL, -g.own).add(AZIMUTHAL, -g.slope).less(currentIn?.(cell)).times(perCurl);
     }
   };
   return {harmonic, tables, x};
@@ -98,20 +97,6 @@ class TableBuilder {
     return this;
   }
 
-  /** ρE_z is held to zero on the axis only by its energy. This takes away what is left there, which 1/ρ would magnify. */
-  zeroOnAxis(): this {
-    const {values, height} = this;
-    const {from, order} = this.cell.across;
-    if (from > 0) return this;
-    const onAxis = complexArray(height);
-    functionsAt(order, 0)
-      .subarray(firstOf(EDGE, order))
-      .forEach((value, i) => addScaled(onAxis, 0, value, 0, values, i * height, height));
-    const {nodes} = gaussLobatto(order + 1);
-    for (let i = 0; i < order; i++) addScaled(values, i * height, nodes[i] - nodes[i + 1], 0, onAxis, 0, height);
-    return this;
-  }
-
   times({re, im}: Complex): ComplexArray {
     const product = complexArray(this.width * this.height);
     addScaled(product, 0, re, im, this.values, 0, this.width * this.height);
@@ -133,7 +118,7 @@ export function atAzimuth(fields: HarmonicField[], phi: number, shares = fields.
 }
 
 /** The radius that stands for the axis, as a share of the first element. */
-const NEAR_AXIS = 1e-6;
+const NEAR_AXIS = 1e-4;
 
 interface Station {
   index: number;

@@ -76,7 +76,8 @@ function mouthLoad(system: System, {family, root}: Mode): ComplexArray {
   const {radius} = system.model.mesh.geometry.coax;
   const load = system.blankLoad();
   const [ratio, slope] = besselPair(root);
-  const norm = (radius / Math.SQRT2) * (family === "TE" ? Math.sqrt(1 - 1 / root ** 2) * Math.abs(ratio) * root : Math.abs(slope));
+  const norm =
+    (radius / Math.SQRT2) * (family === "TE" ? Math.sqrt(1 - 1 / root ** 2) * Math.abs(ratio) * root : Math.abs(slope));
   const {cells} = system.model;
   for (const cell of cells) {
     const {across, up} = cell;
@@ -94,7 +95,10 @@ function mouthLoad(system: System, {family, root}: Mode): ComplexArray {
 
 /** H over E in a travelling mode. */
 function admittanceOf({family, root}: Mode, {radiusMm, permittivity}: Waveguide, frequencyGHz: number): number {
-  const beta = Math.max(SLOWEST, Math.sqrt(permittivity - (root / (wavenumberPerMm(frequencyGHz) * radiusMm)) ** 2) || 0);
+  const beta = Math.max(
+    SLOWEST,
+    Math.sqrt(permittivity - (root / (wavenumberPerMm(frequencyGHz) * radiusMm)) ** 2) || 0
+  );
   return family === "TE" ? beta : permittivity / beta;
 }
 

@@ -49,7 +49,11 @@ function squareOver({byRho, overRho, vertical}: Patch, cell: Cell, component: Co
     for (let k = i; k < width; k++) {
       let overlap = 0;
       for (let j = 0, a = 2 * i * height; j < height; j++, a += 2) {
-        for (let l = 0, b = 2 * k * height, at = (firstOf(up, q) + j) * sizeOf(q) + firstOf(up, q); l < height; l++, b += 2) {
+        for (
+          let l = 0, b = 2 * k * height, at = (firstOf(up, q) + j) * sizeOf(q) + firstOf(up, q);
+          l < height;
+          l++, b += 2
+        ) {
           overlap += vertical[at++] * (table[a] * table[b] + table[a + 1] * table[b + 1]);
         }
       }

@@ -83,18 +83,24 @@ export class Shell {
   private readonly series: Record<"odd" | "even", AngularSeries>;
   private readonly hasImage: boolean;
 
-  /** `source` is the extent of a current that the mesh's geometry does not hold. */
-  constructor({mesh: {box, columns, geometry}, cells}: Model, source = {radius: 0, top: 0}) {
+  /** `sourceTop` is the height of a current that the mesh's geometry does not hold. */
+  constructor({mesh: {box, columns, geometry}, cells}: Model, sourceTop = 0) {
     const real = columns.filter(({radial}) => !radial.elements[0].complexLength);
     const radials = real.flatMap(({radial}) => radial.elements);
     const verticals = real.map(({vertical}) => vertical.elements.filter(({complexLength}) => !complexLength));
     const outermost = verticals[verticals.length - 1];
-    const wall = new Ramp(Math.max(source.radius, radials[radials.length - 1].from), box.radius);
-    const lids = [new Ramp(Math.max(source.top, ...verticals.map((line) => line[line.length - 1].from)), box.top)];
+    const wall = new Ramp(radials[radials.length - 1].from, box.radius);
+    const lids = [new Ramp(Math.max(sourceTop, ...verticals.map((line) => line[line.length - 1].from)), box.top)];
     if (geometry.mastRadius) lids.push(new Ramp(box.bottom + MAST_TAPER, box.bottom, 4));
     else if (geometry.disc) lids.push(new Ramp(Math.min(...verticals.map((line) => line[0].to)), box.bottom));
 
-    const zoneOf = (isWall: boolean, radial: QuadratureRule, vertical: QuadratureRule, ofRho: (rho: number) => number, ofZ: (z: number) => number): Zone => ({
+    const zoneOf = (
+      isWall: boolean,
+      radial: QuadratureRule,
+      vertical: QuadratureRule,
+      ofRho: (rho: number) => number,
+      ofZ: (z: number) => number
+    ): Zone => ({
       isWall,
       grid: new PointGrid(cells, radial.nodes, vertical.nodes),
       radial: radial.nodes.map((rho, i) => radial.weights[i] * rho * ofRho(rho)),
@@ -105,13 +111,24 @@ export class Shell {
       zoneOf(
         true,
         ruleOn(radials, wall.inside, box.radius, []),
-        ruleOn(outermost, box.bottom, box.top, lids.map(({inside}) => inside)),
+        ruleOn(
+          outermost,
+          box.bottom,
+          box.top,
+          lids.map(({inside}) => inside)
+        ),
         (rho) => wall.fallAt(rho),
         (z) => Math.min(...lids.map((lid) => lid.valueAt(z)))
       ),
       ...lids.map((lid) => {
         const up = ruleOn(outermost, Math.min(lid.inside, lid.outside), Math.max(lid.inside, lid.outside), []);
-        return zoneOf(false, across, up, (rho) => wall.valueAt(rho), (z) => lid.fallAt(z));
+        return zoneOf(
+          false,
+          across,
+          up,
+          (rho) => wall.valueAt(rho),
+          (z) => lid.fallAt(z)
+        );
       })
     ];
     const reach = Math.hypot(box.radius, Math.max(box.top, -box.bottom));
@@ -128,7 +145,9 @@ export class Shell {
     const samples = fields.map(() => ({theta: angles.map(() => complex(0)), phi: angles.map(() => complex(0))}));
     let flux = 0;
     for (const zone of this.zones) {
-      const currents = fields.map(({tables}) => TANGENTIAL[zone.isWall ? "wall" : "lid"].map((name) => zone.grid.read(tables, name)));
+      const currents = fields.map(({tables}) =>
+        TANGENTIAL[zone.isWall ? "wall" : "lid"].map((name) => zone.grid.read(tables, name))
+      );
       flux += sum(fields.map(({harmonic}, f) => turnOf(harmonic) * fluxThrough(zone, currents[f])));
       for (let a = 0; 2 * a < angles.length; a++) {
         const waves = new Waves(zone, angles[a], highest);
@@ -146,7 +165,11 @@ export class Shell {
       const series = this.series[order % 2 ? "even" : "odd"];
       const imaged = (values: Complex[], sign: number): Complex[] =>
         this.hasImage ? values.map((value, a) => add(value, scale(values[values.length - 1 - a], sign))) : values;
-      return {order, theta: series.interpolate(imaged(samples[f].theta, 1)), phi: series.interpolate(imaged(samples[f].phi, -1))};
+      return {
+        order,
+        theta: series.interpolate(imaged(samples[f].theta, 1)),
+        phi: series.interpolate(imaged(samples[f].phi, -1))
+      };
     });
     return {far, flux};
   }

@@ -86,14 +86,18 @@ export function radiationOf(solution: Solution, angles?: number[]): Radiation {
   const inPattern = (): number =>
     sum(
       far.flatMap((each) =>
-        nodes.map((at, i) => (turnOf(each) / 2) * weights[i] * Math.sin(at) * (absSquared(each.theta(at)) + absSquared(each.phi(at))))
+        nodes.map(
+          (at, i) =>
+            (turnOf(each) / 2) * weights[i] * Math.sin(at) * (absSquared(each.theta(at)) + absSquared(each.phi(at)))
+        )
       )
     );
   const radiated = model.mesh.geometry.mastRadius ? flux : inPattern();
   const lost = feedLoss + (isLossless(model) ? 0 : sum(fields.map((field) => heatOf(model, field))));
 
   const perDegree = Math.ceil(shell.bandwidth / 45);
-  const thetaDeg = angles ?? Array.from({length: Math.round(toDegrees(shell.span)) * perDegree + 1}, (_, i) => i / perDegree);
+  const thetaDeg =
+    angles ?? Array.from({length: Math.round(toDegrees(shell.span)) * perDegree + 1}, (_, i) => i / perDegree);
   const size = Math.sqrt((2 * Math.PI) / radiated);
   const sampled = (at: (theta: number) => Complex): ComplexArray => {
     const values = new Float64Array(2 * thetaDeg.length);
@@ -120,7 +124,10 @@ function directivities({thetaDeg, orders}: Radiation, phiDeg: number, from = 0, 
       phi[i] += sine * each.phi[2 * from + i];
     }
   }
-  return Array.from({length: to - from}, (_, i) => theta[2 * i] ** 2 + theta[2 * i + 1] ** 2 + phi[2 * i] ** 2 + phi[2 * i + 1] ** 2);
+  return Array.from(
+    {length: to - from},
+    (_, i) => theta[2 * i] ** 2 + theta[2 * i + 1] ** 2 + phi[2 * i] ** 2 + phi[2 * i + 1] ** 2
+  );
 }
 
 const patternAt = (radiation: Radiation, phiDeg: number): Pattern => ({
@@ -134,7 +141,10 @@ function cutOf({thetaDeg, directivityDbi}: Pattern, phiDeg: number): Cut {
 }
 
 /** One order is greatest and least where cos mφ or sin mφ is; a sum of them is searched at every degree. */
-function peakOf(radiation: Radiation, azimuths: number[]): Pick<CutsResult, "peakDirectivityDbi" | "peakAngleDeg" | "peakPhiDeg"> {
+function peakOf(
+  radiation: Radiation,
+  azimuths: number[]
+): Pick<CutsResult, "peakDirectivityDbi" | "peakAngleDeg" | "peakPhiDeg"> {
   const step = Math.ceil(azimuths.length / (6 * radiation.orders.length));
   const bestOf = (candidates: number[]): number =>
     candidates[maxIndex(candidates.map((phiDeg) => Math.max(...directivities(radiation, phiDeg))))];
@@ -174,7 +184,9 @@ export function resultOf(radiation: Radiation, cutsDeg = USUAL_CUTS_DEG): GuideR
   const common = cutsResultOf(radiation, cutsDeg);
   if (!port) return {...common, orders: orders.length};
   const [{theta, phi}] = orders;
-  const crossed = thetaDeg.map((_, i) => toDecibels(((theta[2 * i] + phi[2 * i]) ** 2 + (theta[2 * i + 1] + phi[2 * i + 1]) ** 2) / 4));
+  const crossed = thetaDeg.map((_, i) =>
+    toDecibels(((theta[2 * i] + phi[2 * i]) ** 2 + (theta[2 * i + 1] + phi[2 * i + 1]) ** 2) / 4)
+  );
   return {
     ...common,
     s11: port.s11,

@@ -16,6 +16,8 @@ export interface Solution {
   model: Model;
   shell: Shell;
   fields: HarmonicField[];
+  /** How much of each counts in the near field, if not all. */
+  shares?: number[];
   unknowns: number;
   /** What the feed gives up. For a guide, whose incident power is 1, it is 1 − |S11|². */
   acceptedPower: number;

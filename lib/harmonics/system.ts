@@ -31,8 +31,18 @@ export function workShare({columns}: Mesh): number {
   return sum(entries) / WORK_LIMIT;
 }
 
+export function checkWork(share: number): void {
+  if (share <= 1) return;
+  const advice = "use fewer, smaller or less dense rings or parts, or the default accuracy";
+  throw new InputError("the design", `needs ${share.toFixed(1)} times the full-wave solver's work limit; ${advice}`);
+}
+
+/** The share of that limit that the factors of several orders may fill, and go on filling between solves. */
+const KEPT_SHARE = 1 / 8;
+
 /** A mesh, and what all its orders share. */
 export class Model {
+  readonly workShare: number;
   readonly cells: Cell[];
   readonly joints: [Face, Face][];
   /** Empty if the metal is perfect. */
@@ -42,11 +52,7 @@ export class Model {
   private held: System[] = [];
 
   constructor(readonly mesh: Mesh) {
-    const share = workShare(mesh);
-    if (share > 1) {
-      const advice = "use fewer, smaller or less dense rings or parts, or the default accuracy";
-      throw new InputError("the design", `needs ${share.toFixed(1)} times the full-wave solver's work limit; ${advice}`);
-    }
+    checkWork((this.workShare = workShare(mesh)));
     this.cells = cellsOf(mesh);
     this.joints = jointsOf(this.cells);
     this.lossyFaces = lossFactorOf(mesh) ? metalFacesOf(mesh, this.cells) : [];
@@ -60,8 +66,7 @@ export class Model {
 
   /** Makes sure that the kernel has a system's factors. Those of other orders stay beside them while there is room. */
   hold(system: System): void {
-    const isFull = !this.held.includes(system) && (this.held.length + 1) * workShare(this.mesh) > 1 / 8;
-    if (isFull) this.release();
+    if (!this.held.includes(system)) this.release();
     occupyKernel(this, () => (this.held = []));
     if (this.held.includes(system)) return;
     system.factor();
@@ -70,7 +75,7 @@ export class Model {
 
   /** Lets go of the factors' memory, if they took much. */
   release(): void {
-    leaveKernel(this);
+    if ((this.held.length + 1) * this.workShare > KEPT_SHARE) leaveKernel(this);
   }
 }
 
@@ -140,12 +145,18 @@ export class System {
   /** For its model to call, which holds the kernel. */
   factor(): void {
     const {span} = this.unknowns;
-    const terms = [...this.cellTerms(), ...this.jointTerms(), ...this.lossTerms()].filter(({nodes}) => nodes.length > 0);
+    const terms = [...this.cellTerms(), ...this.jointTerms(), ...this.lossTerms()].filter(
+      ({nodes}) => nodes.length > 0
+    );
     const {order, middleOf: partingOf} = dissect(
       terms.map(({nodes, cell}) => ({nodes, place: [middleOf(cell.across), middleOf(cell.up)]})),
       span
     );
-    this.factors = new FrontalFactors(order.map((t) => terms[t]), new Array<boolean>(span).fill(false), partingOf);
+    this.factors = new FrontalFactors(
+      order.map((t) => terms[t]),
+      new Array<boolean>(span).fill(false),
+      partingOf
+    );
     this.factors.factor(() => {});
   }
 

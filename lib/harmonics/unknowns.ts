@@ -78,7 +78,10 @@ export function unknownsOf(mesh: Mesh, cells: Cell[], {family}: Harmonic): Unkno
     const starts = partStartsOf(cell);
     const gathering = new Gathering(starts[3]);
     const mixed = new Map<number, Shares>();
-    const [firstAcross, firstUp] = [column.radial.firstNodes[cell.radialIndex], column.vertical.firstNodes[cell.verticalIndex]];
+    const [firstAcross, firstUp] = [
+      column.radial.firstNodes[cell.radialIndex],
+      column.vertical.firstNodes[cell.verticalIndex]
+    ];
     for (const part of parts) {
       const [width, height] = [countOf(KINDS[part][0], across.order), countOf(KINDS[part][1], up.order)];
       for (let i = 0; i < width; i++) {
@@ -87,13 +90,17 @@ export function unknownsOf(mesh: Mesh, cells: Cell[], {family}: Harmonic): Unkno
         if (part !== RADIAL && ring === 0 && columnIndex === 0 && family !== "TE") continue;
         const side = ring === 0 ? 0 : ring === column.radial.nodeCount - 1 ? 1 : -1;
         const shared = sides[columnIndex][side]?.[part];
-        const isPlain = !shared || shared.slice(firstUp, firstUp + height).every((row) => row.places.length === 1 && row.weights[0] === 1);
+        const isPlain =
+          !shared ||
+          shared.slice(firstUp, firstUp + height).every((row) => row.places.length === 1 && row.weights[0] === 1);
         for (let j = 0; j < height; j++) {
           const place = starts[part] + i * height + j;
           const row = shared?.[firstUp + j];
           if (!row || isPlain) {
             gathering.plain.push(place);
-            gathering.nodes.push(row?.places[0] ?? columnStarts[columnIndex] + 3 * (ring * column.vertical.nodeCount + firstUp + j) + part);
+            gathering.nodes.push(
+              row?.places[0] ?? columnStarts[columnIndex] + 3 * (ring * column.vertical.nodeCount + firstUp + j) + part
+            );
             continue;
           }
           row.places.forEach((node, k) => {
@@ -113,7 +120,12 @@ export function unknownsOf(mesh: Mesh, cells: Cell[], {family}: Harmonic): Unkno
 }
 
 /** By part and by node up a column's side, the interface's unknowns that give it. Those that it does not reach are left out. */
-function sideOf({columns, interfaces}: Mesh, index: number, side: Side, start: number): Partial<Record<Part, Shares[]>> {
+function sideOf(
+  {columns, interfaces}: Mesh,
+  index: number,
+  side: Side,
+  start: number
+): Partial<Record<Part, Shares[]>> {
   const {vertical, regions} = columns[index];
   const {fineNodes, interfaceNodes, weights} = new Prolongation(interfaces[index + side], vertical, (e) => {
     const z = middleOf(vertical.elements[e]);

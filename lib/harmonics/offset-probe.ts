@@ -1,0 +1,189 @@
+// A thin probe off the axis, as a sum of orders. The mesh is that of the antenna without it, so as it slides the factors stay.
+import {checkNumber, InputError, shortNumber} from "../antenna/checks.js";
+import {heightAt} from "../antenna/cross-section.js";
+import {extentOf, type OffsetDesign, radiusMm, type Structure} from "../antenna/design.js";
+import {AIR} from "../antenna/stack.js";
+import {wavelengthMm, wavenumberPerMm} from "../antenna/units.js";
+import type {Geometry} from "../fullwave/mesh/geometry.js";
+import type {Box, Mesh} from "../fullwave/mesh/mesh.js";
+import type {Resolution} from "../fullwave/mesh/resolution.js";
+import {abs, add, type Complex, complex, multiply, scale, subtract} from "../numerics/complex.js";
+import {addScaled, dot} from "../numerics/complex-array.js";
+import {linspace, sum} from "../numerics/sequences.js";
+import {fieldOf} from "./field.js";
+import {type Harmonic, turnOf} from "./harmonic.js";
+import {forPointSources, meshOf, type MeshOptions} from "./mesh.js";
+import {Shell} from "./radiation.js";
+import {RingSource} from "./ring-source.js";
+import type {Solution} from "./solution.js";
+import {checkWork, Model, System} from "./system.js";
+import {Wire} from "./wire.js";
+
+/** In wavelengths of the densest material along the probe. */
+const THICKEST = 1 / 12;
+const TALLEST = 4;
+
+/** Beyond k√ε·offset, the orders that a pattern needs, and those that a field near the probe does. */
+const SPARE_ORDERS = {far: 3, near: 14};
+
+/** All the orders together may take this many times the work of the largest single one. */
+const WORK_OF_ORDERS = 4;
+
+export interface ProbeOptions {
+  cover?: Partial<Box>;
+  /** For the field at points near the probe: more orders, on a mesh that follows it. */
+  isPointwise?: boolean;
+}
+
+interface Prepared {
+  key: string;
+  model: Model;
+  shell: Shell;
+  systems: System[];
+}
+
+/** What the last solve prepared. It changes no result. */
+let prepared: Prepared | undefined;
+
+export function solveOffsetProbe(
+  design: OffsetDesign,
+  resolution: Resolution,
+  {cover, isPointwise}: ProbeOptions = {}
+): Solution {
+  const k0 = wavenumberPerMm(design.frequencyGHz);
+  const [offset, radius, height] = [design.probe.offsetMm, design.probe.radiusMm, design.probe.heightMm].map(
+    (mm) => k0 * mm
+  );
+  const step = Math.max(radius, Math.min(offset, 1) / 12);
+  const {model, shell, systems} = prepare(aroundProbe(design), resolution, {
+    cover: {...cover, top: Math.max(cover?.top ?? 0, height + radius + resolution.margin)},
+    cuts: {height, radii: isPointwise ? [-1, 1, -4, 4].map((steps) => offset + steps * step) : []}
+  });
+  const {geometry} = model.mesh;
+  refuseContact(design, geometry);
+  const inverseAt = (z: number): Complex => inverseIn(model.mesh, offset, Math.min(z, height * (1 - 1e-9)));
+  const index = Math.max(...linspace(1e-9, height, 64).map((z) => abs(inverseAt(z)) ** -0.5));
+  checkThin(design, index);
+
+  const size = offset * Math.sqrt(geometry.densest);
+  const highest = Math.ceil(size + SPARE_ORDERS[isPointwise ? "near" : "far"] * Math.min(1, Math.cbrt(size)));
+  checkWork(((highest + 1) * model.workShare) / WORK_OF_ORDERS);
+  const harmonics = linspace(0, highest, highest + 1).map((_, order): Harmonic =>
+    order ? {order} : {order, family: "TM"}
+  );
+  for (const harmonic of harmonics) systems[harmonic.order] ??= new System(model, harmonic);
+
+  const wire = new Wire(radius, height, k0 * design.coax.outerRadiusMm, index);
+  const sources = systems.slice(0, Math.min(2, highest + 1)).map((system, m) => {
+    const source = new RingSource(model, offset, wire, m === 0);
+    return {source, loads: source.loads(system), selves: source.selfProducts()};
+  });
+  const orders = harmonics.map(({order}) => {
+    const [system, own] = [systems[order], sources[Math.min(order, 1)]];
+    return {...own, system, turn: turnOf(system.harmonic), responses: own.loads.map((load) => system.solve(load))};
+  });
+  model.release();
+  // Z = −∫ E·J dV, summed over the orders
+  const reactions = sources[0].selves.map((row, n) =>
+    row.map((_, k) =>
+      orders
+        .map(({loads, responses, selves, turn}) =>
+          multiply(complex(0, 1 / turn), subtract(dot(loads[n], 0, responses[k], 0, loads[n].length / 2), selves[n][k]))
+        )
+        .reduce(add)
+    )
+  );
+  // A blur of Q gives an endless wire the potential ln(1 + Q²/κ²)/4π. It is matched where the current's own spectrum lies.
+  const kappa = Math.max(2 / height, index / 2);
+  const potential = sum(orders.map(({source}, order) => source.selfPotential(order, kappa)));
+  const squared = kappa ** 2 * Math.expm1(4 * Math.PI * potential);
+  const blur = Math.sqrt(Math.max(squared - index ** 2, squared / 4));
+  const {sizes, acceptedPower, loss} = wire.solve({
+    inverseAt,
+    surfaceImpedance: geometry.surfaceImpedance,
+    blur,
+    reactions
+  });
+
+  const fields = orders.map(({system, source, responses, turn}) => {
+    const own = sizes.map((each) => scale(each, 1 / turn));
+    const x = system.blankLoad();
+    own.forEach(({re, im}, n) => addScaled(x, 0, re, im, responses[n], 0, x.length / 2));
+    return fieldOf(system, x, source.tableOf(own));
+  });
+  return {
+    model,
+    shell,
+    fields,
+    shares: harmonics.map(({order}) => taper(order, Math.ceil(size) + 1, highest + 1)),
+    unknowns: sum(orders.map(({system}) => system.unknownCount)),
+    acceptedPower,
+    feedLoss: geometry.surfaceImpedance || linspace(1e-9, height, 64).some((z) => inverseAt(z).im) ? loss : 0
+  };
+}
+
+/** A series that stopped short would ring all round the probe's circle, so the near field's fades out. */
+const taper = (order: number, from: number, to: number): number =>
+  order <= from ? 1 : Math.cos((Math.PI / 2) * ((order - from) / (to - from))) ** 2;
+
+function prepare(
+  structure: Structure,
+  resolution: Resolution,
+  options: MeshOptions & Required<Pick<MeshOptions, "cuts">>
+): Prepared {
+  const key = JSON.stringify([structure, resolution, options]);
+  if (prepared?.key === key) return prepared;
+  const model = new Model(forPointSources(meshOf(structure, resolution, options), resolution));
+  return (prepared = {key, model, shell: new Shell(model, options.cuts.height + resolution.margin / 2), systems: []});
+}
+
+/** The antenna without its probe. If that stands beyond it, a ring of air takes the mesh there, in quarter wavelengths. */
+function aroundProbe(design: OffsetDesign): Structure {
+  const {frequencyGHz, rings, groundRadiusMm, parts, mast, conductivitySPerM, probe} = design;
+  const structure: Structure = {version: 4, frequencyGHz, rings, groundRadiusMm, parts, mast, conductivitySPerM};
+  const reachMm = extentOf(structure).radiusMm;
+  if (probe.offsetMm < reachMm) return structure;
+  const stepMm = wavelengthMm(frequencyGHz) / 4;
+  const widthMm = reachMm - radiusMm(design) + stepMm * Math.floor((probe.offsetMm - reachMm) / stepMm + 1);
+  return {...structure, rings: [...rings, {...AIR, widthMm, heightMm: probe.heightMm}]};
+}
+
+function inverseIn({geometry, inverses}: Mesh, rho: number, z: number): Complex {
+  const strip = geometry.strips.find(({outer}) => rho < outer) ?? geometry.strips[0];
+  return inverses[strip.regions[strip.regions.findIndex(({top}) => z < heightAt(top, strip, rho))].body];
+}
+
+function checkThin({frequencyGHz, probe}: OffsetDesign, index: number): void {
+  const wavelength = wavelengthMm(frequencyGHz) / index;
+  const reason = "a probe off the axis is solved as a thin wire";
+  checkNumber("probe.radiusMm", probe.radiusMm, {max: THICKEST * wavelength, unit: "mm", reason});
+  checkNumber("probe.heightMm", probe.heightMm, {min: probe.radiusMm, max: TALLEST * wavelength, unit: "mm", reason});
+}
+
+/** The wire's current ends at its tip, and it is fed through the plate. */
+function refuseContact({frequencyGHz, probe, coax, groundRadiusMm}: OffsetDesign, {strips, materials}: Geometry): void {
+  if (groundRadiusMm !== null) {
+    const reason = "the coax must open within the plate";
+    checkNumber("probe.offsetMm", probe.offsetMm, {max: groundRadiusMm - coax.outerRadiusMm, unit: "mm", reason});
+  }
+  const k0 = wavenumberPerMm(frequencyGHz);
+  const meetsMetal = (halfWidthMm: number, topMm: number): boolean =>
+    strips.some((strip) => {
+      const ends = [
+        Math.max(strip.inner, k0 * (probe.offsetMm - halfWidthMm)),
+        Math.min(strip.outer, k0 * (probe.offsetMm + halfWidthMm))
+      ];
+      const heightsOf = (edge: [number, number]): number[] => ends.map((rho) => heightAt(edge, strip, rho));
+      return (
+        ends[0] < ends[1] &&
+        strip.regions.some(
+          ({body, bottom, top}) =>
+            !materials[body] && Math.max(...heightsOf(top)) > 0 && Math.min(...heightsOf(bottom)) <= k0 * topMm
+        )
+      );
+    });
+  if (meetsMetal(probe.radiusMm, probe.heightMm + probe.radiusMm) || meetsMetal(coax.outerRadiusMm, 0)) {
+    const problem = `of ${shortNumber(probe.offsetMm)} mm puts the probe or its coax against a metal part, but a probe off the axis is solved as a free wire; move it, shorten it, or put it on the axis and leave the offset out`;
+    throw new InputError("probe.offsetMm", problem, "probe-touches-metal");
+  }
+}

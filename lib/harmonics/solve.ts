@@ -1,0 +1,59 @@
+// Antennas whose field varies round the axis: those fed by a waveguide, and those with a probe off the axis.
+import {checkNumber, checkOptions, describeValue, InputError} from "../antenna/checks.js";
+import type {AnyDesignInput, CutDesign, GuideDesignInput, OffsetDesignInput} from "../antenna/design.js";
+import {parseAnyDesign} from "../antenna/parse-design.js";
+import type {Box} from "../fullwave/mesh/mesh.js";
+import {type Accuracy, type Resolution, resolutionFor} from "../fullwave/mesh/resolution.js";
+import {solveGuide} from "./guide.js";
+import {solveOffsetProbe} from "./offset-probe.js";
+import {type GuideResult, type OffsetResult, radiationOf, resultOf, USUAL_CUTS_DEG} from "./results.js";
+import type {Solution} from "./solution.js";
+
+export interface CutsOptions {
+  /** "fine" is several times slower; use it to check a result. */
+  accuracy?: Accuracy;
+  /** The azimuths of the cuts: 0, 90 and 180 unless given. */
+  phiDeg?: number[];
+}
+
+/**
+ * Solves Maxwell's equations for an antenna with a waveguide, or with a probe off the axis.
+ *
+ * @example
+ * const {cuts, gainDbi, s11Db} = solveCuts({frequencyGHz: 10, rings: [], waveguide: {radiusMm: 11}});
+ */
+export function solveCuts(design: GuideDesignInput, options?: CutsOptions): GuideResult;
+export function solveCuts(design: OffsetDesignInput, options?: CutsOptions): OffsetResult;
+export function solveCuts(design: AnyDesignInput, options?: CutsOptions): GuideResult | OffsetResult;
+export function solveCuts(design: AnyDesignInput, options: CutsOptions = {}): GuideResult | OffsetResult {
+  const {resolution, cutsDeg} = readOptions(options);
+  return resultOf(radiationOf(solveOrders(parseCutDesign(design), resolution)), cutsDeg);
+}
+
+const MAX_CUTS = 721;
+
+export const checkAzimuth = (field: string, phiDeg: unknown): number =>
+  checkNumber(field, phiDeg, {min: -360, max: 360, unit: "°"});
+
+export function readOptions(options: CutsOptions): {resolution: Resolution; cutsDeg: number[]} {
+  checkOptions(options, ["accuracy", "phiDeg"]);
+  const {accuracy, phiDeg = USUAL_CUTS_DEG} = options;
+  if (!Array.isArray(phiDeg) || phiDeg.length > MAX_CUTS) {
+    throw new InputError("phiDeg", `must be a list of at most ${MAX_CUTS} azimuths, not ${describeValue(phiDeg)}`);
+  }
+  return {resolution: resolutionFor(accuracy), cutsDeg: phiDeg.map((each, i) => checkAzimuth(`phiDeg[${i}]`, each))};
+}
+
+/** A probe with no offset is taken as one with an offset of zero. */
+export function parseCutDesign(input: AnyDesignInput): CutDesign {
+  const design = parseAnyDesign(input);
+  return design.waveguide ? design : {...design, probe: {...design.probe, offsetMm: design.probe.offsetMm ?? 0}};
+}
+
+export const solveOrders = (
+  design: CutDesign,
+  resolution: Resolution,
+  cover?: Partial<Box>,
+  isPointwise = false
+): Solution =>
+  design.waveguide ? solveGuide(design, resolution, cover) : solveOffsetProbe(design, resolution, {cover, isPointwise});

@@ -1,0 +1,14 @@
+import type {Complex} from "./complex.js";
+import {skyline, SkylineMatrix} from "./skyline-matrix.js";
+
+/** The factors of a small, full, complex symmetric matrix. `entryAt` is asked only for j ≤ i. */
+export function factorDense(size: number, entryAt: (i: number, j: number) => Complex): SkylineMatrix {
+  const matrix = new SkylineMatrix(skyline(new Array<number>(size).fill(0)));
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      const {re, im} = entryAt(i, j);
+      matrix.add(i, j, re, im);
+    }
+  }
+  return matrix.factor();
+}
