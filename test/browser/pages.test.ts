@@ -1,4 +1,5 @@
 import {expect, test} from "vitest";
+import {controlsAwayFromPicture, slidersMissingFromData} from "./figure-design.js";
 import {figureHeights, LAPTOP, PHONE, reservedBlocks} from "./layout.js";
 import {accessibilityViolations, computeAllFigures, openPage, PAGES, siteUrl} from "./site.js";
 
@@ -69,5 +70,7 @@ test.each(PAGES)("%s works on a laptop in the light, and on a phone in the dark"
   expect.soft(await visibleFaults(page)).toEqual([]);
   expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
   expect.soft(await accessibilityViolations(page)).toEqual([]);
+  expect.soft(await controlsAwayFromPicture(page), "out of sight of their pictures").toEqual([]);
+  expect.soft(await slidersMissingFromData(page), "change the picture but not the CSV").toEqual([]);
   expect(problems).toEqual([]);
 });

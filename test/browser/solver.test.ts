@@ -4,28 +4,28 @@ import {encodeLink} from "../../lib/formats/link.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {percentDesign} from "../../src/studies/antennas.js";
 import {expectWithin} from "../support.js";
-import {figureOn, openPage, readout, settle, type} from "./site.js";
+import {figureOn, openPage, pinned, readout, settle, type} from "./site.js";
 
 const HOME = {innerPermittivity: 1.402, percent: 0.1, heightMm: 121, probeHeightMm: 71};
 const horizon = (changes) => solveFullWave(percentDesign({...HOME, ...changes})).horizonDirectivityDbi;
 const timesBare = (changes) => 10 ** ((horizon(changes) - horizon({innerPermittivity: 1})) / 10);
-const POWER = "Power at the horizon";
+const POWER = "along the ground";
 
 test("the home page solves what is typed, and the last of several entries wins", async () => {
   const {page, problems} = await openPage("index.html");
   const figure = await figureOn(page, "live-antenna");
-  expectWithin(await readout(figure, POWER), timesBare(), 0.051);
+  expectWithin(await pinned(figure, POWER), timesBare(), 0.051);
   for (const value of ["9", "1.1", "6", "1.25"]) await type(figure, "Permittivity", value);
   await settle(figure);
-  expectWithin(await readout(figure, POWER), timesBare({innerPermittivity: 1.25}), 0.051);
+  expectWithin(await pinned(figure, POWER), timesBare({innerPermittivity: 1.25}), 0.051);
   expect(problems).toEqual([]);
 });
 
-test("the home page has one slider, and another for whatever else a link has moved", async () => {
+test("the home page has one slider, and shows its others if a link has moved one", async () => {
   const slidersAt = async (address) =>
     (await figureOn((await openPage(address)).page, "live-antenna")).getByRole("slider").count();
   expect(await slidersAt("index.html")).toBe(1);
-  expect(await slidersAt(`index.html?inputs=${encodeLink({"live-antenna": {heightMm: 90}})}`)).toBe(2);
+  expect(await slidersAt(`index.html?inputs=${encodeLink({"live-antenna": {heightMm: 90}})}`)).toBe(5);
 });
 
 test("a worker that dies is replaced", async () => {
@@ -34,14 +34,14 @@ test("a worker that dies is replaced", async () => {
   await page.workers()[0].evaluate(() => void setTimeout(() => (reportError(new Error("dead")), close())));
   await expect.poll(() => page.workers().length).toBe(0);
   await type(figure, "Permittivity", "1.1");
-  await expect.poll(() => readout(figure, POWER)).toBeCloseTo(timesBare({innerPermittivity: 1.1}), 1);
+  await expect.poll(() => pinned(figure, POWER)).toBeCloseTo(timesBare({innerPermittivity: 1.1}), 1);
 });
 
 test("the wave moves until it is paused or scrolled away, and starts paused for reduced motion", async () => {
   const {page} = await openPage("index.html", {reducedMotion: "no-preference"});
   const figure = await figureOn(page, "live-antenna");
   const isMoving = () =>
-    figure.locator("canvas").evaluate(async (canvas) => {
+    figure.locator("canvas[role=img]").evaluate(async (canvas) => {
       const before = canvas.toDataURL();
       for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
       return canvas.toDataURL() !== before;

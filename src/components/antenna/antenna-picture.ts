@@ -7,6 +7,7 @@ import {shape, TALLEST_PICTURE_PX} from "../base/dom.js";
 import type {Box, Place} from "../plots/label-layout.js";
 import {labelLayer, type Pin} from "../plots/labels.js";
 import type {PatternPin, PatternSeries} from "../plots/pattern-scale.js";
+import {colourRamp} from "../plots/wave-canvas.js";
 import {beam, type BeamRoom, beamScale} from "./beam.js";
 import {type MovingMarks, PictureFrame, WaveView} from "./wave-view.js";
 
@@ -46,16 +47,23 @@ const BEHIND = 0.06;
 /** Under an infinite ground, for the beam's scale. */
 const FOOT_PX = 24;
 
+/** A narrower picture leaves the wave's colours to its caption. */
+const KEYED_WIDTH_PX = 760;
+
 const isOnGround = (design: AnyDesign): boolean => design.groundRadiusMm === null;
 
-/** The window that fills a figure on this screen. "slab" is low, with its heights stretched. */
-export function pictureWindow(design: AnyDesign, view: "beam" | "both sides" | "slab" = "beam"): Window {
+/** The window that fills a figure on this screen. "slab" is low, with its heights stretched. `clearance` is in wavelengths. */
+export function pictureWindow(
+  design: AnyDesign,
+  view: "beam" | "both sides" | "slab" = "beam",
+  clearance?: number
+): Window {
   const isNarrow = innerWidth < 640;
   const isWhole = view === "both sides" || !isOnGround(design);
   const aspect = isWhole ? (isNarrow ? 1.5 : 0.78) : isNarrow ? 0.66 : 0.39;
   return view === "slab"
     ? windowOnSlab(design, aspect)
-    : windowAround(design, {aspect, clearance: isWhole ? 1.5 : 2.5});
+    : windowAround(design, {aspect, clearance: clearance ?? (isWhole ? 1.5 : 2.5)});
 }
 
 const pictures = new WeakMap<Element, {view: WaveView; scale?: number; width?: number}>();
@@ -84,6 +92,7 @@ export function antennaPicture({design, series, wave}: Pictured, options: Pictur
     place: [frame.x(rho), frame.y(z)] as const
   }));
   const directions = beams && protractor(room);
+  const hasKey = wave !== undefined && !options.view && frame.width >= KEYED_WIDTH_PX;
 
   view.element.className = `antenna-picture${beams ? " with-beam" : ""}${wave ? "" : " still"}`;
   Object.assign(view.surface.style, {width: `${frame.width}px`, paddingBottom: `${foot}px`});
@@ -91,19 +100,33 @@ export function antennaPicture({design, series, wave}: Pictured, options: Pictur
     ...options,
     under: [
       foot ? shape("rect", {y: frame.height, width: frame.width, height: foot, class: "ground"}) : undefined,
-      directions?.drawing
+      directions?.drawing,
+      beams?.body
     ],
+    between: beams?.outlines,
     over: [
-      beams?.drawing,
+      beams?.ruler,
+      hasKey ? fieldKey(frame) : undefined,
       options.marks?.(frame),
       labelLayer({
         bounds,
         curves: beams?.curves,
         pins: [...(beams?.pins ?? []), ...named],
-        boxes: [...view.cornersOf(frame), ...(directions?.boxes ?? [])]
+        boxes: [...view.cornersOf(frame), ...(directions?.boxes ?? []), ...(hasKey ? [keyBox(frame)] : [])]
       })
     ]
   });
+}
+
+/** Beside the picture's buttons. */
+const keyBox = ({width}: PictureFrame): Box => ({left: width - 335, right: width - 195, top: 6, bottom: 26});
+
+function fieldKey(frame: PictureFrame): SVGElement {
+  const {left, top} = keyBox(frame);
+  return shape("g", {transform: `translate(${left},${top + 4})`}, [
+    colourRamp(),
+    shape("text", {x: 48, y: 10}, ["Magnetic field"])
+  ]);
 }
 
 function stillAir(window: Window): WavePicture {
@@ -118,8 +141,9 @@ function centreMm(design: AnyDesign): number {
 
 /** The axis and the horizon, and the angles between them on the picture's edge. */
 function protractor({origin: [x0, y0], bounds}: BeamRoom): {drawing: SVGElement; boxes: Box[]} {
+  const isCrowded = bounds.right - x0 < 240; // by the picture's buttons
   const words: [text: string, at: Place, align: string][] = [
-    ["θ = 0°", [x0 + 5, 15], "start"],
+    isCrowded ? ["θ = 0°", [x0 - 5, 15], "end"] : ["θ = 0°", [x0 + 5, 15], "start"],
     ["Horizon, θ = 90°", [bounds.right - 4, y0 + 18], "end"]
   ];
   const rays = [30, 60].map((thetaDeg) => {
@@ -136,8 +160,11 @@ function protractor({origin: [x0, y0], bounds}: BeamRoom): {drawing: SVGElement;
       ...words.map(([text, [x, y], align]) => shape("text", {x, y, "text-anchor": align}, [text]))
     ]),
     boxes: [
-      {left: x0, right: bounds.right, top: y0 + 6, bottom: y0 + 22},
-      ...words.map(([, [x, y]]) => ({left: x - 14, right: x + 36, top: y - 12, bottom: y + 2}))
+      {left: x0, right: bounds.right, top: y0 - 3, bottom: y0 + 22},
+      ...words.map(([, [x, y], align]) => {
+        const [left, right] = align === "start" ? [x, x + 40] : align === "end" ? [x - 40, x] : [x - 14, x + 14];
+        return {left, right, top: y - 12, bottom: y + 2};
+      })
     ]
   };
 }

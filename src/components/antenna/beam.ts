@@ -3,7 +3,7 @@ import {patternMetrics} from "../../lib/antenna/metrics.js";
 import {directivityAt, type Pattern} from "../../lib/antenna/pattern.js";
 import {toRadians} from "../../lib/antenna/units.js";
 import {clamp} from "../../lib/numerics/sequences.js";
-import {shape} from "../base/dom.js";
+import {shape, uniqueId} from "../base/dom.js";
 import {formatNumber, formatQuantity} from "../base/format.js";
 import type {Box, Place} from "../plots/label-layout.js";
 import type {LabelScene} from "../plots/labels.js";
@@ -47,13 +47,13 @@ export function beamScale(series: PatternSeries[], room: BeamRoom, held?: number
   return clamp(held ?? FILL.first / need, FILL.least / need, 1 / need);
 }
 
-/** The first pattern is the subject. Unless there are `pins`, its peak gets one. */
+/** The first pattern is the subject. Unless there are `pins`, its peak gets one. Its `body` goes under the antenna. */
 export function beam(
   series: PatternSeries[],
   {origin: [x0, y0], bounds, sides}: BeamRoom,
   scale: number,
   pins: PatternPin[] = [peakPin(series[0])]
-): {drawing: SVGElement} & Required<Pick<LabelScene, "curves" | "pins">> {
+): Record<"body" | "outlines" | "ruler", SVGElement> & Required<Pick<LabelScene, "curves" | "pins">> {
   const toward = (thetaDeg: number, distance: number): Place => [
     x0 + distance * Math.sin(toRadians(thetaDeg)),
     y0 - distance * Math.cos(toRadians(thetaDeg))
@@ -67,18 +67,18 @@ export function beam(
   const inside = outlines[0].map((half) => `M${x0},${y0}L${half}Z`).join("");
   const [subject, ...others] = outlines.map((own) => own.map((half) => `M${half}`).join(""));
   const drawing = shape("g", {class: "beam"}, [
-    shape("path", {d: inside, fill: colorOf(series[0]), "fill-opacity": 0.13}),
     shape("path", {d: subject + others.join(""), class: "halo"}),
     ...others.map((path, i) => seriesPath(series[i + 1], path)).reverse(),
-    seriesPath(series[0], subject),
-    ...ruler(x0, y0, bounds.right - x0, scale)
+    seriesPath(series[0], subject)
   ]);
+  const reaches = halves.map((own) => Math.max(...own.flat().map(distanceOf)));
   return {
-    drawing,
+    body: glow(inside, [x0, y0], reaches[0], colorOf(series[0])),
+    outlines: drawing,
+    ruler: shape("g", {}, ruler(x0, y0, bounds.right - x0, scale)),
     curves: series.map((entry, i) => {
       const places = halves[i].flatMap((half): Place[] => [...half, [NaN, NaN]]);
-      const reach = Math.max(...halves[i].flat().map(distanceOf));
-      const anchors = halves[i].flat().filter((place) => distanceOf(place) > 0.45 * reach);
+      const anchors = halves[i].flat().filter((place) => distanceOf(place) > 0.45 * reaches[i]);
       return {...entry, label: series.length > 1 ? entry.label : undefined, places, anchors};
     }),
     pins: pins.map(({thetaDeg, on = 0, ...pin}) => {
@@ -90,6 +90,18 @@ export function beam(
       };
     })
   };
+}
+
+/** Clear at the antenna, which shows through, and deepest at the tip. The paper under it quietens the wave. */
+function glow(d: string, [cx, cy]: Place, r: number, color: string): SVGElement {
+  const id = uniqueId();
+  const stop = (offset: number, opacity: number): SVGElement =>
+    shape("stop", {offset, "stop-color": color, "stop-opacity": opacity});
+  return shape("g", {}, [
+    shape("radialGradient", {id, cx, cy, r, gradientUnits: "userSpaceOnUse"}, [stop(0, 0.06), stop(1, 0.5)]),
+    shape("path", {d, fill: "var(--paper)", "fill-opacity": 0.5}),
+    shape("path", {d, fill: `url(#${id})`})
+  ]);
 }
 
 function peakPin(subject: PatternSeries): PatternPin {

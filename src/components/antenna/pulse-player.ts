@@ -27,7 +27,9 @@ export class PulsePlayer {
   private readonly solver = new Solver();
   private readonly track = html<HTMLInputElement>`<input type="range" min="0" aria-label="Time" />`;
   private readonly time = html`<span aria-hidden="true"></span>`;
-  private readonly scrubber = html`<div class="slider">${this.time}${this.track}</div>`;
+  private readonly scrubber = html`<div class="slider">
+    <span aria-hidden="true">Time</span>${this.track}${this.time}
+  </div>`;
   private readonly status = html`<p role="status"></p>`;
   private readonly bar = html`<div class="pulse-bar">${this.scrubber}${this.status}</div>`;
   /** What is shown or being solved. */
@@ -59,7 +61,7 @@ export class PulsePlayer {
     try {
       if (isEdit) await new Promise((resolve) => setTimeout(resolve, REST_MS));
       const pulse = await this.solver.run("pulsePicture", [design, {window, columns, rows}, options], {signal});
-      if (!signal.aborted) this.play(pulse, design.frequencyGHz);
+      if (!signal.aborted) this.play(pulse, design.frequencyGHz / Math.min(1, options.cycles ?? 1));
     } catch (error) {
       if (!signal.aborted) this.say(`No pulse, so this is the steady wave. ${asSentence(messageOf(error))}`, "failed");
     }
@@ -72,6 +74,7 @@ export class PulsePlayer {
     this.bar.remove();
   }
 
+  /** `frequencyGHz` sets the pace. It is the carrier's, or higher for a pulse that is shorter than a cycle. */
   private play(pulse: PulsePicture, frequencyGHz: number): void {
     const {canvas, track} = this;
     const cycles = (pulse.endNs - pulse.startNs) * frequencyGHz;

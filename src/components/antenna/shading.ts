@@ -1,5 +1,5 @@
 // How every drawing of an antenna shows its section: metal solid, and dielectric the darker the higher its permittivity.
-import {sectionOf} from "../../lib/antenna/cross-section.js";
+import {type Body, sectionOf} from "../../lib/antenna/cross-section.js";
 import {type AnyDesign, type Material, type Point, rectangle} from "../../lib/antenna/design.js";
 import {outlinesOf, type Trapezoid, trapezoidsOf} from "../../lib/antenna/pieces.js";
 import {simplified} from "../../lib/antenna/stack.js";
@@ -15,6 +15,8 @@ export interface Shape {
 export interface Shapes {
   /** One for each block of a ring and each part. Air is left out. */
   dielectrics: (Shape & Material & {isPart: boolean; isGiven: boolean})[];
+  /** The edges round all the dielectric together, but for those on the axis. */
+  silhouette: Point[][];
   /** All of it but an infinite ground, a mast and given parts. */
   metal: Shape;
   givenMetal: Shape;
@@ -54,12 +56,16 @@ function readShapes(design: AnyDesign): Shapes {
     ({kind, material, given}) => !material && !given && !(isInfinite && kind === "plate")
   ).flat();
   const aboveGround = (own: Trapezoid): Trapezoid => (own.bottom[0] < 0 ? {...own, bottom: [0, 0]} : own);
+  const isDielectric = ({kind, material}: Body): boolean => kind !== "coax" && (material?.permittivity ?? 1) > 1;
   return {
     dielectrics: section.bodies.flatMap(({kind, material, given}, body) =>
-      kind !== "coax" && material && material.permittivity > 1 && byBody[body].length > 0
+      material && isDielectric(section.bodies[body]) && byBody[body].length > 0
         ? {...material, ...shapeOf(byBody[body]), isPart: kind === "part", isGiven: given}
         : []
     ),
+    silhouette: outlinesOf(trapezoidsOf(section, isDielectric))
+      .flatMap((outline) => outline.map((point, i) => [point, outline[(i + 1) % outline.length]]))
+      .filter((edge) => edge.some(([rho]) => rho > 0)),
     metal: shapeOf(isInfinite ? metal.map(aboveGround) : metal),
     givenMetal: shapeOf(
       trapezoidsOf(section, ({kind, material, given}) => given && !material && kind === "part").flat()
@@ -114,6 +120,8 @@ export interface ShadingOptions {
   mast?: Point[] | null;
   /** Below 1, what lies behind shows through more. */
   strength?: number;
+  /** Drawn over the dielectric, but not over the metal. */
+  between?: Node;
 }
 
 const SHADES = 50;
@@ -139,7 +147,8 @@ export const GIVEN_PAINT = {
 };
 
 /** One path for each shade, which keeps a cross-section of hundreds of cells quick to draw. */
-export function shadedShapes({dielectrics, metal, givenMetal}: Shapes, options: ShadingOptions): SVGElement {
+export function shadedShapes(shapes: Shapes, options: ShadingOptions): SVGElement {
+  const {dielectrics, silhouette, metal, givenMetal} = shapes;
   const {path, pixelsPerMm, mast, densest = densestOf(dielectrics), strength = 1} = options;
   const given = [givenMetal, ...dielectrics.filter(({isGiven}) => isGiven)].flatMap(({outlines}) => outlines);
   const paths = new Map<string, string>();
@@ -155,7 +164,9 @@ export function shadedShapes({dielectrics, metal, givenMetal}: Shapes, options: 
   });
   const paint = {fill: "var(--dielectric)", stroke: "var(--dielectric)"};
   return shape("g", {}, [
-    shape("g", {...paint, "stroke-opacity": dielectrics.length > FEW_BODIES ? 0.45 : 1}, shaded),
+    shape("g", {...paint, "stroke-opacity": dielectrics.length > FEW_BODIES ? 0.3 : 1}, shaded),
+    shape("path", {d: silhouette.map(path).join(""), ...paint, fill: "none", "stroke-width": 1.25}),
+    options.between,
     mast && shape("path", {class: "mast", d: path(mast), ...METAL_PAINT}),
     shape("path", {class: "metal", d: [...metal.outlines, ...givenMetal.outlines].map(path).join(""), ...METAL_PAINT}),
     given.length > 0 ? shape("path", {class: "given", d: given.map(path).join(""), ...GIVEN_PAINT}) : null

@@ -85,8 +85,9 @@ export interface MovingMarks {
 type Moment = Parameters<NonNullable<WaveFrame["annotate"]>>[1];
 
 export interface Layers extends MovingMarks {
-  /** SVG, under and over the antenna. */
+  /** SVG: under the antenna, between its dielectric and its metal, and over it. */
   under?: (Node | undefined)[];
+  between?: Node;
   over?: (Node | undefined)[];
 }
 
@@ -227,7 +228,7 @@ export const keyEntry = (mark: Node, name: Node | string): HTMLElement =>
 /** Clear of the axis where that is near the left edge. */
 const scaleLeft = ({x, width}: PictureFrame): number => (x(0) > 0 && x(0) < width / 4 ? x(0) + 56 : 10);
 
-function antenna(design: AnyDesign, frame: PictureFrame, {under = [], over = []}: Layers): Node {
+function antenna(design: AnyDesign, frame: PictureFrame, {under = [], between, over = []}: Layers): Node {
   const {width, height, x, y, wave} = frame;
   const pixelsPerMm = x(1) - x(0);
   const wavelength = wavelengthMm(design.frequencyGHz);
@@ -243,7 +244,7 @@ function antenna(design: AnyDesign, frame: PictureFrame, {under = [], over = []}
     shape("rect", {width, height, fill: "none", stroke: "var(--rule)"}),
     ...under,
     shape("svg", {width, height, class: "cropped"}, [
-      shadedShapes(shapesOf(design), {path, pixelsPerMm, strength: 0.55, mast})
+      shadedShapes(shapesOf(design), {path, pixelsPerMm, strength: 0.55, mast, between})
     ]),
     design.groundRadiusMm === null
       ? shape("path", {d: `M0,${y(0)}H${width}`, stroke: "var(--metal)", "stroke-width": 3})

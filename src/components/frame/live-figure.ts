@@ -90,6 +90,7 @@ export function liveFigure<Values extends object, Result>(
   const placed = (isMore: boolean): HTMLElement[] =>
     [...fields].flatMap(([key, field]) => ((options.more ?? []).includes(key) === isMore ? field : []));
   const more = morePanel(placed(true), options.readouts && numbers);
+  if (options.more?.some((key) => key in form.changes())) more?.open(); // a link has moved one
   const root = html`<div class="live">
     <div class="live-main">
       ${steps.row}${view} ${placed(false).length > 0 ? html`<div class="controls">${placed(false)}</div>` : null}

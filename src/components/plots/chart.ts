@@ -39,7 +39,13 @@ export function chart({label, legend: series, curves = [], pins = [], x, y, ...o
     ...margins,
     height,
     x: {...axis, line: true, labelAnchor: "center", ticks: Math.max(3, width / 90), ...x},
-    y: {...axis, grid: true, ticks: Math.max(3, height / 70), ...y},
+    y: {
+      ...axis,
+      grid: true,
+      nice: !y?.domain && y?.type === undefined && curves.length > 0,
+      ticks: Math.max(3, height / 70),
+      ...y
+    },
     marks: [...marks, ...curves.map(markOf).reverse()]
   });
   // Plot labels its groups, which ARIA forbids without a role; the figure's summary and data speak for them.

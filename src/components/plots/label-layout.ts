@@ -12,6 +12,8 @@ export interface Wish {
   anchors: Place[];
   /** Which of the lines it names. It then keeps away from the others, to leave no doubt. */
   line?: number;
+  /** Where it was in the last drawing. It moves only for a clearly better place, so that it does not flit in a drag. */
+  held?: Placed;
 }
 
 export interface Placed {
@@ -19,6 +21,9 @@ export interface Placed {
   anchor: Place;
   /** Whether it stands so far off that it needs a line to its anchor. */
   isFar: boolean;
+  /** How far off it stands, and which way. */
+  gap: number;
+  turn: number;
 }
 
 export interface Obstacles {
@@ -38,18 +43,24 @@ const DIRECTIONS = [[0, -1], [1, -1], [-1, -1], [1, 0], [0, 1], [1, 1], [-1, 1],
 /** How near another line may pass before a label could be taken for its. */
 const DOUBT_PX = 9;
 
-const COST = {crossedCell: 6, coveredPx: 1, doubtfulCell: 1.2, gapPx: 0.5, lastAnchor: 6, direction: 0.25};
+const COST = {crossedCell: 6, coveredPx: 1, doubtfulCell: 1.2, gapPx: 0.5, lastAnchor: 6, direction: 0.25, move: 9};
+
+/** A label that slides this far along its line has moved. */
+const MOVE_PX = 40;
 
 /** The earlier wishes choose first. */
 export function layOutLabels(wishes: Wish[], {bounds, lines, boxes = []}: Obstacles): Placed[] {
   const grid = new LineGrid(bounds, lines);
   const taken = [...boxes];
   return wishes.map((wish) => {
-    let best = {cost: Infinity, box: bounds, anchor: wish.anchors[0], isFar: false};
+    let best = {cost: Infinity, box: bounds, anchor: wish.anchors[0], isFar: false, gap: 0, turn: 0};
+    const {held} = wish;
     for (const gap of GAPS) {
       wish.anchors.forEach((anchor, rank) => {
+        const slide = held && wish.line !== undefined ? distance(anchor, held.anchor) / MOVE_PX : 0;
         DIRECTIONS.forEach((direction, turn) => {
           let cost = COST.gapPx * gap + (COST.lastAnchor * rank) / wish.anchors.length + COST.direction * turn;
+          if (held) cost += COST.move * (held.gap === gap && held.turn === turn ? Math.min(1, slide) : 1);
           if (cost >= best.cost) return;
           const box = boxBeside(anchor, direction, gap, wish, bounds);
           for (const other of taken) cost += COST.coveredPx * overlap(box, other);
@@ -58,7 +69,7 @@ export function layOutLabels(wishes: Wish[], {bounds, lines, boxes = []}: Obstac
             const nearby = [grown(box, DOUBT_PX), around(anchor, DOUBT_PX / 2)];
             for (const near of nearby) cost += COST.doubtfulCell * grid.count(near, wish.line);
           }
-          if (cost < best.cost) best = {cost, box, anchor, isFar: gap > GAPS[0]};
+          if (cost < best.cost) best = {cost, box, anchor, isFar: gap > GAPS[0], gap, turn};
         });
       });
     }
@@ -66,6 +77,8 @@ export function layOutLabels(wishes: Wish[], {bounds, lines, boxes = []}: Obstac
     return best;
   });
 }
+
+const distance = (a: Place, b: Place): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 function boxBeside([x, y]: Place, [dx, dy]: number[], gap: number, {width, height}: Wish, bounds: Box): Box {
   const step = dx && dy ? 0.7 * gap : gap;

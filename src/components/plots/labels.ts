@@ -1,5 +1,5 @@
 // Names on curves and numbers at points, for any SVG drawing.
-import {clamp} from "../../lib/numerics/sequences.js";
+import {clamp, sum} from "../../lib/numerics/sequences.js";
 import {shape} from "../base/dom.js";
 import {splitSubscripts} from "../base/format.js";
 import {around, type Box, isWithin, layOutLabels, type Place, type Placed, type Wish} from "./label-layout.js";
@@ -25,8 +25,12 @@ export interface LabelScene {
 const LINE_PX = 16;
 const ANCHORS = 24;
 
-/** Of the book's sans-serif. Measuring it would force a layout in every frame. */
-const LETTER_PX = {plain: 6.5, bold: 7.6};
+/** The widths of the book's sans-serif, which need not have loaded yet. */
+const LETTER_PX = {narrow: 4, usual: 7.1, wide: 9.3, boldRatio: 1.12};
+const [NARROW, WIDE] = [/[ .,:;()/'°fijlrtI]/, /[A-Zmw%×]/];
+
+/** Where the labels were last put, by their drawing's bounds and their words. */
+const lastPlaces = new Map<string, Placed>();
 
 /** Every label of a drawing, to lay over it. */
 export function labelLayer({bounds, curves = [], pins = [], boxes = []}: LabelScene): SVGElement {
@@ -41,14 +45,17 @@ export function labelLayer({bounds, curves = [], pins = [], boxes = []}: LabelSc
   ];
   const room = bounds.right - bounds.left;
   const texts = labels.map(({text, isBold}) => linesOf(text, isBold, room));
+  const keys = labels.map(({text}, i) => [bounds.right, bounds.bottom, i, text.replace(/[−\d.]/g, "")].join());
   const wishes = labels.map(({anchors, line}, i): Wish => {
-    return {anchors, line, width: Math.max(...texts[i].map(widthOf)), height: LINE_PX * texts[i].length};
+    const size = {width: Math.max(...texts[i].map(widthOf)), height: LINE_PX * texts[i].length};
+    return {anchors, line, ...size, held: lastPlaces.get(keys[i])};
   });
   const placed = layOutLabels(wishes, {
     bounds,
     lines: curves.map(({places}) => places),
     boxes: [...boxes, ...dotted.map(({place}) => around(place, 5))]
   });
+  keys.forEach((key, i) => lastPlaces.set(key, placed[i]));
   return shape("g", {class: "labels"}, [
     ...dotted.map((pin) => shape("circle", {cx: pin.place[0], cy: pin.place[1], r: 4.5, fill: colorOf(pin)})),
     ...labels.map((label, i) => shape("g", {}, drawLabel(texts[i], placed[i], colorOf(label))))
@@ -62,8 +69,11 @@ interface Line {
   isBold: boolean;
 }
 
-const widthOf = ({text, isBold}: Line): number =>
-  splitSubscripts(text).join("").length * LETTER_PX[isBold ? "bold" : "plain"];
+function widthOf({text, isBold}: Line): number {
+  const letters = [...splitSubscripts(text).join("")];
+  const widths = letters.map((one) => LETTER_PX[NARROW.test(one) ? "narrow" : WIDE.test(one) ? "wide" : "usual"]);
+  return sum(widths) * (isBold ? LETTER_PX.boldRatio : 1);
+}
 
 /** A line that would take most of the drawing's width is broken between words. */
 function linesOf(text: string, isBold: boolean, room: number): Line[] {

@@ -65,7 +65,7 @@ export function straightAxes(scene: PatternScene, width: number, height: number)
       ...angles.map((theta) => text(`${Math.abs(theta)}°`, x(theta), bottom + 16)),
       ...levels.map((db) => text(formatNumber(db, 0), left - 6, y(db) + 4, "end")),
       text(scene.unit, left - 6, 11, "end"),
-      text("θ, from the vertical", (left + right) / 2, height - 4),
+      text("θ, from the zenith", (left + right) / 2, height - 4),
       sectorDeg &&
         shape("path", {
           d: `M${x(sectorDeg[0])},${top}V${bottom}H${x(Math.min(sectorDeg[1], spanDeg))}V${top}Z`,

@@ -1,4 +1,5 @@
 import {html, svg} from "npm:htl";
+import {shape} from "../base/dom.js";
 import {animate, type Playback} from "../frame/animation.js";
 
 /** A phasor on a grid, row by row from the top. A magnitude of 1 is a strong colour. */
@@ -68,12 +69,19 @@ function valuesAt({re, im}: Pick<PhasorGrid, "re" | "im">, phase: number): Float
   return values;
 }
 
+/** The field's colours from trough to crest, in 42 × 11 pixels. */
+export const colourRamp = (): SVGElement =>
+  shape(
+    "g",
+    {},
+    [-1.6, -0.8, -0.35, 0, 0.35, 0.8, 1.6].map((value, i) => {
+      const fill = `rgb(${value > 0 ? CREST_RGB : TROUGH_RGB})`;
+      return shape("rect", {x: 6 * i, width: 6, height: 11, fill, "fill-opacity": alphaOf(value) / 255});
+    })
+  );
+
 function colourKey(quantity: string): HTMLElement {
-  const steps = [-1.6, -0.8, -0.35, 0, 0.35, 0.8, 1.6].map((value, i) => {
-    const fill = `rgb(${value > 0 ? CREST_RGB : TROUGH_RGB})`;
-    return svg`<rect x=${6 * i} width="6" height="11" fill=${fill} fill-opacity=${alphaOf(value) / 255} />`;
-  });
-  const ramp = svg`<svg width="42" height="11" aria-hidden="true">${steps}</svg>`;
+  const ramp = svg`<svg width="42" height="11" aria-hidden="true">${colourRamp()}</svg>`;
   return html`<span><span>${quantity}: out</span>${ramp}<span>into the page</span></span>`;
 }
 

@@ -1,5 +1,5 @@
 // The home page's figure makes one point: the right plastic presses the wire's radiation toward the horizon.
-import {antennaPicture} from "../../components/antenna/antenna-picture.js";
+import {antennaPicture, pictureWindow} from "../../components/antenna/antenna-picture.js";
 import {backdrop, solvedView, solveOnce, solveWithWave} from "../../components/antenna/full-wave-view.js";
 import {formatNumber} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
@@ -9,6 +9,9 @@ import {percentInputs, percentValues, radiusInput} from "../../components/thesis
 import {radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
 import {fromDecibels} from "../../lib/antenna/units.js";
 import {percentDesign, THESIS} from "../../studies/antennas.js";
+
+/** Enough air beyond the rim that the beam is seen to grow out of the antenna. */
+const CLEARANCE_WAVELENGTHS = 5;
 
 export function homeFigure({table10}: Printed): HTMLElement {
   const best = percentValues(rowNamed(table10, BEST));
@@ -23,8 +26,10 @@ export function homeFigure({table10}: Printed): HTMLElement {
     presets: {"No plastic": {innerPermittivity: 1}, "Just right": {}, "Too high": {innerPermittivity: 1.85}},
     async compute(values, {signal}) {
       const bare = await solveOnce(bareWire, signal);
-      const compare = [backdrop(bare.pattern, "Beam of the bare wire", "var(--ink)")];
-      const solved = await solveWithWave(percentDesign(values), {signal, compare, label: "Beam with the plastic"});
+      const compare = [backdrop(bare.pattern, "Beam without", "var(--ink)")];
+      const design = percentDesign(values);
+      const window = pictureWindow(design, "beam", CLEARANCE_WAVELENGTHS);
+      const solved = await solveWithWave(design, {signal, window, compare, label: "Beam with plastic"});
       return {...solved, ratio: fromDecibels(solved.horizonDirectivityDbi - bare.horizonDirectivityDbi)};
     },
     ...solvedView,
@@ -33,7 +38,7 @@ export function homeFigure({table10}: Printed): HTMLElement {
         {design, ...result},
         {
           ...context,
-          pins: [{thetaDeg: 90, text: `${formatNumber(ratio, 1)} × the power\nalong the ground`}],
+          pins: [{thetaDeg: 90, text: `${formatNumber(ratio, 1)}× the power\nalong the ground`}],
           labels: [
             {text: "Wire", at: [0, design.probe.heightMm]},
             {text: "Plastic", at: [0.6 * radiusMm(design), slabHeightMm(design) / 2], color: "var(--accent)"}
