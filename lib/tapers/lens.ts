@@ -12,13 +12,15 @@ export interface Lens {
   frequencyGHz: number;
   radiusWavelengths: number;
   heightWavelengths: number;
+  /** The refractive index at the top; 1 unless given. */
+  topIndex?: number;
 }
 
 const LAYERS = 16;
 
-/** n(z) = cosh(πh/2R) / cosh(πz/2R), with z in wavelengths. It is 1 at the top. */
-export const lensIndex = ({radiusWavelengths, heightWavelengths}: Lens, z: number): number =>
-  Math.cosh((Math.PI * heightWavelengths) / (2 * radiusWavelengths)) /
+/** n(z) = n(h) cosh(πh/2R) / cosh(πz/2R), with z in wavelengths. */
+export const lensIndex = ({radiusWavelengths, heightWavelengths, topIndex = 1}: Lens, z: number): number =>
+  (topIndex * Math.cosh((Math.PI * heightWavelengths) / (2 * radiusWavelengths))) /
   Math.cosh((Math.PI * z) / (2 * radiusWavelengths));
 
 /** The lens in equal layers, round a resonant probe. */

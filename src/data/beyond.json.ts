@@ -1,18 +1,17 @@
 import {radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
 import {withProbeHeight} from "../../lib/antenna/edits.js";
 import {gainBound} from "../../lib/analysis/gain-bound.js";
-import {fillsOf, withFills} from "../../lib/optimize/parametrisation.js";
 import {frequencySweep} from "../../lib/analysis/sweep.js";
 import {emit, mapValues, readPreset} from "./loader-io.js";
-import {PLA, TUNED_PROBE_MM} from "../figures/beyond/studies.js";
+import {inPla, PLA, TUNED_PROBE_MM} from "../figures/beyond/studies.js";
 
 const best = readPreset("thesis-best");
-const inPla = withFills(best, PLA, fillsOf(best, PLA));
 const designs = {
-  thesis: inPla,
-  tuned: withProbeHeight(inPla, TUNED_PROBE_MM),
+  thesis: inPla(best),
+  tuned: withProbeHeight(inPla(best), TUNED_PROBE_MM),
   "free-rings": readPreset("free-rings"),
   "free-section": readPreset("free-section"),
+  "metal-rings": readPreset("metal-rings"),
   "thesis-best": best,
   walls: readPreset("walls"),
   "best-found": readPreset("best-found"),

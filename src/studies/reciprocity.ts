@@ -14,12 +14,12 @@ export interface Reciprocity {
   sent: WavePicture;
   /** Lit from every point of the horizon at once. */
   received: WavePicture;
-  /** The realised gain at the horizon, and its slope in each ring's permittivity. */
+  /** The realised gain at the horizon, and its derivative with respect to each ring's permittivity. */
   valueDbi: number;
   gradient: number[];
 }
 
-const [COLUMNS, ROWS] = [180, 60];
+const [COLUMNS, ROWS] = [240, 90];
 
 /** √ρ H_φ is drawn relative to this many times its root mean square. */
 const BRIGHT = 1.5;

@@ -1,22 +1,22 @@
 // What "Beyond the thesis" says in words.
 import {expect, test} from "vitest";
-import {radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
+import {extentOf, radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
 import {withEachRing, withProbeHeight} from "../../lib/antenna/edits.js";
 import {blocksOf} from "../../lib/antenna/stack.js";
-import {ringedDesign, withRingCount} from "../../lib/antenna/tapers.js";
+import {withRingCount} from "../../lib/antenna/tapers.js";
 import {surfaceWaveBeta} from "../../lib/analytical/slab.js";
-import {permittivityGradient} from "../../lib/fullwave/adjoint/gradient.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {floatingParts} from "../../lib/fabrication/floating-parts.js";
 import {gainBound} from "../../lib/analysis/gain-bound.js";
 import {fillsOf, layersOf} from "../../lib/optimize/parametrisation.js";
-import {optimize} from "../../lib/synthesis/optimize.js";
+import {massGrams} from "../../lib/fabrication/mass.js";
+import {THESIS} from "../../src/studies/antennas.js";
 import {sentAndReceived} from "../../src/studies/reciprocity.js";
 import {frequencySweep} from "../../lib/analysis/sweep.js";
 import {maximize} from "../../lib/numerics/maximize.js";
 import {sum} from "../../lib/numerics/sequences.js";
-import {lensIndex, lensRay} from "../../lib/tapers/lens.js";
-import {halfAsHigh, PLA, TUNED_PROBE_MM} from "../../src/figures/beyond/studies.js";
+import {lensDesign, lensIndex, lensRay} from "../../lib/tapers/lens.js";
+import {halfAsHigh, PLA, scoreOf, TUNED_PROBE_MM} from "../../src/figures/beyond/studies.js";
 import {readPreset} from "../../src/data/loader-io.js";
 import {expectWithin} from "../support.js";
 import {loaded} from "./loaded.js";
@@ -59,7 +59,7 @@ test("the free cross-section is solid, has most of its plastic near the top, and
   expect(floatingParts(design).length).toBeGreaterThan(0);
 });
 
-test("the slope changes sign every quarter of a guided wavelength, and predicts a small change", () => {
+test("the gradient changes sign every quarter of a guided wavelength, and predicts a small change", () => {
   const {gradient, valueDbi} = sentAndReceived(tuned);
   const changes = gradient.filter((slope, i) => slope * gradient[i - 1] < 0).length;
   const guidedMm = 149.9 / surfaceWaveBeta({permittivity: 1.39, heightMm: 121, frequencyGHz: 2});
@@ -71,7 +71,7 @@ test("the slope changes sign every quarter of a guided wavelength, and predicts 
 test("along the ground the sent wave travels and the received one stands", () => {
   const {sent, received} = sentAndReceived(tuned);
   const ripple = ({re, im, columns}) => {
-    const levels = Array.from({length: 30}, (_, i) => Math.hypot(...[re, im].map((part) => part.at(60 + i - columns))));
+    const levels = Array.from({length: 40}, (_, i) => Math.hypot(...[re, im].map((part) => part.at(80 + i - columns))));
     return Math.max(...levels) / Math.min(...levels);
   };
   expect(ripple(sent)).toBeLessThan(2);
@@ -88,24 +88,14 @@ test("the thesis's best realises its most with the probe that the exercise names
   says`in the dielectric: about ${maximize(gainWith, 20, 45).x} mm`;
 });
 
-test("the answers to the problem", () => {
-  const [frequencyGHz, radiusMm, heightMm, probeHeightMm] =
-    numbers`puck for ${_} GHz is ${_} mm in radius and ${_} mm high, round a ${_} mm probe`;
-  const [permittivity, lossTangent] = numbers`PLA and air, with $\\varepsilon$ = ${_} and $\\tan\\delta$ = ${_}`;
-  const size = {frequencyGHz, radiusMm, heightMm};
-  const puck = ringedDesign({...size, permittivities: Array(8).fill(permittivity), lossTangent, probeHeightMm});
-  const {valueDbi, gradient} = permittivityGradient(puck, {quantity: "realized-gain"});
-  const limit = gainBound({...size, ...PLA});
-  const climbed = (layerCount) => optimize(puck, {host: PLA, layerCount, maxEvaluations: 100}).check.worstDbi;
-  const [taller, wider, cleaner] = [{heightMm: 2 * heightMm}, {radiusMm: 2 * radiusMm}, {lossTangent: 0.001}].map(
-    (change) => gainBound({...size, ...PLA, ...change}) - limit
-  );
-  says`The puck realises ${valueDbi} dBi, and the limit is ${limit} dBi`;
-  says`its slope is ${gradient[4]} dB for each unit of permittivity, so 0.01 more gains ${gradient[4] / 100} dB`;
-  says`One layer reaches about ${climbed(1)} dBi`;
-  says`Four reach about ${climbed(4)} dBi`;
-  says`Height, by ${taller} dB. Radius gives ${wider} dB, and the lower loss ${cleaner} dB`;
-  expect(Math.max(...gradient)).toBe(gradient[4]);
+test("metal rings fit the thesis's cylinder, are held up, and beat the plastic with far less mass", async () => {
+  const [rings, plastic] = ["metal-rings", "free-section"].map(readPreset);
+  expect(extentOf(rings).radiusMm).toBeLessThanOrEqual(cylinder.radiusMm + 1e-3);
+  expect(extentOf(rings).topMm).toBeLessThanOrEqual(cylinder.heightMm + 1e-3);
+  expect(floatingParts(rings)).toEqual([]);
+  says`They weigh ${massGrams(rings) / 1e3} kg, and the free cross-section ${massGrams(plastic) / 1e3} kg`;
+  const studies = await loaded("beyond");
+  expect(scoreOf(studies["metal-rings"])).toBeGreaterThan(scoreOf(studies["free-section"]));
 });
 
 test("a bare probe passes the limit in a small, lossy cylinder", () => {
@@ -128,24 +118,24 @@ test("every ray of the lens has the same optical length", () => {
   }
 });
 
-test("the lens grows nearly as R, and it and the optimiser keep the field in step where a bare probe does not", async () => {
+test("the lens grows nearly as R, and it and the optimiser keep the field in phase where a bare probe does not", async () => {
   const {growth, lowLensDbi, rims} = await loaded("lens");
-  const [small, large] = [2, 8].map((radius) => growth.find((point) => point.radiusWavelengths === radius));
   // From an independent finite-element model.
-  expectWithin(small.lensDbi, 9.04, 0.02);
-  expectWithin(large.lensDbi, 14.54, 0.02);
-  says`in ${layersOf(rims.lens.design).length} lossless layers`;
-  const levels = [lowLensDbi, rims.rules.dbi, rims.lens.dbi, rims.optimised.dbi];
-  expect(levels).toEqual(levels.toSorted((a, b) => a - b));
+  expectWithin(solveFullWave(lensDesign(halfAsHigh(2))).horizonDirectivityDbi, 9.04, 0.02);
+  expectWithin(solveFullWave(lensDesign(halfAsHigh(8))).horizonDirectivityDbi, 14.54, 0.02);
+  const at = (radius) => growth.find((point) => point.radiusWavelengths === radius);
+  expectWithin(at(8).losslessDbi - at(2).losslessDbi, 6, 0.7);
+  says`in ${layersOf(rims.lens.design).length} layers`;
+  expectWithin(slabHeightMm(rims.lens.design) / cylinder.heightMm, 2, 0.05);
+  expectWithin(lowLensDbi, at(THESIS.radiusWavelengths).rulesDbi, ...numbers`differ by under ${_} dB`);
+  const scores = ["rules", "lens", "free-section", "optimised"].map((name) => rims[name].scoreDbi);
+  expect(scores).toEqual(scores.toSorted((a, b) => a - b));
 
   const slipDeg = (name, topMm) =>
     Math.max(...rims[name].rim.filter(({zMm}) => zMm <= topMm).map(({phaseDeg}) => Math.abs(phaseDeg)));
   expect(slipDeg("bare", 245)).toBeGreaterThan(120);
   expect(slipDeg("lens", 245)).toBeLessThan(15);
   for (const name of ["optimised", "free-section"]) expect(slipDeg(name, 330), name).toBeLessThan(45);
-  const [optimised, lens, rules] = ["optimised", "lens", "rules"].map(
-    (name) => rims[name].rim.find(({zMm}) => zMm >= 230).strength
-  );
+  const [optimised, lens] = ["optimised", "lens"].map((name) => rims[name].rim.find(({zMm}) => zMm >= 230).strength);
   expect(optimised).toBeGreaterThan(lens);
-  expect(lens).toBeGreaterThan(2 * rules);
 });

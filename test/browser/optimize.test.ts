@@ -2,16 +2,17 @@
 import {expect, test} from "vitest";
 import {gainBound} from "../../lib/analysis/gain-bound.js";
 import {expectWithin} from "../support.js";
-import {figureOn, openPage, readout, settle, type} from "./site.js";
+import {figureOn, openPage, pinned, settle, type} from "./site.js";
 
-test("a ring's slope predicts a new solve, and the limit follows its sliders", async () => {
+test("a ring's derivative predicts a new solve, and the limit follows its sliders", async () => {
   const {page, problems} = await openPage("beyond.html");
   const figure = await figureOn(page, "two-solves");
   await type(figure, "Ring", "4");
   await settle(figure);
-  const predicted = await readout(figure, "Change in gain, from the slope");
+  const predicted = await pinned(figure, "predicted");
   expect(predicted).toBeLessThan(-0.01);
-  expectWithin(await readout(figure, "From solving again"), predicted, 0.005);
+  const found = await figure.getByText("on solving again").textContent();
+  expectWithin(parseFloat(found.replace("−", "-")), predicted, 0.005);
 
   const cells = page.locator("#gain-limit");
   await cells.scrollIntoViewIfNeeded();

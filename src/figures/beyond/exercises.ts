@@ -32,7 +32,7 @@ export const beyondExercises = (studies: Studies): Record<"loss" | "detuned" | "
       "thesis-best": {label: LOSSLESS["thesis-best"]},
       "best-found": {
         label: LOSSLESS["best-found"],
-        hint: "The optimiser was asked about a 5 % band, and knows nothing beyond it."
+        hint: "The optimiser was asked only about a 5 % band, so it ignored this frequency."
       }
     },
     async answer() {
