@@ -1,16 +1,29 @@
 import {expect, test} from "vitest";
 import {solvePulse} from "../../lib/analysis/pulse.js";
 import {lowDesign} from "../../src/studies/antennas.js";
-import {page} from "./page.js";
+import {pulseJourney} from "../../src/studies/pulse-journey.js";
+import {_, page} from "./page.js";
 import {passing} from "./passing.js";
 
-test("the rim's echo rings in the disc, and hardly in the taper", () => {
-  const [disc, taper] = [lowDesign(Array(10).fill(10)), lowDesign()].map((design) =>
-    solvePulse(design, {rhoMm: [20, 243, 470], zMm: [0]}, {endNs: 20})
+const {says, numbers} = page("chapter-2");
+const [sensorMm] = numbers`records it: ${_} mm from the axis`;
+const uniform = lowDesign(Array(10).fill(10));
+const [disc, taper] = [uniform, lowDesign()].map((design) =>
+  solvePulse(design, {rhoMm: [sensorMm, 300], zMm: [0]}, {endNs: 16})
+);
+
+test("the rim reflects a pulse in the uniform disc, and hardly in the taper", () => {
+  const [returned, left] = [disc, taper].map(
+    (pulse) => passing(pulse, 0, 3.6, 16).peak / passing(pulse, 0, 0, 3.6).peak
   );
-  const echo = passing(disc, 0, 3, 20);
-  const {says} = page("chapter-2");
-  says`reaches the probe after ${echo.ns} ns`;
-  says`the echo is ${echo.peak / passing(taper, 0, 3, 20).peak} times weaker`;
-  expect(passing(disc, 1, 14, 20).peak).toBeGreaterThan(0.3 * passing(disc, 1, 7, 14).peak);
+  says`uniform disc</span> returns ${100 * returned} %`;
+  says`tapered disc</span> ${100 * left} %`;
+});
+
+test("the pulse's labels keep within a guided wavelength of it, going out and coming back", () => {
+  [passing(disc, 1, 0, 6.5), passing(disc, 1, 6.5, 12)].forEach(({ns}, reflections) => {
+    const place = pulseJourney(uniform)(ns);
+    expect(place.reflections).toBe(reflections);
+    expect(Math.abs(place.rhoMm - 300)).toBeLessThan(69);
+  });
 });

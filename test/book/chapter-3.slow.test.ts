@@ -4,8 +4,8 @@ import {readPrinted} from "../../src/data/loader-io.js";
 import {percentDesign} from "../../src/studies/antennas.js";
 import {_, page} from "./page.js";
 
-test("chapter 3: the thesis prints a beamwidth for three of the tapers that end in air", () => {
-  page("chapter-3").says`The thesis prints a beamwidth for only three of these`;
+test("chapter 3: the thesis reports a beamwidth for three of the tapers that end in air", () => {
+  page("chapter-3").says`The thesis reports a beamwidth for only three of these`;
   expect(readPrinted().tables2And3.filter((row) => row.beamwidthDeg)).toHaveLength(3);
 });
 

@@ -1,18 +1,14 @@
 import {extent} from "d3-array";
 import {expect, test} from "vitest";
-import {toDecibels, toRadians} from "../../lib/antenna/units.js";
-import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {solveWedge} from "../../lib/fullwave/wedge.js";
-
-import {linspace} from "../../lib/numerics/sequences.js";
-import {percentDesign, thesisDesign} from "../../src/studies/antennas.js";
+import {percentDesign} from "../../src/studies/antennas.js";
 import {loaded} from "./loaded.js";
 import {_, page} from "./page.js";
 
-/** As the thesis prints them. */
+/** As the thesis reports them. */
 const [CORRECTION_DB, TABLE_10_LAST_DB] = [5.79, 16.21];
 
-test("how near the printed rows come to ours", async () => {
+test("how near the thesis's rows come to ours", async () => {
   const {table8, table11} = await loaded("rerun");
   const excessDb = (row, model = "whole") => row.printed.directivityDb - row[model].directivityDb;
   const isMost = (rows, holds) => rows.filter(holds).length > rows.length / 2;
@@ -22,28 +18,10 @@ test("how near the printed rows come to ours", async () => {
     isMost(table8, ({printed, whole}) => Math.abs(printed.beamwidthDeg - whole.beamwidthDeg) < nearDeg + 0.5)
   ).toBe(true);
 
-  const [from, to] = page("rerun").numbers`antennas from ${_} to ${_} $\\lambda_0$ are also printed`;
+  const [from, to] = page("rerun").numbers`antennas from ${_} to ${_} $\\lambda_0$ are also reported`;
   const small = table11.filter(({printed}) => printed.radiusWavelengths >= from && printed.radiusWavelengths <= to);
   const [least, most] = extent(small, (row) => excessDb(row, "wedge"));
-  page("rerun").says`are also printed ${least} to ${most} dB higher`;
-});
-
-test("auditing the last row of Table 11", () => {
-  const {says, numbers} = page("rerun");
-  const antenna = (ringCount) =>
-    thesisDesign({permittivities: linspace(1.35, 1, ringCount), heightMm: 240, radiusWavelengths: 12.5});
-  const withRadius = (radiusMm) => ({...antenna(25), probe: {heightMm: 71, radiusMm}});
-  const {beamwidthDeg, horizonDirectivityDbi} = solveFullWave(antenna(25));
-  const [bandDeg] = numbers`a band ${_}° high`;
-  says`$2/\\sin ${bandDeg}°$, which is ${toDecibels(2 / Math.sin(toRadians(bandDeg)))} dBi`;
-  says`the solver gives ${beamwidthDeg}° and ${horizonDirectivityDbi} dBi`;
-  const [few, many, thin, thick] = numbers`From ${_} to ${_} rings, and from ${_} to ${_} mm`;
-  const moves = [antenna(few), antenna(many), withRadius(thin), withRadius(thick)].map((guess) =>
-    Math.abs(solveFullWave(guess).horizonDirectivityDbi - horizonDirectivityDbi)
-  );
-  says`mm, the directivity moves by ${Math.max(...moves)} dB`;
-  const wedgeDb = solveWedge(antenna(25)).horizonDirectivityDbi;
-  says`${wedgeDb} dB, or ${wedgeDb - CORRECTION_DB} dB once ${CORRECTION_DB} is taken off`;
+  page("rerun").says`are also reported ${least} to ${most} dB higher`;
 });
 
 test("at another height, the wedge gives the beamwidth of Table 10's last row, but not its directivity", () => {

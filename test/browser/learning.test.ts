@@ -29,7 +29,7 @@ test("a design goal says which way to go, and no link carries its answer", async
   const {page} = await openPage("surface-wave.html");
   const exercise = page.locator("#design-a-slab");
   await exercise.getByRole("button", {name: "Check"}).click();
-  await feedbackOf(exercise).toMatch(/thicker or denser/);
+  await feedbackOf(exercise).toMatch(/thicker, or raise/);
   await type(exercise, "Permittivity", "2.1");
   await type(exercise, "Slab height", "25");
   await feedbackOf(exercise).toMatch(/^Right/);

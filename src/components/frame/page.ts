@@ -10,6 +10,9 @@ document.querySelector("meta[name=viewport]")?.setAttribute("content", "width=de
 
 /** Anchors that released links may hold, with those that took their place. */
 const MOVED = new Map([
+  ["1-the-disc-that-rings", "1-a-uniform-disc-resonates"],
+  ["2-letting-the-wave-go", "2-a-taper-removes-the-reflection"],
+  ["more-rings", "ring-count"],
   ["3-where-the-simulated-world-ends", "radiation-boundary"],
   ["4-the-wedge", "wedge-images"]
 ]);

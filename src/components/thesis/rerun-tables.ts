@@ -1,9 +1,10 @@
-// Printed rows beside their recomputed values.
+// The thesis's rows beside their recomputed values.
+import * as Plot from "npm:@observablehq/plot";
 import {html} from "npm:htl";
 import {type Column, dataTable} from "../plots/data-table.js";
 import {formatList, formatNumber} from "../base/format.js";
 import {choice} from "../inputs/inputs.js";
-import type {Input} from "../state/form.js";
+import {chart, dotStyle} from "../plots/chart.js";
 import {liveFigure} from "../frame/live-figure.js";
 import {polarPlot} from "../plots/polar-plot.js";
 import type {Source} from "../base/source.js";
@@ -48,7 +49,7 @@ const PATTERN_KEYS: Key[] = ["directivityDb", "beamwidthDeg", "sideLobeDb"];
 /** Whether the feed-and-wave model gives this quantity too. */
 const isPredicted = (key: Key): key is keyof Figures => PATTERN_KEYS.includes(key);
 
-/** Ours less the printed value. */
+/** Ours less the thesis's. */
 export function differenceOf(row: Rerun, key: Key): number | null {
   const ours = QUANTITIES[key].of(row);
   return ours === null ? null : ours - Number(row.printed[key]);
@@ -66,8 +67,8 @@ function columnsOf(rows: Rerun[], keys: Key[]): Column<Rerun>[] {
     ...keys.flatMap((key): Column<Rerun>[] => {
       const {label: group, digits, source, of} = QUANTITIES[key];
       return [
-        {group, label: "Printed", value: ({printed}) => asPrinted(printed[key]), source: "printed"},
-        {group, label: source === "full-wave" ? "Whole" : "Ours", value: of, digits, source},
+        {group, label: "Thesis", value: ({printed}) => asPrinted(printed[key]), source: "printed"},
+        {group, label: source === "full-wave" ? "Full-wave" : "Ours", value: of, digits, source},
         {group, label: "Diff.", value: (row) => signed(differenceOf(row, key), digits)},
         ...(isPredicted(key) && keys.every(isPredicted)
           ? [
@@ -90,7 +91,7 @@ const dataOf = (rows: Rerun[], keys: Key[]) =>
     Antenna: row.printed.name,
     ...Object.fromEntries(
       keys.flatMap((key) => [
-        [`${key}, printed`, Number(row.printed[key])],
+        [`${key}, thesis`, Number(row.printed[key])],
         [`${key}, ${QUANTITIES[key].source}`, QUANTITIES[key].of(row)],
         ...(isPredicted(key) ? [[`${key}, feed-and-wave`, row.feedAndWave[key]]] : [])
       ])
@@ -100,11 +101,14 @@ const dataOf = (rows: Rerun[], keys: Key[]) =>
 function describeDifferences(rows: Rerun[], key: Key): string {
   const {label, digits} = QUANTITIES[key];
   const differences = rows.map((row) => differenceOf(row, key) ?? 0);
-  return `${label}: ours less the printed value runs from ${signed(Math.min(...differences), digits)} to ${signed(Math.max(...differences), digits)}.`;
+  return `${label}: ours less the thesis's runs from ${signed(Math.min(...differences), digits)} to ${signed(Math.max(...differences), digits)}.`;
 }
 
+const tableOf = (rows: Rerun[], keys: Key[]): HTMLElement =>
+  dataTable({label: "The thesis's values and ours", rows, columns: columnsOf(rows, keys)});
+
 export function rerunTable(id: string, rows: Rerun[], keys: Key[]): HTMLElement {
-  const table = dataTable({label: "Printed and recomputed values", rows, columns: columnsOf(rows, keys)});
+  const table = tableOf(rows, keys);
   return liveFigure({
     id,
     inputs: {},
@@ -115,42 +119,76 @@ export function rerunTable(id: string, rows: Rerun[], keys: Key[]): HTMLElement 
   });
 }
 
-/** A choice among rows, made in the table itself. */
-function rowInput(rows: Rerun[], keys: Key[]): Input<string> {
-  const options = Object.fromEntries(rows.map(({printed}, i) => [`${i + 1}`, printed.name]));
-  return {
-    ...choice({label: "Row", value: "1", options}),
-    control(binding) {
-      const onSelect = (_: Rerun, i: number): void => binding.set(`${i + 1}`);
-      const table = dataTable({
-        label: "Choose a row to see its pattern",
-        rows,
-        columns: columnsOf(rows, keys),
-        onSelect
-      });
-      binding.watch(({value}) => (table.querySelectorAll("input")[Number(value) - 1].checked = true));
-      return html`<div class="control whole-row rerun-rows">${table}</div>`;
-    }
-  };
+const nameOf = ({printed: {name, radiusWavelengths}}: Rerun): string =>
+  radiusWavelengths ? `${name}, ${radiusWavelengths} λ₀` : name;
+
+/** A line for each row, from the thesis's value to ours. */
+function comparison(rows: Rerun[], key: Key, width: number): HTMLElement {
+  const {label, digits, source, of} = QUANTITIES[key];
+  const [theirs, y] = [(row: Rerun): number => Number(row.printed[key]), (_: Rerun, i: number): number => i];
+  const isOursRight = (differenceOf(rows[0], key) ?? 0) > 0;
+  const heading = (x: (row: Rerun) => number | null, text: string, fill: string, isRight: boolean): Plot.Markish =>
+    Plot.text(rows.slice(0, 1), {
+      x,
+      y,
+      text: () => text,
+      fill,
+      dy: -15,
+      dx: isRight ? 2 : -2,
+      textAnchor: isRight ? "start" : "end"
+    });
+  return chart({
+    width,
+    height: Math.min(410, 110 + 32 * rows.length),
+    marginLeft: 6.2 * Math.max(...rows.map((row) => nameOf(row).length)),
+    marginRight: 46,
+    marginTop: 22,
+    label: `${label}, in the thesis and by our solver`,
+    x: {label, grid: true, nice: true, inset: 12, ticks: width / 130},
+    y: {
+      label: null,
+      domain: [rows.length - 0.5, -0.5],
+      ticks: rows.map(y),
+      tickFormat: (i: number) => nameOf(rows[i]),
+      tickSize: 0
+    },
+    marks: [
+      Plot.link(rows, {x1: theirs, x2: of, y1: y, y2: y, strokeWidth: 2, stroke: "var(--rule-strong)"}),
+      Plot.dot(rows, {x: theirs, y, r: 4.5, stroke: "var(--printed)", strokeWidth: 2, fill: "var(--paper)"}),
+      Plot.dot(rows, {x: of, y, ...dotStyle({source}), r: 4}),
+      Plot.text(rows, {y, text: (row) => signed(differenceOf(row, key), digits), frameAnchor: "right", dx: 44}),
+      Plot.text(["Diff."], {frameAnchor: "top-right", dx: 44, dy: -16}),
+      heading(theirs, "Thesis", "var(--printed)", !isOursRight),
+      heading(of, "Ours", `var(--${source})`, isOursRight)
+    ]
+  });
 }
 
-/** The table under the pattern of its chosen row. */
-export function rerunFigure(id: string, rows: Rerun[], keys = PATTERN_KEYS): HTMLElement {
+/** One table of the thesis, a quantity at a time; then all its numbers, and the pattern of any row. */
+export function rerunFigure(id: string, rows: Rerun[]): HTMLElement {
+  const options = Object.fromEntries(rows.map((row, i) => [`${i + 1}`, nameOf(row)]));
+  const table = html`<div class="rerun-rows">${tableOf(rows, PATTERN_KEYS)}</div>`;
   return liveFigure({
     id,
-    controls: "below",
-    inputs: {row: rowInput(rows, keys)},
+    inputs: {row: choice({label: "Antenna", value: "1", options})},
+    hide: (_, step) => (step === "Pattern" ? [] : ["row"]),
     compute({row}, {signal}) {
       const {printed} = rows[Number(row) - 1];
       const design = designOfRow(printed);
-      return solve(design, {signal, printed, label: printed.name, compare: predict(design).series});
+      return solve(design, {signal, printed, compare: predict(design).series});
+    },
+    steps: {
+      Directivity: (_, {width}) => comparison(rows, "directivityDb", width),
+      Beamwidth: (_, {width}) => comparison(rows, "beamwidthDeg", width),
+      "Side lobe": (_, {width}) => comparison(rows, "sideLobeDb", width),
+      Table: () => table,
+      Pattern: (result, {width, values: {row}}) => [
+        polarPlot(result.series, {width, maxRadius: 300}),
+        html`<p class="assumed">We assume ${formatList(assumptionsOfRow(rows[Number(row) - 1].printed))}.</p>`
+      ]
     },
     design: ({design}) => design,
-    render: ({series}, {width, values: {row}}) => [
-      polarPlot(series, {width, maxRadius: 130}),
-      html`<p class="assumed">We assume ${formatList(assumptionsOfRow(rows[Number(row) - 1].printed))}.</p>`
-    ],
-    summary: () => describeDifferences(rows, keys[0]),
-    data: () => dataOf(rows, keys)
+    summary: () => describeDifferences(rows, "directivityDb"),
+    data: () => dataOf(rows, PATTERN_KEYS)
   });
 }

@@ -1,12 +1,11 @@
-// A precomputed sweep of one dimension, with the antenna at the chosen value solved live beside it.
+// A precomputed sweep of one dimension, with the antenna at the chosen value solved live.
 import * as Plot from "npm:@observablehq/plot";
-import {chart, dotStyle} from "../plots/chart.js";
-import {panels} from "../base/dom.js";
+import {chart, type Curve} from "../plots/chart.js";
 import {formatQuantity} from "../base/format.js";
 import {slider} from "../inputs/inputs.js";
 import {type LiveFigure, liveFigure} from "../frame/live-figure.js";
 import {polarPlot} from "../plots/polar-plot.js";
-import {lineStyle, PRINTED_DOTS, type Series, seriesColor} from "../plots/series.js";
+import {PRINTED_DOTS, type Series, seriesColor} from "../plots/series.js";
 import {lagOf} from "../../lib/tapers/lagged-taper.js";
 import {bestSample, type ParameterSweep, type SweepSample, varied} from "../../studies/sweeps.js";
 import {analyse} from "../antenna/analytical-view.js";
@@ -25,37 +24,40 @@ export interface SweepFigureOptions {
   presets?: Record<string, number>;
   /** Drawn as well as the directivity. */
   also?: "horizonRealizedGainDbi" | "analyticalDbi";
-  /** Printed directivities against the swept value. */
+  /** The thesis's directivities against the swept value. */
   printed?: [value: number, directivityDb: string | undefined][];
 }
 
 export function sweepFigure(options: SweepFigureOptions): LiveFigure<{value: number}, Solved> {
   const {id, sweep, input, also, presets = {}, printed = []} = options;
   const {samples} = sweep;
-  const keys = also ? ([also, "horizonDirectivityDbi"] as const) : (["horizonDirectivityDbi"] as const);
+  const keys = also ? (["horizonDirectivityDbi", also] as const) : (["horizonDirectivityDbi"] as const);
   const axisLabel = input.unit ? `${input.label} (${input.unit})` : input.label;
   const best = bestSample(sweep, (sample) => sample.horizonDirectivityDbi);
-  const curves = (result: Solved, value: number, width: number): Node =>
-    chart({
+  const curves: Curve[] = [
+    ...keys.map((key) => ({...CURVES[key], points: samples.map((sample) => [sample.value, sample[key]] as const)})),
+    {...PRINTED_DOTS, label: "In the thesis", points: printed.map(([x, y]) => [x, Number(y)])}
+  ];
+  function sweepChart(result: Solved, value: number, width: number): Node {
+    const pin = (key: "horizonDirectivityDbi" | "horizonRealizedGainDbi", note = "") => ({
+      ...CURVES[key],
+      x: value,
+      y: result[key],
+      text: formatQuantity(result[key], "dBi") + note
+    });
+    const lag = also === "analyticalDbi" ? `\nlag τ = ${formatQuantity(lagOf(result.design), "rad")}` : "";
+    return chart({
       width,
-      height: width < 400 ? 200 : 270,
       label: `Directivity at the horizon against ${axisLabel}`,
       x: {label: axisLabel},
       y: {label: "At the horizon (dBi)", nice: true},
-      marks: [
-        Plot.ruleX([value], {stroke: "var(--rule-strong)"}),
-        keys.map((key) => Plot.line(samples, {x: "value", y: key, ...lineStyle(CURVES[key])})),
-        Plot.dot(
-          printed.map(([x, y]) => [x, Number(y)]),
-          dotStyle(PRINTED_DOTS)
-        ),
-        Plot.dot([[value, result.horizonDirectivityDbi]], dotStyle(CURVES.horizonDirectivityDbi))
-      ],
-      legend: [...keys.toReversed().map((key) => CURVES[key]), ...(printed.length > 0 ? [PRINTED_DOTS] : [])]
+      marks: [Plot.ruleX([value], {stroke: "var(--rule-strong)"})],
+      curves,
+      pins: [pin("horizonDirectivityDbi", lag), ...(also === "horizonRealizedGainDbi" ? [pin(also)] : [])]
     });
+  }
   return liveFigure({
     id,
-    controls: "below",
     inputs: {value: slider({...input, min: samples[0].value, max: samples[samples.length - 1].value})},
     presets: Object.fromEntries(Object.entries(presets).map(([name, value]) => [name, {value}])),
     compute({value}, {signal}) {
@@ -67,15 +69,10 @@ export function sweepFigure(options: SweepFigureOptions): LiveFigure<{value: num
       also === "analyticalDbi"
         ? [horizonReadout(result), {label: "Lag τ", value: lagOf(result.design), unit: "rad", source: "analytical"}]
         : solvedView.readouts(result),
-    render: (result, {width, values}) =>
-      panels(width, [
-        (share) => curves(result, values.value, share),
-        (share) =>
-          polarPlot(result.series, {
-            width: share,
-            maxRadius: width < 600 ? 115 : undefined
-          })
-      ]),
+    steps: {
+      "The sweep": (result, {width, values}) => sweepChart(result, values.value, width),
+      "The pattern": ({series}, {width}) => polarPlot(series, {width})
+    },
     summary: (result) =>
       `${describeSolved(result)} The sweep peaks at ${formatQuantity(best.horizonDirectivityDbi, "dBi", 2)}, at ${best.value} ${input.unit ?? ""}`.trim() +
       ".",

@@ -1,18 +1,17 @@
 import * as Plot from "npm:@observablehq/plot";
 import {chart} from "../../components/plots/chart.js";
-import {panels} from "../../components/base/dom.js";
 import {formatList, formatNumber} from "../../components/base/format.js";
 import {choice} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
-import {polarPlot} from "../../components/plots/polar-plot.js";
-import {lineStyle, seriesColor} from "../../components/plots/series.js";
-import {lawProfile, TAPER_LAWS, type TaperLawName, type TaperParameters} from "../../lib/antenna/taper-laws.js";
+import {beamPins, taperPicture} from "../../components/thesis/taper-picture.js";
+import {seriesColor} from "../../components/plots/series.js";
+import {TAPER_LAWS, type TaperLawName, type TaperParameters} from "../../lib/antenna/taper-laws.js";
 import {lawTaper} from "../../lib/antenna/tapers.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {misprintedTanhShape} from "../../studies/appendices.js";
 import {analyse, analysedView} from "../../components/antenna/analytical-view.js";
 import {THESIS, thesisDesign} from "../../studies/antennas.js";
-import {LAW_TITLES, parameterInputs, titleOf, unusedBy} from "../../components/antenna/taper-inputs.js";
+import {LAW_TITLES, parameterInputs, unusedBy} from "../../components/antenna/taper-inputs.js";
 import {heightInput, innerPermittivityInput, ringCountInput} from "../../components/thesis/thesis-inputs.js";
 
 const POSITIONS = linspace(0, 1, 101);
@@ -27,40 +26,21 @@ export const explorerFigure = liveFigure({
     heightMm: heightInput(15.6, 60),
     ringCount: ringCountInput(THESIS.ringCount)
   },
+  more: ["breakpoint", "innerPermittivity", "ringCount"],
   hide: ({law}) => unusedBy([law]),
-  compute: ({heightMm, ...taper}) => ({
-    ...analyse(thesisDesign({permittivities: lawTaper(taper), heightMm})),
-    profile: lawProfile(taper)
-  }),
+  compute: ({heightMm, ...taper}) => analyse(thesisDesign({permittivities: lawTaper(taper), heightMm})),
   ...analysedView,
-  render({design: {rings}, profile, series}, {width}) {
-    const edge = (_: unknown, i: number): number => i / rings.length;
-    const staircase = (panelWidth: number): Node =>
-      chart({
-        width: panelWidth,
-        height: width < 584 ? 170 : 260,
-        label: "The law and the rings that sample it",
-        x: X_AXIS,
-        y: {label: "Permittivity ε", domain: [1, Math.max(1.1, profile(0))]},
-        marks: [
-          Plot.rect(rings, {
-            x1: edge,
-            x2: (ring, i) => edge(ring, i + 1),
-            y1: 1,
-            y2: "permittivity",
-            fill: "var(--dielectric)",
-            fillOpacity: 0.45,
-            insetRight: 1
-          }),
-          Plot.line(POSITIONS, {x: Plot.identity, y: profile, ...lineStyle({})})
-        ]
-      });
-    return panels(width, [staircase, (panelWidth) => polarPlot(series, {width: panelWidth})]);
+  render(result, context) {
+    const [horizon, ...others] = beamPins(result);
+    const text = `${horizon.text}\nmean β/k_{0} = ${formatNumber(result.averageBeta, 3)}`;
+    return taperPicture(result, {...context, tallest: 3.7, topDb: 11, pins: [{...horizon, text}, ...others]});
   }
 });
 
 interface Shape {
   label: string;
+  /** No slider moves it, so it is drawn in grey, for comparison. */
+  isFixed?: boolean;
   shape: (x: number, parameters: TaperParameters) => number;
 }
 
@@ -71,29 +51,35 @@ function familyFigure(
   defaults: Partial<TaperParameters>,
   extra: Shape[] = []
 ): HTMLElement {
-  const shapes = [...laws.map((law): Shape => ({label: titleOf(law), shape: TAPER_LAWS[law].shape})), ...extra];
+  const shapes = [
+    ...laws.map((law): Shape => ({
+      label: `Law ${TAPER_LAWS[law].number}`,
+      shape: TAPER_LAWS[law].shape,
+      isFixed: unusedBy([law]).length === unusedBy([]).length
+    })),
+    ...extra
+  ];
   return liveFigure({
     id,
     inputs: parameterInputs(defaults),
     hide: () => unusedBy(laws),
     compute: (parameters) =>
-      shapes.map(({label, shape}, i) => ({
+      shapes.map(({label, shape, isFixed}, i) => ({
         label,
-        color: seriesColor(i),
+        faint: isFixed,
+        color: isFixed ? "var(--ink-muted)" : seriesColor(shapes.slice(0, i).filter((other) => !other.isFixed).length),
         levels: POSITIONS.map((x) => shape(x, parameters))
       })),
     render(curves, {width}) {
       const lowest = Math.min(0, ...curves.flatMap(({levels}) => levels));
       const belowAir = Plot.rect([0], {y1: lowest, y2: 0, fill: "var(--error)", fillOpacity: 0.08});
-      const lines = curves.map((curve) => Plot.lineY(curve.levels, {x: POSITIONS, ...lineStyle(curve)}));
       return chart({
         width,
-        height: 250,
         label: "The shapes of the laws",
         x: X_AXIS,
         y: {label: "Shape s", domain: [lowest, 1]},
-        marks: [belowAir, lines],
-        legend: curves
+        marks: [belowAir],
+        curves: curves.map(({levels, ...curve}) => ({...curve, points: POSITIONS.map((x, i) => [x, levels[i]])}))
       });
     },
     summary(curves) {
@@ -120,7 +106,7 @@ export const stepsFigure = familyFigure("step-laws", ["cosine", "tanhMiddle", "t
 });
 
 export const misprintFigure = familyFigure("law-12", ["tanhBreakpoint"], {alpha: 6}, [
-  {label: "12, as printed", shape: misprintedTanhShape}
+  {label: "As in the thesis", shape: misprintedTanhShape}
 ]);
 
 export const undershootFigure = familyFigure("law-14", ["exponentialQuadratic"], {alpha: 3});

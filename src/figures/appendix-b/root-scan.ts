@@ -1,9 +1,9 @@
 import * as Plot from "npm:@observablehq/plot";
-import {chart, dotStyle, HALO} from "../../components/plots/chart.js";
+import {chart, dotStyle} from "../../components/plots/chart.js";
 import {dataTable} from "../../components/plots/data-table.js";
 import {slider} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
-import {lineStyle} from "../../components/plots/series.js";
+import {formatNumber} from "../../components/base/format.js";
 import {type SlabMode, slabModes} from "../../lib/analytical/slab.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {THESIS} from "../../studies/antennas.js";
@@ -25,7 +25,7 @@ export const scanFigure = liveFigure({
   presets: {
     "A tall ring": {},
     "A lower one": {heightMm: 92},
-    "A thin, dense one": {permittivity: 4.6, heightMm: 14.8},
+    "A thin one, of high ε": {permittivity: 4.6, heightMm: 14.8},
     "A root that it misses": {permittivity: 1.385, heightMm: 121}
   },
   compute(values) {
@@ -42,22 +42,17 @@ export const scanFigure = liveFigure({
   render: ({modes, found, scan}, {width}) =>
     chart({
       width,
-      height: 280,
       label: "The mismatch of transverse resonance against β",
       x: {label: "Trial β/k₀; the scan runs from left to right"},
       y: {label: "Mismatch (Ω)", domain: [0, TOP_OHM]},
-      marks: [
-        Plot.line(scan, {x: "beta", y: ({mismatch}) => Math.min(2 * TOP_OHM, mismatch), clip: true, ...lineStyle(TM0)}),
-        Plot.dot(modes, {x: "beta", y: 0, ...dotStyle(TM0)}),
-        Plot.dot(found, {x: "beta", y: 0, ...dotStyle(SCANNED), r: 6}),
-        Plot.text([...new Set([modes[0], ...found])], {
-          x: "beta",
-          y: 0,
-          dy: -16,
-          text: ({order}) => `TM${order}`,
-          ...HALO
-        })
-      ]
+      marks: [Plot.dot(modes, {x: "beta", y: 0, ...dotStyle(TM0)})],
+      curves: [{source: "analytical", points: scan.map(({beta, mismatch}) => [beta, Math.min(2 * TOP_OHM, mismatch)])}],
+      pins: [...new Set([...found, modes[0]])].map((mode) => ({
+        ...(found.includes(mode) ? SCANNED : TM0),
+        x: mode.beta,
+        y: 0,
+        text: `TM_{${mode.order}}, ${formatNumber(mode.beta, 4)}\n${found.includes(mode) ? "the scan stops here" : "the wave that we want"}`
+      }))
     }),
   readouts: ({modes, stop}) => [
     {label: "The scan stops at", value: stop, digits: 4, source: "analytical"},
@@ -72,11 +67,11 @@ export const meansTable = (
   rows: {name: string; printed?: string; scanned: number | null; tm0: number}[]
 ): HTMLElement =>
   dataTable({
-    label: "Printed mean phase constants beside those of the thesis's scan and of TM0",
+    label: "The reported mean phase constants beside those of the thesis's scan and of TM0",
     rows,
     columns: [
       {label: "Antenna", value: ({name}) => name},
-      {label: "Printed", value: ({printed = ""}) => printed, source: "printed"},
+      {label: "Thesis", value: ({printed = ""}) => printed, source: "printed"},
       {label: "The scan", value: ({scanned}) => scanned, digits: 4, source: "analytical"},
       {label: "TM_{0}", value: ({tm0}) => tm0, digits: 4, source: "analytical"}
     ]

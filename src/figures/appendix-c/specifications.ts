@@ -1,9 +1,11 @@
-import {besidePrintedView, solveWithWave, waveAndPattern} from "../../components/antenna/full-wave-view.js";
+import {antennaPicture} from "../../components/antenna/antenna-picture.js";
+import {besidePrintedView, solveWithWave} from "../../components/antenna/full-wave-view.js";
 import {formatNumber} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {choice} from "../../components/inputs/inputs.js";
 import {dataTable} from "../../components/plots/data-table.js";
 import {BEST, type Printed, rowNamed} from "../../components/thesis/printed.js";
+import {beamPins} from "../../components/thesis/taper-picture.js";
 import {designOfRow} from "../../studies/antennas.js";
 
 const SPECIFIED = {onePercent: "1.403 at 1 %", tenthPercent: BEST};
@@ -11,14 +13,13 @@ const SPECIFIED = {onePercent: "1.403 at 1 %", tenthPercent: BEST};
 export function specificationFigure({table10}: Printed): HTMLElement {
   return liveFigure({
     id: "specified-antennas",
-    controls: "below",
     inputs: {antenna: choice({label: "Antenna", value: "tenthPercent", options: SPECIFIED})},
     compute({antenna}, {signal}) {
       const printed = rowNamed(table10, SPECIFIED[antenna]);
       return solveWithWave(designOfRow(printed), {signal, printed});
     },
     ...besidePrintedView,
-    render: waveAndPattern()
+    render: (result, context) => antennaPicture(result, {...context, pins: beamPins(result), topDb: 11.5})
   });
 }
 
@@ -27,7 +28,7 @@ export function ringValuesTable({appendixC, table10}: Printed): HTMLElement {
     const group = SPECIFIED[key];
     const {rings} = designOfRow(rowNamed(table10, group));
     return [
-      {group, label: "Printed", value: (row: Printed["appendixC"][number]) => row[key], source: "printed" as const},
+      {group, label: "Thesis", value: (row: Printed["appendixC"][number]) => row[key], source: "printed" as const},
       {group, label: "Formula", value: (_: unknown, i: number) => formatNumber(rings[i].permittivity, 4)}
     ];
   });

@@ -1,30 +1,27 @@
 // From the untapered disc, where the wave stands, to the tapered one, where it travels.
 import * as Plot from "npm:@observablehq/plot";
-import {svg} from "npm:htl";
-import {chart, dotStyle} from "../../components/plots/chart.js";
-import {panels} from "../../components/base/dom.js";
+import {antennaPicture, pictureWindow} from "../../components/antenna/antenna-picture.js";
 import {formatList, formatNumber, formatQuantity} from "../../components/base/format.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
 import {slider} from "../../components/inputs/inputs.js";
-import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js";
+import {chart, type ChartOptions} from "../../components/plots/chart.js";
 import {polarPlot} from "../../components/plots/polar-plot.js";
-import {lineStyle, type Series, seriesColor} from "../../components/plots/series.js";
+import {type Series, seriesColor} from "../../components/plots/series.js";
 import {solver} from "../../components/workers/solver.js";
-import {waveView} from "../../components/antenna/wave-view.js";
 import {surfaceWaveBeta} from "../../lib/analytical/slab.js";
-import type {Design} from "../../lib/antenna/design.js";
+import {type Design, radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
-import type {RadialField} from "../../lib/fullwave/field-views.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {lowDesign, TEN_RINGS, THESIS} from "../../studies/antennas.js";
+import {pulseJourney} from "../../studies/pulse-journey.js";
 import {type DiscSample, meanSpacing, peaksOf} from "../../studies/reflections.js";
-import {describeSolved, solvedFrom, solvedView} from "../../components/antenna/full-wave-view.js";
+import {solvedFrom, solvedView} from "../../components/antenna/full-wave-view.js";
 import type {Printed} from "../../components/thesis/printed.js";
 import {outerPermittivityInput} from "../../components/thesis/thesis-inputs.js";
+import {amplitudesOf, fieldRows, groundFieldView} from "./ground-field.js";
 
-const FIELD: Series = {source: "full-wave", label: "Field on the ground"};
 const GAIN: Series = {source: "full-wave", color: seriesColor(3), label: "Realised gain"};
 const DIRECTIVITY: Series = {source: "full-wave", label: "Directivity"};
-const PRINTED_PEAKS: Series = {source: "printed", label: "Printed peaks"};
 
 export const discBeta = surfaceWaveBeta({
   ...THESIS,
@@ -34,98 +31,104 @@ export const discBeta = surfaceWaveBeta({
 export const halfGuidedMm = wavelengthMm(THESIS.frequencyGHz) / (2 * discBeta);
 export const halfBulkMm = wavelengthMm(THESIS.frequencyGHz) / (2 * Math.sqrt(TEN_RINGS.innerPermittivity));
 
-export const resonanceSpacingMm = (discs: DiscSample[]): number =>
-  meanSpacing(
-    peaksOf(
-      discs.map((disc) => disc.radiusMm),
-      discs.map((disc) => disc.horizonRealizedGainDbi)
-    )
-  );
+/** What both figures of the uniform disc share: a radius, and the solve that was made for it in advance. */
+function uniformDisc(discs: DiscSample[], {quoted}: Printed) {
+  const [min, max] = [discs[0].radiusMm, discs[discs.length - 1].radiusMm];
+  const value = Number(quoted.discRadiusMm);
+  return {
+    inputs: {radiusMm: slider({label: "Radius of the disc", value, min, max, step: 1, unit: "mm", integer: true})},
+    compute: ({radiusMm}: {radiusMm: number}) => discs[radiusMm - min],
+    design: ({radiusMm}: DiscSample) => lowDesign([TEN_RINGS.innerPermittivity], radiusMm)
+  };
+}
 
-function fieldChart({rhoMm, electric}: RadialField, width: number, printedPeaks: number[] = []): Node {
-  return chart({
-    width,
-    height: width < 400 ? 190 : 240,
-    label: "The strength of the electric field from the axis to the rim",
-    x: {label: "Distance from the axis ρ (mm)", zero: true},
-    y: {label: "|E| on the ground, for 1 W (V/m)", zero: true, nice: true},
-    marks: [Plot.ruleX(printedPeaks, lineStyle(PRINTED_PEAKS)), Plot.lineY(electric, {x: rhoMm, ...lineStyle(FIELD)})],
-    legend: printedPeaks.length > 0 ? [FIELD, PRINTED_PEAKS] : undefined
+/** A dimension line at height `y` across the last two of some peaks, with the spacing of them all. */
+function spacingOf(peaks: number[], y: number, name: string): Required<Pick<ChartOptions, "marks" | "pins">> {
+  if (peaks.length < 2) return {marks: [], pins: []};
+  const [x1, x2] = peaks.slice(-2);
+  return {
+    marks: [Plot.link([0], {x1, x2, y1: y, y2: y, stroke: "var(--ink)", marker: "tick"})],
+    pins: [{x: (x1 + x2) / 2, y, text: `${formatQuantity(meanSpacing(peaks), "mm", 0)} between ${name}`, dot: false}]
+  };
+}
+
+const maximaOf = (disc: DiscSample): number[] => peaksOf(disc.rhoMm, amplitudesOf(disc));
+
+export function standingWaveFigure(discs: DiscSample[], printed: Printed): HTMLElement {
+  const drawField = groundFieldView();
+  const strongest = 1.05 * Math.max(...discs.flatMap(amplitudesOf));
+  return liveFigure({
+    id: "untapered-disc",
+    ...uniformDisc(discs, printed),
+    render: (disc, {width}) =>
+      drawField(disc, {
+        width,
+        radiusMm: disc.radiusMm,
+        farthestMm: Math.max(110, disc.radiusMm + 10),
+        strongest,
+        ...spacingOf(maximaOf(disc), Math.max(...amplitudesOf(disc)) + 0.06 * strongest, "maxima")
+      }),
+    summary(disc) {
+      const peaks = maximaOf(disc).map((rho) => formatNumber(rho, 0));
+      return `The amplitude ${peaks.length > 0 ? `peaks at ${formatList(peaks)} mm` : "has no peak inside the disc"}.`;
+    },
+    data: fieldRows
   });
 }
 
-/** The disc from above on its ground plane, shaded by √ρ |E| so that spreading does not dim the outer crests. */
-function discFromAbove({radiusMm, rhoMm, electric}: DiscSample, largestMm: number, width: number): Node {
-  const size = Math.min(width, 240);
-  const pixelsPerMm = (size / 2 - 2) / largestMm;
-  const levels = electric.map((field, i) => field * Math.sqrt(rhoMm[i]));
-  const strongest = Math.max(...levels);
-  const circles = rhoMm.map(
-    (rho, i) => svg`<circle r=${rho * pixelsPerMm} stroke-opacity=${(levels[i] / strongest) ** 2} />`
-  );
-  return svg`<svg class="drawing" role="img" aria-label="The disc from above, with rings of strong and weak field"
-    width=${width} height=${size} viewBox="${-width / 2} ${-size / 2} ${width} ${size}">
-    <circle r=${size / 2} fill="var(--metal)" fill-opacity="0.1" />
-    <circle r=${radiusMm * pixelsPerMm} fill="var(--paper)" stroke="var(--dielectric)" stroke-width="2" />
-    <g fill="none" stroke="var(--full-wave)" stroke-width=${(rhoMm[1] - rhoMm[0]) * pixelsPerMm}>${circles}</g>
-    <circle r="3" fill="var(--metal)" />
-  </svg>`;
-}
-
-export function discFigure(discs: DiscSample[], {quoted}: Printed): LiveFigure<{radiusMm: number}, DiscSample> {
-  const [min, max] = [discs[0].radiusMm, discs[discs.length - 1].radiusMm];
-  const value = Number(quoted.discRadiusMm);
-  const sweep = (disc: DiscSample, width: number): Node =>
-    chart({
-      width,
-      height: width < 400 ? 170 : 240,
-      label: "Gain and directivity at the horizon against the disc's radius",
-      x: {label: "Radius of the disc (mm)"},
-      y: {label: "At the horizon (dBi)", nice: true},
-      marks: [
-        Plot.ruleX([disc.radiusMm], {stroke: "var(--rule-strong)"}),
-        Plot.line(discs, {x: "radiusMm", y: "horizonDirectivityDbi", ...lineStyle(DIRECTIVITY)}),
-        Plot.line(discs, {x: "radiusMm", y: "horizonRealizedGainDbi", ...lineStyle(GAIN)}),
-        Plot.dot([disc], {x: "radiusMm", y: "horizonRealizedGainDbi", ...dotStyle(GAIN)})
-      ],
-      legend: [DIRECTIVITY, GAIN]
-    });
+export function resonanceFigure(discs: DiscSample[], printed: Printed): HTMLElement {
+  const radii = discs.map((disc) => disc.radiusMm);
+  const gains = discs.map((disc) => disc.horizonRealizedGainDbi);
+  const resonances = peaksOf(radii, gains);
+  const spacing = spacingOf(resonances, 4, "resonances");
   return liveFigure({
-    id: "untapered-disc",
-    controls: "below",
-    inputs: {radiusMm: slider({label: "Radius", value, min, max, step: 1, unit: "mm", integer: true})},
-    compute: ({radiusMm}) => discs[radiusMm - min],
-    render(disc, {width}) {
-      const printed = disc.radiusMm === value ? [quoted.discFirstPeakMm, quoted.discSecondPeakMm].map(Number) : [];
-      return panels(
+    id: "disc-resonances",
+    ...uniformDisc(discs, printed),
+    render: ({radiusMm, horizonRealizedGainDbi: gain}, {width}) =>
+      chart({
         width,
-        [
-          (share) => discFromAbove(disc, max, share),
-          (share) => fieldChart(disc, share, printed),
-          (share) => sweep(disc, share)
+        label: "Realised gain and directivity at the horizon against the disc's radius",
+        x: {label: "Radius of the disc (mm)"},
+        y: {label: "At the horizon (dBi)", nice: true},
+        marks: spacing.marks,
+        curves: [
+          {...GAIN, points: radii.map((radius, i) => [radius, gains[i]])},
+          {...DIRECTIVITY, labelAt: 50, points: discs.map((disc) => [disc.radiusMm, disc.horizonDirectivityDbi])}
         ],
-        {shares: [3, 4, 4], minWidth: 160}
-      );
-    },
-    summary(disc) {
-      const peaks = peaksOf(disc.rhoMm, disc.electric).map((rho) => formatNumber(rho, 0));
-      const inside = peaks.length > 0 ? `peaks at ${formatList(peaks)} mm` : "has no peak inside";
-      return `The realised gain is ${formatQuantity(disc.horizonRealizedGainDbi, "dBi")}, and the field ${inside}.`;
-    },
+        pins: [{...GAIN, x: radiusMm, y: gain, text: formatQuantity(gain, "dBi")}, ...spacing.pins]
+      }),
+    summary: (disc) =>
+      `The realised gain is ${formatQuantity(disc.horizonRealizedGainDbi, "dBi")}. It peaks at radii of ${formatList(resonances.map(String))} mm.`,
     data: () =>
       discs.map((disc) => ({
         "Radius (mm)": disc.radiusMm,
         "Directivity (dBi)": disc.horizonDirectivityDbi,
         "Realised gain (dBi)": disc.horizonRealizedGainDbi
-      })),
-    design: ({radiusMm}) => lowDesign([TEN_RINGS.innerPermittivity], radiusMm)
+      }))
   });
 }
 
 export const taperedDisc = (outerPermittivity: number): Design =>
   lowDesign(linspace(TEN_RINGS.innerPermittivity, outerPermittivity, 10));
 
-const drawWave = waveView();
+/** Long enough for the uniform disc's reflection to pass the probe. Every disc has this clock. */
+export const PULSE_END_NS = 16;
+
+/** Below this permittivity at the rim, too little comes back to be seen. */
+const REFLECTING_RIM = 6;
+
+function pulseLabelsOf(design: Design) {
+  const placeAt = pulseJourney(design);
+  const isReflecting = design.rings[design.rings.length - 1].permittivity >= REFLECTING_RIM;
+  return (timeNs: number): {text: string; at: [number, number]}[] => {
+    const {rhoMm, reflections} = placeAt(timeNs);
+    if (reflections > 0 && !isReflecting) return [];
+    const text = ["Outgoing pulse →", "← Reflection from the rim", "Reflected again →"].at(reflections);
+    return text ? [{text, at: [rhoMm, 1.6 * slabHeightMm(design)]}] : [];
+  };
+}
+
+const drawTaperedField = groundFieldView();
 
 export const taperFigure = liveFigure({
   id: "tapering",
@@ -133,17 +136,40 @@ export const taperFigure = liveFigure({
   presets: {Untapered: {}, "Tapered to air": {outerPermittivity: 1}},
   async compute({outerPermittivity}, {signal}) {
     const design = taperedDisc(outerPermittivity);
-    const window = {radiusMm: 12.5 * TEN_RINGS.ringWidthMm, bottomMm: 0, topMm: 2.6 * TEN_RINGS.ringWidthMm};
-    return solvedFrom(design, await solver.run("solveBothViews", [design, window], {signal}));
+    return solvedFrom(design, await solver.run("solveBothViews", [design, pictureWindow(design, "slab")], {signal}));
   },
   ...solvedView,
-  render: ({design, wave, radial, series}, {width}) => [
-    drawWave(design, wave, width),
-    panels(width, [
-      (share) => fieldChart(radial, share),
-      (share) => polarPlot(series, {width: share, maxRadius: width < 600 ? 100 : 190})
-    ])
-  ],
-  summary: describeSolved,
-  data: ({radial}) => radial.rhoMm.map((rho, i) => ({"ρ (mm)": rho, "|E| (V/m)": radial.electric[i]}))
+  steps: {
+    "The wave"(result, context) {
+      const {design} = result;
+      const named = (permittivity: number, rhoMm: number) => ({
+        text: `ε = ${formatNumber(permittivity, 1)}`,
+        at: [rhoMm, 1.05 * slabHeightMm(design)] as [number, number]
+      });
+      return antennaPicture(result, {
+        ...context,
+        labels: [
+          named(TEN_RINGS.innerPermittivity, TEN_RINGS.ringWidthMm / 2),
+          named(context.values.outerPermittivity, radiusMm(design))
+        ],
+        pulse: {endNs: PULSE_END_NS},
+        pulseLabels: pulseLabelsOf(design)
+      });
+    },
+    "Its amplitude": ({design, radial}, {width}) =>
+      drawTaperedField(radial, {
+        width,
+        radiusMm: radiusMm(design),
+        farthestMm: 1.05 * radiusMm(design),
+        strongest: 130
+      }),
+    "Its beam": ({series, horizonDirectivityDbi}, {width}) =>
+      polarPlot(series, {
+        width,
+        topDb: 8,
+        rangeDb: 28,
+        pins: [{thetaDeg: 90, text: `${formatQuantity(horizonDirectivityDbi, "dBi")}\nat the horizon`}]
+      })
+  },
+  data: ({radial}) => fieldRows(radial)
 });

@@ -19,7 +19,7 @@ export const spacing = numberExercise({
   answer: () => boardSpacingMm,
   tolerance: 0.6,
   mistakes: () => [
-    {value: 2 * boardSpacingMm, hint: "The echo travels the extra radius twice, out and back."},
+    {value: 2 * boardSpacingMm, hint: "The reflection travels the extra radius twice, out and back."},
     {
       value: (boardSpacingMm * boardBeta) / Math.sqrt(BOARD.permittivity),
       hint: "That is a wave in the bulk material. The surface wave is partly in the air, and faster."
@@ -43,7 +43,7 @@ export const doubling = choiceExercise({
   options: {
     "0 dB": {label: "It stays the same", hint: "Which of the two factors depends on R?"},
     "3 dB": {label: "It grows by about 3 dB"},
-    "6 dB": {label: "It grows by about 6 dB", hint: "The bright patch narrows as the root of R, not as R."}
+    "6 dB": {label: "It grows by about 6 dB", hint: "The arc that counts narrows as the square root of R, not as R."}
   },
   async answer() {
     const [small, large] = await Promise.all(

@@ -1,15 +1,13 @@
 // How the wedge's excess grows with the antenna.
-import * as Plot from "npm:@observablehq/plot";
 import {formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
-import {chart, dotStyle, HALO} from "../../components/plots/chart.js";
+import {chart} from "../../components/plots/chart.js";
 import {dataTable} from "../../components/plots/data-table.js";
-import {lineStyle} from "../../components/plots/series.js";
 import type {Printed} from "../../components/thesis/printed.js";
 import {WEDGE} from "../../components/thesis/series.js";
 import type {Rerun} from "../../studies/rerun.js";
 
-/** How far the wedge's figure may be from a printed one and still count as a fit. */
+/** How far the wedge's figure may be from the thesis's and still count as a fit. */
 export const FIT_DB = 1;
 
 const fitsWedge = ({printed, wedge}: Rerun): boolean =>
@@ -21,11 +19,11 @@ const byRadius = (rows: Rerun[]): Rerun[] => rows.toSorted((a, b) => radiusOf(a)
 
 export const growthTable = (rows: Rerun[], {quoted}: Printed): HTMLElement =>
   dataTable({
-    label: "Printed directivities beside the wedge's and the whole antenna's",
+    label: "The thesis's directivities beside the wedge's and the whole antenna's",
     rows: byRadius(rows),
     columns: [
       {label: "R (λ₀)", value: radiusOf},
-      {label: "Printed (dB)", value: ({printed}) => printed.directivityDb, source: "printed"},
+      {label: "Thesis (dB)", value: ({printed}) => printed.directivityDb, source: "printed"},
       {label: `Wedge − ${quoted.wedgeOffsetDb} (dB)`, value: ({wedge}) => wedge.directivityDb, source: "full-wave"},
       {label: "Whole (dBi)", value: ({whole}) => whole.directivityDb, source: "full-wave"},
       {label: "Wedge fits", value: (row) => (fitsWedge(row) ? "yes" : "no")}
@@ -42,31 +40,31 @@ export function growthFigure(rows: Rerun[], {quoted}: Printed): HTMLElement {
     render: (_, {width}) =>
       chart({
         width,
-        height: 240,
         label: "The wedge's excess against the antenna's radius",
         x: {label: "Radius R (λ₀)", type: "log", ticks: [0.5, 1, 2, 5, 10], tickFormat: String},
         y: {label: "Excess of a 10° wedge (dB)", domain: [0, 12]},
-        marks: [
-          Plot.ruleY([correction], lineStyle({source: "printed"})),
-          Plot.text([correction], {
-            y: Plot.identity,
-            frameAnchor: "left",
-            dy: -10,
-            dx: 6,
-            text: () => "The offset that the thesis found",
-            ...HALO
-          }),
-          Plot.dot(sorted, {x: radiusOf, y: (row: Rerun) => row.wedge.offsetDb, ...dotStyle(WEDGE)})
+        curves: [
+          {
+            ...WEDGE,
+            label: "Our wedge",
+            marker: true,
+            points: sorted.map((row) => [radiusOf(row), row.wedge.offsetDb])
+          },
+          {
+            source: "printed",
+            label: `The thesis's correction, ${correction} dB`,
+            points: [sorted[0], sorted[sorted.length - 1]].map((row) => [radiusOf(row), correction])
+          }
         ]
       }),
     summary: () =>
-      `The excess runs from ${formatQuantity(sorted[0].wedge.offsetDb, "dB")} to ${formatQuantity(sorted.at(-1)?.wedge.offsetDb, "dB")}. The wedge comes within ${FIT_DB} dB of ${sorted.filter(fitsWedge).length} of these ${sorted.length} printed values.`,
+      `The excess runs from ${formatQuantity(sorted[0].wedge.offsetDb, "dB")} to ${formatQuantity(sorted.at(-1)?.wedge.offsetDb, "dB")}. The wedge comes within ${FIT_DB} dB of ${sorted.filter(fitsWedge).length} of these ${sorted.length} reported values.`,
     data: () =>
       sorted.map((row) => ({
         Antenna: row.printed.name,
         "R (λ0)": radiusOf(row),
         "Excess (dB)": row.wedge.offsetDb,
-        "Printed (dB)": Number(row.printed.directivityDb),
+        "Thesis (dB)": Number(row.printed.directivityDb),
         "Wedge, corrected (dB)": row.wedge.directivityDb,
         "Whole (dBi)": row.whole.directivityDb
       }))

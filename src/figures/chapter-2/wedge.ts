@@ -37,10 +37,11 @@ export function wedgeFigure(printed: Printed): LiveFigure<Values, WedgeResult & 
       sectorDeg: slider({label: "Sector", value: 360, min: 10, max: 360, step: 1, unit: "°", log: true}),
       corrected: toggle({label: `Subtract ${quoted.wedgeOffsetDb} dB`, value: false})
     },
+    more: ["antenna", "corrected"],
     presets: {
       "Whole circle": {},
       "The offset": {sectorDeg: 10},
-      "Masked lobes": {antenna: "table7", sectorDeg: 10, corrected: true},
+      "Hidden lobes": {antenna: "table7", sectorDeg: 10, corrected: true},
       "Growth with size": {antenna: "large", sectorDeg: 10, corrected: true}
     },
     async compute({antenna, sectorDeg, corrected}, {signal}) {
@@ -52,10 +53,20 @@ export function wedgeFigure(printed: Printed): LiveFigure<Values, WedgeResult & 
       const result = await solver.run("solveWedge", [designs[antenna], {sectorDeg, boundaryRadiusMm}], {signal});
       return {...result, series: wedgeSeries(result, corrected ? Number(quoted.wedgeOffsetDb) : 0)};
     },
-    render: ({series}, {width}) => polarPlot(series, {width, topDb: 20, rangeDb: 40}),
+    render({series, horizonOffsetDb, whole}, {width, values: {corrected}}) {
+      const excess = horizonOffsetDb - (corrected ? Number(quoted.wedgeOffsetDb) : 0);
+      const pins = [
+        {
+          thetaDeg: 90,
+          text: `${formatQuantity(Math.abs(excess), "dB", 2)}\ntoo ${excess < -0.005 ? "low" : "high"}${corrected ? ", once corrected" : ""}`
+        },
+        {thetaDeg: -90, on: 1, text: formatQuantity(whole.horizonDirectivityDbi, "dBi")}
+      ];
+      return polarPlot(series, {width, topDb: 20, rangeDb: 40, pins});
+    },
     readouts: ({horizonOffsetDb, whole}) => [
       {label: "Wedge reads high by", value: horizonOffsetDb, unit: "dB", source: "full-wave"},
-      {label: "Printed, for 10°", value: quoted.wedgeOffsetDb, unit: "dB", source: "printed"},
+      {label: "In the thesis, for 10°", value: quoted.wedgeOffsetDb, unit: "dB", source: "printed"},
       {label: "True side lobe", value: whole.sideLobeDb, unit: "dB", digits: 1, source: "full-wave"}
     ],
     summary: ({sectorDeg, horizonOffsetDb, beamwidthDeg, whole}) =>

@@ -64,6 +64,6 @@ export const tenDbi = designGoal({
     probeHeightMm > 72
       ? "A probe much over half a wavelength in the dielectric throws power upward."
       : heightMm < 110
-        ? "Low rings cannot make so narrow a beam. Try taller and lighter ones."
+        ? "Low rings cannot make so narrow a beam. Try taller ones, of lower permittivity."
         : "The height is about right. Now change the permittivity in small steps."
 });

@@ -1,9 +1,7 @@
-import * as Plot from "npm:@observablehq/plot";
-import {chart, dotStyle} from "../../components/plots/chart.js";
-import {panels} from "../../components/base/dom.js";
+import {chart, type Curve} from "../../components/plots/chart.js";
 import {formatNumber, formatQuantity} from "../../components/base/format.js";
 import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js";
-import {legend, lineStyle, type Series} from "../../components/plots/series.js";
+import type {Series} from "../../components/plots/series.js";
 import {type RingNetwork, ringNetwork} from "../../lib/analytical/ring-network.js";
 import {ringEdgesMm} from "../../lib/antenna/design.js";
 import {FREE_SPACE_IMPEDANCE_OHM} from "../../lib/antenna/units.js";
@@ -12,8 +10,13 @@ import {linspace} from "../../lib/numerics/sequences.js";
 import {lowDesign} from "../../studies/antennas.js";
 import {outerPermittivityInput, innerPermittivityInput, ringCountInput} from "../../components/thesis/thesis-inputs.js";
 
-const MODAL: Series = {source: "analytical", label: "The whole wave"};
-const DIELECTRIC: Series = {source: "analytical", color: "var(--ink-muted)", faint: true, label: "The plastic alone"};
+const MODAL: Series = {source: "analytical", label: "Mode matching"};
+const DIELECTRIC: Series = {
+  source: "analytical",
+  color: "var(--ink-muted)",
+  faint: true,
+  label: "From the plastic alone"
+};
 const MEASURED = {source: "full-wave", label: "Full-wave", marker: true} as const;
 
 const STEPS_OF_ONE = {ringCount: 10, inner: 10, outer: 1};
@@ -29,60 +32,75 @@ function networksOf({ringCount, inner, outer}: Values) {
 
 type Networks = ReturnType<typeof networksOf>;
 
-function drawNetworks({modal, dielectric, edges}: Networks, measured: number[], width: number): Node[] {
-  const beyond = 1.1 * edges[edges.length - 1];
-  const frame = {height: width < 584 ? 160 : 230, x: {label: "Distance from the axis (mm)", domain: [0, beyond]}};
-  const staircase = ({sections}: RingNetwork, series: Series): Plot.Markish =>
-    Plot.lineY(
-      [...sections.map(({impedanceOhm}) => impedanceOhm), FREE_SPACE_IMPEDANCE_OHM, FREE_SPACE_IMPEDANCE_OHM],
+const RADIUS_AXIS = "Distance from the axis (mm)";
+
+function reflectionChart({modal, dielectric, edges, largest}: Networks, measured: number[], width: number): Node {
+  const sizesOf = ({sections}: RingNetwork): number[] => sections.map(({reflection}) => Math.abs(reflection));
+  const atSteps = (sizes: number[]): Curve["points"] => sizes.map((size, i) => [edges[i + 1], size]);
+  return chart({
+    width,
+    label: "The reflection at each step",
+    x: {label: RADIUS_AXIS, domain: [0, 1.03 * edges[edges.length - 1]]},
+    y: {label: "Reflection |Γ|", zero: true, nice: true},
+    curves: [
+      {...MEASURED, points: atSteps(measured)},
+      {...MODAL, points: atSteps(sizesOf(modal))},
+      {...DIELECTRIC, points: atSteps(sizesOf(dielectric))}
+    ],
+    pins: [
       {
-        x: [...edges, beyond],
-        curve: "step-after",
-        ...lineStyle(series)
+        x: edges[sizesOf(modal).indexOf(largest) + 1],
+        y: largest,
+        source: "analytical",
+        text: `${formatNumber(largest, 3)}\nat most`
       }
+    ]
+  });
+}
+
+function impedanceChart({modal, dielectric, edges}: Networks, width: number): Node {
+  const ends = [...edges, 1.1 * edges[edges.length - 1]];
+  const staircase = ({sections}: RingNetwork): Curve["points"] =>
+    [...sections.map(({impedanceOhm}) => impedanceOhm), FREE_SPACE_IMPEDANCE_OHM].flatMap((ohm, i) =>
+      [ends[i], ends[i + 1]].map((rho) => [rho, ohm] as const)
     );
-  const atSteps = {
-    x: (_: unknown, i: number) => edges[i + 1],
-    y: ({reflection}: {reflection: number}) => Math.abs(reflection)
-  };
-  const impedances = (share: number): Node =>
-    chart({
-      ...frame,
-      width: share,
-      label: "The impedance of each ring, then of free space",
-      y: {label: "Impedance Z (Ω)", domain: [0, 400]},
-      marks: [staircase(dielectric, DIELECTRIC), staircase(modal, MODAL)]
-    });
-  const reflections = (share: number): Node =>
-    chart({
-      ...frame,
-      width: share,
-      label: "The reflection at each step",
-      y: {label: "Reflection |Γ|", zero: true, nice: true},
-      marks: [
-        Plot.line(dielectric.sections, {...atSteps, ...lineStyle(DIELECTRIC)}),
-        Plot.line(modal.sections, {...atSteps, ...lineStyle(MODAL)}),
-        Plot.dot(measured, {x: atSteps.x, y: Plot.identity, ...dotStyle(MEASURED), r: 3.5})
-      ]
-    });
-  return [panels(width, [impedances, reflections]), legend([MODAL, DIELECTRIC, MEASURED])];
+  return chart({
+    width,
+    label: "The impedance of each ring, then of free space",
+    x: {label: RADIUS_AXIS},
+    y: {label: "Impedance Z (Ω)", domain: [0, 450]},
+    curves: [
+      {...MODAL, points: staircase(modal)},
+      {...DIELECTRIC, points: staircase(dielectric)}
+    ],
+    pins: [
+      {
+        x: ends[ends.length - 1],
+        y: FREE_SPACE_IMPEDANCE_OHM,
+        text: `${formatQuantity(FREE_SPACE_IMPEDANCE_OHM, "Ω", 0)}\nfree space`
+      }
+    ]
+  });
 }
 
 /** `measured` holds the full-wave reflections of the ten-ring antenna's steps. */
 export const networkFigure = (measured: number[]): LiveFigure<Values, Networks> =>
   liveFigure({
     id: "ring-network",
-    controls: "below",
     inputs: {
       ringCount: ringCountInput(STEPS_OF_ONE.ringCount),
       inner: innerPermittivityInput(STEPS_OF_ONE.inner),
       outer: {...outerPermittivityInput, value: STEPS_OF_ONE.outer}
     },
+    more: ["inner", "outer"],
     presets: {"Ten rings": {}, "Nineteen rings": {ringCount: 19}, Untapered: {outer: 10}},
     compute: networksOf,
-    render(networks, {width, values}) {
-      const isMeasured = Object.entries(STEPS_OF_ONE).every(([key, value]) => values[key as keyof Values] === value);
-      return drawNetworks(networks, isMeasured ? measured : [], width);
+    steps: {
+      "The reflections"(networks, {width, values}) {
+        const isMeasured = Object.entries(STEPS_OF_ONE).every(([key, value]) => values[key as keyof Values] === value);
+        return reflectionChart(networks, isMeasured ? measured : [], width);
+      },
+      "The impedances": (networks, {width}) => impedanceChart(networks, width)
     },
     readouts: ({largest, modal}) => [
       {label: "Largest single |Γ|", value: largest, digits: 3, source: "analytical"},

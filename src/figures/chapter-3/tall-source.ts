@@ -1,54 +1,52 @@
 // Plain cylinders of every height, each with the permittivity that keeps its wave at one speed.
-import * as Plot from "npm:@observablehq/plot";
-import {backdrop, horizonReadout, solve, solvedView, solveOnce} from "../../components/antenna/full-wave-view.js";
-import {panels} from "../../components/base/dom.js";
+import {antennaPicture} from "../../components/antenna/antenna-picture.js";
+import {
+  backdrop,
+  horizonReadout,
+  solvedView,
+  solveOnce,
+  solveWithWave
+} from "../../components/antenna/full-wave-view.js";
+import {formatNumber} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {slider} from "../../components/inputs/inputs.js";
-import {chart} from "../../components/plots/chart.js";
-import {polarPlot} from "../../components/plots/polar-plot.js";
-import {lineStyle} from "../../components/plots/series.js";
+import {polarPlot, type PatternSeries} from "../../components/plots/polar-plot.js";
 import {heightFactor} from "../../lib/analytical/sources.js";
-import {toRadians, wavelengthMm} from "../../lib/antenna/units.js";
+import {type Design, radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
+import {toDecibels, toRadians, wavelengthMm} from "../../lib/antenna/units.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {type ParameterSweep, varied} from "../../studies/sweeps.js";
 
-const ANGLES_DEG = linspace(0, 90, 91);
+function arrayFactorOf(design: Design): PatternSeries {
+  const heightWavelengths = slabHeightMm(design) / wavelengthMm(design.frequencyGHz);
+  const thetaDeg = linspace(0, 90, 361);
+  const directivityDbi = thetaDeg.map((theta) => toDecibels(heightFactor(heightWavelengths, toRadians(theta)) ** 2));
+  return {source: "analytical", label: "Array factor U", pattern: {thetaDeg, directivityDbi}};
+}
 
 export function tallSourceFigure({design: low, dimension, samples}: ParameterSweep): HTMLElement {
   const [min, max] = [samples[0].value, samples[samples.length - 1].value];
-  const factorChart = (heightMm: number, width: number): Node => {
-    const heightWavelengths = heightMm / wavelengthMm(low.frequencyGHz);
-    const factor = (thetaDeg: number): number => heightFactor(heightWavelengths, toRadians(thetaDeg));
-    return chart({
-      width,
-      height: width < 330 ? 160 : 260,
-      label: "The height factor against the angle from the zenith",
-      x: {label: "Angle from the zenith θ (deg)", ticks: linspace(0, 90, 7)},
-      y: {label: "Height factor U", domain: [-0.25, 1]},
-      marks: [
-        Plot.ruleY([0], {strokeOpacity: 0.5}),
-        Plot.line(ANGLES_DEG, {x: Plot.identity, y: factor, ...lineStyle({source: "analytical"})})
-      ]
-    });
-  };
   return liveFigure({
     id: "tall-source",
-    controls: "below",
     inputs: {heightMm: slider({label: "Slab height h", value: 120, min, max, step: 1, unit: "mm"})},
     async compute({heightMm}, {signal}) {
-      const compare = [backdrop((await solveOnce(low, signal)).pattern, `${min} mm high`)];
-      return solve(varied(low, dimension, heightMm), {signal, label: `${heightMm} mm high`, compare});
+      const compare = [backdrop((await solveOnce(low, signal)).pattern, `${min} mm high`, "var(--ink)")];
+      return solveWithWave(varied(low, dimension, heightMm), {signal, label: `${heightMm} mm high`, compare});
     },
     ...solvedView,
-    render: ({series}, {width, values}) =>
-      panels(
-        width,
-        [
-          (share) => factorChart(values.heightMm, share),
-          (share) => polarPlot(series, {width: share, topDb: 10, rangeDb: 30, maxRadius: width < 600 ? 115 : undefined})
-        ],
-        {shares: [2, 3]}
-      ),
+    steps: {
+      "The beam"(result, context) {
+        const {design} = result;
+        const text = `ε = ${formatNumber(design.rings[0].permittivity)}`;
+        return antennaPicture(result, {
+          ...context,
+          topDb: 10.5,
+          labels: [{text, at: [radiusMm(design), slabHeightMm(design)], color: "var(--accent)"}]
+        });
+      },
+      "The array factor": ({design, series}, {width}) =>
+        polarPlot([...series, arrayFactorOf(design)], {width, straight: true, normalize: true, rangeDb: 30})
+    },
     readouts: (result) => [
       horizonReadout(result),
       {label: "Permittivity ε", value: result.design.rings[0].permittivity, source: "analytical"}

@@ -1,5 +1,4 @@
 // The families of taper that the thesis tried, each solved live.
-import {html} from "npm:htl";
 import type {Input} from "../../components/state/form.js";
 import {choice, toggle} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
@@ -22,15 +21,12 @@ import {
   besidePrintedView,
   horizonReadout,
   solve,
-  type Solved,
   solvedFrom,
   solvedView,
   solveOnce
 } from "../../components/antenna/full-wave-view.js";
-import {crossSection} from "../../components/antenna/cross-section.js";
-import {ringChart} from "../../components/antenna/ring-chart.js";
-import {panels} from "../../components/base/dom.js";
-import {ringsAndPattern} from "../../components/antenna/rings-view.js";
+import {formatQuantity} from "../../components/base/format.js";
+import {taperPicture} from "../../components/thesis/taper-picture.js";
 import {type Printed, rowNamed} from "../../components/thesis/printed.js";
 import {
   formulaInput,
@@ -52,12 +48,11 @@ import {
 
 const tenRings = lowDesign();
 
-const aboveTwoRowsOfControls = (solved: Solved, {width}: {width: number}): Node =>
-  ringsAndPattern(solved, {width: Math.min(width, 760)});
+/** Holds the scale of the chapter's beams still, so that one is seen to outgrow another. */
+const TOP_DB = 10;
 
 export const ringCountFigure = liveFigure({
   id: "ring-count",
-  controls: "below",
   inputs: {ringCount: ringCountInput(19)},
   presets: {"Table 1: 19 rings": {}, "Only three": {ringCount: 3}},
   async compute({ringCount}, {signal}) {
@@ -66,15 +61,7 @@ export const ringCountFigure = liveFigure({
     return solve(lowDesign(linspace(10, 1, ringCount)), {signal, label: `${ringCount} rings`, compare});
   },
   ...solvedView,
-  render({design, series}, {width}) {
-    const isNarrow = width < 600;
-    const rings = (share: number): Node =>
-      html`<div>
-        ${crossSection(design, {width: share, height: 24})}${ringChart(design, share, isNarrow ? 140 : 190)}
-      </div>`;
-    const pattern = (share: number): Node => polarPlot(series, {width: share, maxRadius: isNarrow ? 125 : 230});
-    return panels(width, [rings, pattern], {shares: [2, 3]});
-  }
+  render: (result, context) => taperPicture(result, {...context, tallest: 10, topDb: TOP_DB})
 });
 
 export function percentFigure(id: string, rows: PrintedAntenna[]): HTMLElement {
@@ -82,12 +69,12 @@ export function percentFigure(id: string, rows: PrintedAntenna[]): HTMLElement {
   const first = valuesOf(rows[0]);
   return liveFigure({
     id,
-    controls: "below",
     inputs: {...percentInputs(first, 120), ringCount: ringCountInput(first.ringCount)},
+    more: ["heightMm", "probeHeightMm", "ringCount"],
     presets: presetsOf(rows, valuesOf),
     compute: (values, {signal}) => solve(percentDesign(values), {signal, printed: rowAt(rows, valuesOf, values)}),
     ...besidePrintedView,
-    render: aboveTwoRowsOfControls
+    render: (result, context) => taperPicture(result, {...context, tallest: first.innerPermittivity, topDb: TOP_DB})
   });
 }
 
@@ -116,6 +103,7 @@ export function ringByRingFigure({table7, quoted}: Printed): HTMLElement {
   return liveFigure({
     id: "ring-by-ring",
     inputs: {permittivities: ringsInput(optimized), wedge: toggle({label: "Show what the wedge saw", value: true})},
+    more: ["wedge"],
     presets: {"Table 7: optimised": {}, "Table 7: linear": {permittivities: linear}},
     async compute({permittivities, wedge}, {signal}) {
       const design = lowDesign(permittivities);
@@ -128,7 +116,16 @@ export function ringByRingFigure({table7, quoted}: Printed): HTMLElement {
       });
     },
     ...solvedView,
-    render: ({series}, {width}) => polarPlot(series, {width, rangeDb: 30}),
+    render({series, sideLobeAngleDeg, sideLobeDb, horizonDirectivityDbi}, {width}) {
+      const lobe = {thetaDeg: -(sideLobeAngleDeg ?? NaN), text: `${formatQuantity(sideLobeDb, "dB")}\nside lobe`};
+      const horizon = {thetaDeg: 90, text: formatQuantity(horizonDirectivityDbi, "dBi")};
+      return polarPlot(series, {
+        width,
+        rangeDb: 30,
+        maxRadius: 240,
+        pins: sideLobeDb === null ? [horizon] : [horizon, lobe]
+      });
+    },
     readouts: (result) => [horizonReadout(result)]
   });
 }
@@ -146,7 +143,6 @@ export function equationFigure({table8}: Printed): HTMLElement {
   const featured = ["Linear", "Quadratic", "Fourth order", "Cosine", "Hyper-Gaussian, α 1, n 3"];
   return liveFigure({
     id: "equation-tapers",
-    controls: "below",
     inputs: {
       law: choice({label: "Law", value: "linear", options: LAWS_AND_FORMULA}),
       ...parameterInputs({alpha: 1, power: 3}),
@@ -154,6 +150,7 @@ export function equationFigure({table8}: Printed): HTMLElement {
       heightMm: heightInput(heightMm, 60),
       formula: formulaInput()
     },
+    more: ["innerPermittivity", "heightMm"],
     hide: unusedTaperInputs,
     presets: {
       ...presetsOf(
@@ -172,6 +169,6 @@ export function equationFigure({table8}: Printed): HTMLElement {
       return solve(design, {signal, printed: rowAt(rows, valuesOf, values)});
     },
     ...besidePrintedView,
-    render: aboveTwoRowsOfControls
+    render: (result, context) => taperPicture(result, {...context, tallest: innerPermittivity, topDb: TOP_DB})
   });
 }

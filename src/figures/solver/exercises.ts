@@ -14,5 +14,5 @@ export const oneElement = numberExercise({
     {value: Math.PI, hint: "That is the exact answer. What does the straight line give?"},
     {value: STIFFNESS / MASS, hint: "That is its square."}
   ],
-  hint: "Integrate the square of the slope, and the square of the shape. Their ratio is k_{0}²."
+  hint: "Integrate the square of the derivative, and the square of the function. Their ratio is k_{0}²."
 });

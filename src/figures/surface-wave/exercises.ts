@@ -1,6 +1,6 @@
 import {choiceExercise, goalExercise, numberExercise} from "../../components/frame/exercises.js";
 import {formatNumber} from "../../components/base/format.js";
-import {cutoffFrequencyGHz, cutoffHeightMm, heightForBeta, slabMode, slabModes} from "../../lib/analytical/slab.js";
+import {cutoffHeightMm, heightForBeta, slabMode, slabModes} from "../../lib/analytical/slab.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {slabInputs, THIN_SLAB} from "./slab-inputs.js";
 
@@ -59,24 +59,10 @@ export const slabExercise = goalExercise({
     if (Math.abs(beta - GOAL.beta) > GOAL.tolerance) {
       return {
         correct: false,
-        message: `${found} Make it ${beta < GOAL.beta ? "thicker or denser" : "thinner or lighter"}.`
+        message: `${found} Make it ${beta < GOAL.beta ? "thicker, or raise" : "thinner, or lower"} its permittivity.`
       };
     }
     const fits = values.heightMm <= GOAL.maxHeightMm;
     return {correct: fits, message: fits ? found : `${found} But it is too high: trade height for permittivity.`};
   }
-});
-
-export const ERROR_MM = 0.5;
-
-/** The answers to the page's problem. */
-export const [foam, ceramic] = [1.4, 10].map((permittivity) => {
-  const material = {...THIN_SLAB, permittivity};
-  const slab = {...material, heightMm: heightForBeta({...material, beta: GOAL.beta})};
-  return {
-    ...slab,
-    decayHeightMm: slabMode(slab, 0).decayHeightMm,
-    betaError: slabMode({...slab, heightMm: slab.heightMm + ERROR_MM}, 0).beta - GOAL.beta,
-    cutoffGHz: cutoffFrequencyGHz(slab, 1)
-  };
 });

@@ -1,11 +1,13 @@
 // What the surface wave looks like: in motion, and as a profile above the ground.
 import * as Plot from "npm:@observablehq/plot";
 import {svg} from "npm:htl";
-import {chart} from "../../components/plots/chart.js";
-import {formatQuantity} from "../../components/base/format.js";
-import {slider} from "../../components/inputs/inputs.js";
+import {pictureHeight} from "../../components/base/dom.js";
+import {formatNumber, formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
-import {lineStyle, type Series, seriesColor} from "../../components/plots/series.js";
+import {slider} from "../../components/inputs/inputs.js";
+import {chart} from "../../components/plots/chart.js";
+import {labelLayer, svgLabel} from "../../components/plots/labels.js";
+import {seriesColor} from "../../components/plots/series.js";
 import {waveCanvas} from "../../components/plots/wave-canvas.js";
 import {
   cutoffHeightMm,
@@ -17,10 +19,10 @@ import {
   slabMode
 } from "../../lib/analytical/slab.js";
 import {shortNumber, InputError} from "../../lib/antenna/checks.js";
+import {wavelengthMm} from "../../lib/antenna/units.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {modeName, modeReadouts, SLAB_PRESETS, slabInputs} from "./slab-inputs.js";
 
-const VIEW_MM = {length: 500, height: 220};
 const GRID = {columns: 250, rows: 110};
 
 const profileOf = (slab: Slab, mode: SlabMode, topMm: number) =>
@@ -32,16 +34,38 @@ const profileOf = (slab: Slab, mode: SlabMode, topMm: number) =>
 const profileRows = (profile: ReturnType<typeof profileOf>) =>
   profile.map(({z, magnetic, electric}) => ({"z (mm)": z, H: magnetic, "E_z/η0": electric}));
 
-function slabOutline({heightMm}: Slab, width: number): Node {
-  const scale = width / VIEW_MM.length;
-  const height = VIEW_MM.height * scale;
-  const top = height - heightMm * scale;
+/** Low enough to show a thin slab, and high enough for a thick one. */
+const viewTopMm = ({heightMm, frequencyGHz}: Slab): number =>
+  Math.max(0.8 * wavelengthMm(frequencyGHz), 1.8 * heightMm);
+
+function slabOutline(slab: Slab, {beta, decayHeightMm}: SlabMode, width: number, height: number): Node {
+  const scale = height / viewTopMm(slab);
+  const [top, faded] = [0, decayHeightMm].map((above) => height - (slab.heightMm + above) * scale);
+  const wavelength = wavelengthMm(slab.frequencyGHz);
+  const ruler = (y: number, name: string, lengthMm: number, speed: string, color: string): Node =>
+    svg`<g class="labels"><path d="M10,${y}v5h${lengthMm * scale}v-5" fill="none" stroke=${color} stroke-width="1.5" />
+      <text x="14" y=${y - 2} fill=${color}>${svgLabel(`${name} = ${formatQuantity(lengthMm, "mm", 0)}${speed}`)}</text></g>`;
+  const hasTail = faded > 0;
+  const arrowX = width - 24;
+  const labels = labelLayer({
+    bounds: {left: 4, top: 64, right: arrowX, bottom: height - 2},
+    pins: [
+      {text: `Slab on metal, ε = ${slab.permittivity}`, place: [8, (top + height) / 2], dot: false},
+      {
+        text: hasTail ? `${formatQuantity(decayHeightMm, "mm", 0)}\ndecay height` : "The field reaches far above",
+        place: [arrowX, Math.max(70, (top + Math.max(0, faded)) / 2)],
+        dot: false
+      }
+    ]
+  });
   return svg`<svg class="drawing" width=${width} height=${height} aria-hidden="true">
-    <rect y=${top} width=${width} height=${height - top} fill="var(--dielectric)" fill-opacity="0.12" />
-    <path d="M0,${top}H${width}" stroke="var(--ink)" />
-    <path d="M0,${height}H${width}" stroke="var(--metal)" stroke-width="4" />
-    <path d="M1,20v5h${100 * scale}v-5" fill="none" stroke="var(--ink-muted)" />
-    <text x=${50 * scale} y="17" text-anchor="middle">100 mm</text>
+    <rect y=${top} width=${width} height=${height - top} fill="var(--dielectric)" fill-opacity="0.14" />
+    <path d="M0,${top}H${width}" stroke="var(--dielectric)" stroke-width="2" />
+    <path d="M0,${height - 2}H${width}" stroke="var(--metal)" stroke-width="4" />
+    ${hasTail ? svg`<path d="M0,${faded}H${width}M${arrowX},${faded}V${top}" fill="none" stroke="var(--ink)" stroke-dasharray="2 4" />` : null}
+    ${ruler(18, "Light: λ_{0}", wavelength, "", "var(--ink)")}
+    ${ruler(48, "This wave: λ_{g}", wavelength / beta, `, ${formatNumber(100 / beta, 0)} % as fast`, "var(--analytical)")}
+    ${labels}
   </svg>`;
 }
 
@@ -50,12 +74,15 @@ const wave = waveCanvas("The magnetic field of a wave that travels to the right 
 export const travellingWaveFigure = liveFigure({
   id: "travelling-wave",
   inputs: slabInputs(),
+  more: ["frequencyGHz"],
   presets: SLAB_PRESETS,
   compute: (slab) => slabMode(slab, 0),
   render(mode, {width, values: slab}) {
-    const grid = {xMm: linspace(0, VIEW_MM.length, GRID.columns), zMm: linspace(VIEW_MM.height, 0, GRID.rows)};
-    const height = (width * VIEW_MM.height) / VIEW_MM.length;
-    return wave.show({...GRID, ...slabField(slab, mode, grid)}, {width, height, overlay: slabOutline(slab, width)});
+    const [height, topMm] = [Math.min(pictureHeight(width), Math.round(0.7 * width)), viewTopMm(slab)];
+    const grid = {xMm: linspace(0, (topMm * width) / height, GRID.columns), zMm: linspace(topMm, 0, GRID.rows)};
+    const overlay = slabOutline(slab, mode, width, height);
+    wave.show({...GRID, ...slabField(slab, mode, grid)}, {width, height, overlay});
+    return wave.surface;
   },
   readouts: (mode) => [
     {label: "Speed, against light", value: 100 / mode.beta, unit: "%", digits: 1, source: "analytical"},
@@ -65,37 +92,58 @@ export const travellingWaveFigure = liveFigure({
     Number.isFinite(decayHeightMm)
       ? `The wave travels at ${formatQuantity(100 / beta, "%")} of the speed of light and fades by a factor of e every ${formatQuantity(decayHeightMm, "mm")} above the slab.`
       : "A slab of air binds nothing: this is a plane wave skimming the ground.",
-  data: (mode, slab) => profileRows(profileOf(slab, mode, VIEW_MM.height))
+  data: (mode, slab) => profileRows(profileOf(slab, mode, viewTopMm(slab)))
 });
-
-const MAGNETIC: Series = {source: "analytical", label: "Magnetic field H"};
-const ELECTRIC: Series = {source: "analytical", color: seriesColor(1), label: "Vertical electric field, −E_{z}/η_{0}"};
 
 export const modeShapeFigure = liveFigure({
   id: "mode-shape",
   inputs: {...slabInputs(), order: slider({label: "Mode number m", value: 0, min: 0, max: 4, step: 1, integer: true})},
+  more: ["frequencyGHz", "order"],
   presets: SLAB_PRESETS,
   compute({order, ...slab}) {
     const mode = slabMode(slab, order);
     if (mode)
       return {mode, profile: profileOf(slab, mode, Math.max(100, 2.5 * slab.heightMm)), share: powerInSlab(slab, mode)};
     const cutoff = cutoffHeightMm(slab, order);
-    const remedy = Number.isFinite(cutoff) ? `be over ${shortNumber(Math.ceil(cutoff))} mm high` : "be denser than air";
+    const remedy = Number.isFinite(cutoff)
+      ? `be over ${shortNumber(Math.ceil(cutoff))} mm high`
+      : "have a permittivity above 1";
     throw new InputError("order", `= ${order} is cut off: the slab would have to ${remedy}`);
   },
-  render: ({profile}, {width, values}) =>
+  render: ({profile, share}, {width, values: {heightMm, order}}) =>
     chart({
       width,
       label: "The mode's fields against height",
-      x: {label: "Field, with H = 1 on the ground", domain: [-1.5, 1.5]},
+      x: {label: "Field, with H = 1 on the ground", domain: [order > 0 ? -1.5 : 0, 1.5]},
       y: {label: "Height z (mm)", grid: false},
       marks: [
-        Plot.rect([values], {y1: 0, y2: "heightMm", fill: "var(--dielectric)", fillOpacity: 0.16}),
-        Plot.ruleX([0], {strokeOpacity: 0.5}),
-        Plot.line(profile, {x: "magnetic", y: "z", ...lineStyle(MAGNETIC)}),
-        Plot.line(profile, {x: ({electric}) => -electric, y: "z", clip: true, ...lineStyle(ELECTRIC)})
+        Plot.rect([0], {y1: 0, y2: heightMm, fill: "var(--dielectric)", fillOpacity: 0.16}),
+        Plot.ruleX([0], {strokeOpacity: 0.5})
       ],
-      legend: [MAGNETIC, ELECTRIC]
+      curves: [
+        {source: "analytical", label: "Magnetic field H", points: profile.map(({z, magnetic}) => [magnetic, z])},
+        {
+          source: "analytical",
+          color: seriesColor(1),
+          label: "Electric field −E_{z}/η_{0}",
+          points: profile.map(({z, electric}) => [-electric, z])
+        }
+      ],
+      pins: [
+        {
+          x: 1.5,
+          y: heightMm / 2,
+          text: `Slab: ${formatQuantity(100 * share, "%", 0)} of the power`,
+          color: "var(--accent)",
+          dot: false
+        },
+        {
+          x: 1.5,
+          y: 0.8 * profile[profile.length - 1].z,
+          text: `Air: ${formatQuantity(100 - 100 * share, "%", 0)}`,
+          dot: false
+        }
+      ]
     }),
   readouts: ({mode, share}) => [
     ...modeReadouts(mode),

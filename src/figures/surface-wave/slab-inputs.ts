@@ -8,8 +8,8 @@ import {heightInput} from "../../components/thesis/thesis-inputs.js";
 export const THIN_SLAB: Slab = {permittivity: 4.6, heightMm: 14.8, frequencyGHz: THESIS.frequencyGHz};
 
 export const SLAB_PRESETS = {
-  "Thin and dense": THIN_SLAB,
-  "Thick and light": {...THIN_SLAB, permittivity: 1.402, heightMm: 121}
+  "Thin, high ε": THIN_SLAB,
+  "Thick, low ε": {...THIN_SLAB, permittivity: 1.402, heightMm: 121}
 };
 
 export const slabInputs = (slab: Slab = THIN_SLAB): Inputs<Slab> => ({
