@@ -6,9 +6,10 @@ import {vendorStylesheets} from "./tools/site/stylesheets.js";
 import {vendorPackages} from "./tools/site/vendor.js";
 
 process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
-await vendorPackages();
+const isPreview = process.argv.includes("preview");
+await vendorPackages({isPreview});
 await dropStaleLoaderOutput();
-if (process.argv.includes("preview")) watchLoaderInputs();
+if (isPreview) watchLoaderInputs();
 
 const title = "The Surface-Wave Antenna";
 

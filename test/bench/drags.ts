@@ -4,18 +4,11 @@ import {evenEdges, filledWith, gridDesign} from "../../lib/antenna/cell-grid.js"
 import {radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
 import {simplified} from "../../lib/antenna/stack.js";
 import {encodeLink} from "../../lib/formats/link.js";
+import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {readPreset} from "../../src/data/loader-io.js";
 import SHAPES from "../reference/shapes.json";
-import {median, report} from "./report.js";
+import {median, report, timeTogether} from "./report.js";
 
-const SLIDERS = [
-  ["index", "#live-antenna"],
-  ["chapter-2", "#tapering"],
-  ["chapter-3", "#open-rim"],
-  ["chapter-4", "#both-models"],
-  ["studio", ".studio"],
-  ["studio", ".studio", "thesis-best"]
-];
 const STEPS = 21;
 
 const WATCH_TASKS = `
@@ -27,7 +20,7 @@ async function timeKey(target, [key, live]) {
   const start = performance.now();
   target.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
   do await new Promise(requestAnimationFrame);
-  while (live.dataset.state !== "ready");
+  while (!/ready|failed/.test(live.dataset.state));
   return performance.now() - start;
 }
 
@@ -57,14 +50,49 @@ async function longestTaskIn(page, target, level) {
   report("  longest task while dragging (0 is none over 50)", longest, "ms", "≤ 50");
 }
 
-async function benchSlider(browser, site, name, selector, preset) {
-  const hash = preset ? `#design=${encodeLink(readPreset(preset))}` : "";
-  const {page, press} = await openFigure(browser, `${site}${name}.html${hash}`, selector);
-  const track = page.locator(`${selector} ${name === "studio" ? ".shape-panel " : ""}input[type=range]`).first();
-  await track.scrollIntoViewIfNeeded();
+/** To and fro, so that a coarse slider does not come to rest at its end. */
+async function medianLag(press, track) {
   const lags = [];
-  for (let step = 0; step < STEPS; step++) lags.push(await press(track, "ArrowLeft"));
-  report(`Slider to picture, ${name} ${preset ?? selector}`, median(lags), "ms", "≤ 33");
+  for (let step = 0; step < STEPS; step++) lags.push(await press(track, step % 6 < 3 ? "ArrowLeft" : "ArrowRight"));
+  return median(lags);
+}
+
+function reportLag(what, lagMs, solveMs) {
+  report(`Slider to picture, ${what}`, lagMs, "ms", "≤ 33");
+  report("  in solves of the thesis's best", lagMs / solveMs, "");
+}
+
+/** The first slider of every figure in a chapter. */
+async function chapterLags(browser, url) {
+  const {page} = await openFigure(browser, url, ".figure");
+  const lags = [];
+  for (const live of await page.locator(".figure .live:has(input[type=range]:visible)").elementHandles()) {
+    const track = await live.$(".controls input[type=range]:visible");
+    if (!track) continue;
+    await live.scrollIntoViewIfNeeded();
+    const press = (target, key) => target.evaluate(timeKey, [key, live]);
+    lags.push({id: await live.evaluate((own) => own.closest(".figure").id), ms: await medianLag(press, track)});
+  }
+  await page.close();
+  return lags;
+}
+
+async function benchBook(browser, site, chapters, solveMs) {
+  const lags = [];
+  for (const name of chapters) lags.push(...(await chapterLags(browser, `${site}${name}.html`)));
+  reportLag(`median of the book's ${lags.length} figures`, median(lags.map(({ms}) => ms)), solveMs);
+  for (const {id, ms} of lags.toSorted((a, b) => b.ms - a.ms).slice(0, 5)) reportLag(`#${id}`, ms, solveMs);
+  const {page} = await openFigure(browser, `${site}index.html`, ".figure");
+  await longestTaskIn(page, page.locator("input[type=range]").first(), 0.5);
+  await page.close();
+}
+
+async function benchStudio(browser, site, solveMs, preset) {
+  const hash = preset ? `#design=${encodeLink(readPreset(preset))}` : "";
+  const {page, press} = await openFigure(browser, `${site}studio.html${hash}`, ".studio");
+  const track = page.locator(".studio .shape-panel input[type=range]").first();
+  await track.scrollIntoViewIfNeeded();
+  reportLag(`studio, ${preset ?? "as it opens"}`, await medianLag(press, track), solveMs);
   await longestTaskIn(page, track, 0.5);
   await page.close();
 }
@@ -114,8 +142,11 @@ async function benchCorner(browser, site, name) {
   await page.close();
 }
 
-export async function benchDrags(browser, site) {
-  for (const slider of SLIDERS) await benchSlider(browser, site, ...slider);
+export async function benchDrags(browser, site, chapters) {
+  const best = readPreset("thesis-best");
+  const [solveMs] = timeTogether([() => solveFullWave(best)], 200);
+  await benchBook(browser, site, chapters, solveMs);
+  for (const preset of [undefined, "thesis-best"]) await benchStudio(browser, site, solveMs, preset);
   await benchBrush(browser, site);
   for (const name of ["top hat", "biconical horn"]) await benchCorner(browser, site, name);
 }

@@ -8,6 +8,9 @@ import {report} from "./report.js";
 
 const CHAPTERS = [
   "index",
+  "primer-radiation",
+  "primer-dipole",
+  "primer-arrays",
   "chapter-1",
   "surface-wave",
   "chapter-2",
@@ -62,7 +65,7 @@ async function worstJump(page) {
 }
 
 export async function benchPages() {
-  if (!isSiteCurrent()) buildSite();
+  if (!isSiteCurrent()) await buildSite();
   const [server, browser] = await Promise.all([serveDirectory({root: DIST, port: 0}), launchBrowser()]);
   try {
     let [jump, shift] = [0, 0];
@@ -79,7 +82,7 @@ export async function benchPages() {
     }
     report("Worst layout shift once the typefaces have loaded", shift, "", "≤ 0.1");
     report("Most that a figure outgrows its reserved room", jump, "px", "≤ 24");
-    await benchDrags(browser, server.url);
+    await benchDrags(browser, server.url, CHAPTERS);
   } finally {
     await Promise.all([browser.close(), server.close()]);
   }

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import {sealEdition, writeSearchIndex} from "./edition.js";
 import {CACHE, filesUnder, hashFiles, readIfPresent, writeAtomically} from "./files.js";
 import {runLoaders} from "./loader-cache.js";
-import {bundleHelper} from "./workers.js";
+import {shrinkModules} from "./modules.js";
 
 export const DIST = "dist";
 
@@ -21,7 +21,7 @@ export async function buildSite(): Promise<void> {
   const observable = "node_modules/@observablehq/framework/dist/bin/observable.js";
   const {status} = spawnSync(process.execPath, [observable, "build"], {stdio: ["ignore", 2, 2]});
   if (status !== 0) throw new Error("The site did not build; the reason is printed above.");
-  bundleHelper(DIST);
+  shrinkModules(DIST);
   // Framework's page template names no language and blocks zooming.
   for (const page of filesUnder(DIST).filter((file) => file.endsWith(".html"))) {
     const html = fs.readFileSync(page, "utf8");

@@ -6,8 +6,10 @@ import {group} from "d3-array";
 import {build, type Plugin} from "esbuild";
 import {CACHE, filesUnder, hashFiles, packageCache, readIfPresent, writeAtomically} from "./files.js";
 
+const PLOT = "@observablehq/plot";
+
 /** What pages and components may import as `npm:name`. */
-const NPM_PACKAGES = ["d3", "d3-dsv", "@observablehq/plot", "htl", "isoformat", "katex"];
+const NPM_PACKAGES = ["d3", "d3-dsv", PLOT, "htl", "isoformat", "katex"];
 
 /** Names that Framework's client only mentions: it needs a version for each, never the code. */
 // prettier-ignore
@@ -36,20 +38,31 @@ interface Bundle {
   names: string[] | null;
 }
 
-export async function vendorPackages(): Promise<void> {
+/** A preview gets the whole of Plot, so that an author can try any mark. */
+export async function vendorPackages({isPreview}: {isPreview: boolean}): Promise<void> {
+  const sources = ["lib", "src"]
+    .flatMap(filesUnder)
+    .filter((file) => BROWSER_SOURCE.test(file))
+    .map(readIfPresent);
   for (const name of UNUSED_PACKAGES) fs.mkdirSync(`${CACHE}/_npm/${name}@0.0.0-not-vendored`, {recursive: true});
   for (const specifier of NPM_PACKAGES) {
-    await writeBundles([{specifier, file: `${packageCache("_npm", specifier)}/_esm.js`, names: null}]);
+    const names = specifier === PLOT && !isPreview ? await usedOfPlot(sources) : null;
+    await writeBundles([{specifier, file: `${packageCache("_npm", specifier)}/_esm.js`, names}]);
   }
   const familyOf = ({specifier}: Bundle): RegExp | string => FAMILIES.find((name) => name.test(specifier)) ?? specifier;
-  for (const family of group(bareImports().values(), familyOf).values()) await writeBundles(family);
+  for (const family of group(bareImports(sources).values(), familyOf).values()) await writeBundles(family);
+}
+
+/** A cell that a reader edits runs in the notebook's kernel, which has all of Plot. */
+async function usedOfPlot(sources: string[]): Promise<string[]> {
+  const named = new Set(sources.flatMap((source) => source.match(/(?<=\bPlot\.)\w+/g) ?? []));
+  return Object.keys(await import(PLOT)).filter((name) => named.has(name));
 }
 
 /** Every installed package that code for the browser imports by its bare name. */
-function bareImports(): Map<string, Bundle> {
-  const sources = ["lib", "src"].flatMap(filesUnder).filter((file) => BROWSER_SOURCE.test(file));
+function bareImports(sources: string[]): Map<string, Bundle> {
   const bundles = new Map<string, Bundle>();
-  for (const [, list, name, subpath] of sources.flatMap((file) => [...readIfPresent(file).matchAll(BARE_IMPORT)])) {
+  for (const [, list, name, subpath] of sources.flatMap((source) => [...source.matchAll(BARE_IMPORT)])) {
     if (!fs.existsSync(`node_modules/${name}/package.json`)) continue;
     const specifier = subpath ? `${name}/${subpath}` : name;
     const file = subpath && path.extname(subpath) ? subpath : `${subpath ?? "index"}.js`;

@@ -1,4 +1,3 @@
-import {html} from "npm:htl";
 import {formatNumber, NO_VALUE, richLabel, unitSuffix} from "../base/format.js";
 import type {Source} from "../base/source.js";
 
@@ -16,13 +15,19 @@ export interface Readout {
 export function readouts(items: Readout[]): HTMLElement {
   const entries = items.map(({label, value, unit, digits, source}) => {
     const text = typeof value === "string" ? value : formatNumber(value, digits);
-    const suffix =
-      unit && text !== NO_VALUE ? html`<span class=${unit === "°" ? null : "unit"}>${unitSuffix(unit)}</span>` : null;
-    const origin = source && html`<span class="visually-hidden">, ${source}</span>`;
-    return html`<div>
-      <dt>${richLabel(label)}${origin}</dt>
-      <dd class=${source}>${text}${suffix}</dd>
-    </div>`;
+    const suffix = unit && text !== NO_VALUE ? [element("span", unit === "°" ? "" : "unit", [unitSuffix(unit)])] : [];
+    const origin = source ? [element("span", "visually-hidden", [`, ${source}`])] : [];
+    return element("div", "", [
+      element("dt", "", [...richLabel(label), ...origin]),
+      element("dd", source ?? "", [text, ...suffix])
+    ]);
   });
-  return html`<dl class="readouts">${entries}</dl>`;
+  return element("dl", "readouts", entries);
+}
+
+/** Parsing templates here took a sixth of a drag's drawing. */
+function element(tag: string, className: string, children: (Node | string)[]): HTMLElement {
+  const made = Object.assign(document.createElement(tag), {className});
+  made.append(...children);
+  return made;
 }
