@@ -84,7 +84,7 @@ export function settingDesk(starters: Record<string, Notebook>, table11: Printed
   const titles = Object.fromEntries(PROBLEM_NAMES.map((name) => [name, notebookTitle(starters[name])]));
   const chosen = new Form({
     name: choice({label: "Problem", value: first.name, options: titles as Record<ProblemName, string>}),
-    seed: text({label: "Seed: any word, such as the name of your class", value: ""})
+    seed: text({label: "Seed (any word)", value: ""})
   });
   const [numbers, answers] = [html`<div></div>`, html`<div class="worked" aria-live="polite"></div>`];
   const link = html<HTMLAnchorElement>`<a class="hand-out" target="_blank"></a>`;
