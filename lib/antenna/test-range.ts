@@ -1,7 +1,7 @@
 // Distances and levels, for measuring a pattern and for a link.
 import {findRoot} from "../numerics/roots.js";
 import {type Design, GROUND_THICKNESS_MM, radiusMm, slabHeightMm} from "./design.js";
-import {toDecibels, wavelengthMm, wavenumberPerMm} from "./units.js";
+import {fromDecibels, toDecibels, wavelengthMm, wavenumberPerMm} from "./units.js";
 
 /** The longest straight line across the antenna and its plate, which radiates too. */
 export function largestDimensionMm(design: Design): number {
@@ -17,6 +17,9 @@ export const farFieldDistanceMm = (design: Design): number =>
 /** Between two isotropic antennas: (4πr/λ₀)². */
 export const pathLossDb = (distanceMm: number, frequencyGHz: number): number =>
   toDecibels(((4 * Math.PI * distanceMm) / wavelengthMm(frequencyGHz)) ** 2);
+
+/** A_e = G λ₀²/4π, in square wavelengths. */
+export const effectiveArea = (gainDbi: number): number => fromDecibels(gainDbi) / (4 * Math.PI);
 
 /** Ordinary soil, whose loss hardly matters to a grazing microwave. */
 const EARTH_PERMITTIVITY = 15;

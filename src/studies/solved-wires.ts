@@ -1,0 +1,97 @@
+// The primer's full-wave results. A dipole is solved as a monopole and its image, which halves the mesh.
+import type {CurrentElement} from "../lib/analytical/dipole.js";
+import {arrayElements, type LinearArray} from "../lib/analytical/linear-array.js";
+import {frequencySweep, type SweepOptions} from "../lib/analysis/sweep.js";
+import {matchedBandwidth, tunedQ} from "../lib/antenna/match.js";
+import {patternMetrics, type PatternMetrics} from "../lib/antenna/metrics.js";
+import type {Pattern} from "../lib/antenna/pattern.js";
+import {toDecibels} from "../lib/antenna/units.js";
+import {solveWave, type WavePicture, type Window} from "../lib/fullwave/field-views.js";
+import {type FullWaveResult, solveFullWave} from "../lib/fullwave/solve.js";
+import {type DrivenWires, solveDrivenWires, solveWireCurrent} from "../lib/fullwave/wires.js";
+import {type Complex, scale} from "../lib/numerics/complex.js";
+import {collinearArray, monopole, WIRE_GHZ} from "./wires.js";
+
+export type SolvedDipole = PatternMetrics & {pattern: Pattern; impedanceOhm: Complex};
+
+/** The same current takes twice the voltage, and fills twice the space. */
+function withImage({pattern: {thetaDeg, directivityDbi}, impedanceOhm}: FullWaveResult): SolvedDipole {
+  const upper = directivityDbi.map((dbi) => dbi - toDecibels(2));
+  const pattern = {
+    thetaDeg: [...thetaDeg, ...thetaDeg.slice(1).map((theta) => 90 + theta)],
+    directivityDbi: [...upper, ...upper.toReversed().slice(1)]
+  };
+  return {...patternMetrics(pattern), pattern, impedanceOhm: scale(impedanceOhm, 2)};
+}
+
+export const solveDipole = (length: number, radius?: number): SolvedDipole =>
+  withImage(solveFullWave(monopole(length / 2, radius)));
+
+/** The picture reaches as far below the feed as `window` does above it. */
+export function dipoleWave(length: number, window: Window): SolvedDipole & {wave: WavePicture} {
+  const {wave, ...result} = solveWave(monopole(length / 2), {...window, bottomMm: 0});
+  const {columns, rows} = wave;
+  function mirrored(upper: Float32Array): Float32Array {
+    const whole = new Float32Array(2 * upper.length);
+    whole.set(upper);
+    for (let at = 0; at < upper.length; at += columns)
+      whole.set(upper.subarray(at, at + columns), whole.length - columns - at);
+    return whole;
+  }
+  const [re, im] = [wave.re, wave.im].map(mirrored);
+  return {...withImage(result), wave: {window: {...window, bottomMm: -window.topMm}, columns, rows: 2 * rows, re, im}};
+}
+
+/** Its elements run from the bottom up, `perArm` to each arm. */
+export function dipoleCurrent(length: number, perArm: number): SolvedDipole & {elements: CurrentElement[]} {
+  const {elements, ...result} = solveWireCurrent(monopole(length / 2), perArm);
+  const images = elements.map(({z, moment}) => ({z: -z, moment})).reverse();
+  return {...withImage(result), elements: [...images, ...elements]};
+}
+
+export interface SweptImpedance {
+  frequencyGHz: number;
+  impedanceOhm: Complex;
+}
+
+/** The sizes are in wavelengths at `WIRE_GHZ`. */
+export const sweepDipole = (length: number, radius: number, range: SweepOptions): SweptImpedance[] =>
+  frequencySweep(monopole(length / 2, radius), range).points.map(({frequencyGHz, impedanceOhm}) => ({
+    frequencyGHz,
+    impedanceOhm: scale(impedanceOhm, 2)
+  }));
+
+/** The two parts of a dipole's input resistance, at each length. */
+export const dipoleResistances = (
+  lengths: number[],
+  conductivitySPerM: number
+): {length: number; radiationOhm: number; lossOhm: number; efficiency: number}[] =>
+  lengths.map((length) => {
+    const {impedanceOhm, efficiency} = solveFullWave({...monopole(length / 2), conductivitySPerM});
+    const ohm = 2 * impedanceOhm.re;
+    return {length, radiationOhm: efficiency * ohm, lossOhm: (1 - efficiency) * ohm, efficiency};
+  });
+
+/** The band of a dipole of each length, once a coil and a transformer have matched it. */
+export const dipoleBands = (lengths: number[], radius: number): {length: number; q: number; percent: number}[] =>
+  lengths.map((length) => {
+    const q = tunedQ(
+      [0.999 * WIRE_GHZ, 1.001 * WIRE_GHZ].map((frequencyGHz) => ({
+        frequencyGHz,
+        impedanceOhm: solveFullWave({...monopole(length / 2, radius), frequencyGHz}).impedanceOhm
+      }))
+    );
+    return {length, q, percent: 100 * matchedBandwidth(q)};
+  });
+
+/** The last array that was solved, since steering it takes no new solve. */
+let steered: {key: string; drive: (volts: Complex[]) => DrivenWires} | undefined;
+
+export function solveArray(array: LinearArray, window?: Window): DrivenWires {
+  const key = JSON.stringify([array.count, array.spacing, window]);
+  if (steered?.key !== key) {
+    const {design, gaps} = collinearArray(array);
+    steered = {key, drive: solveDrivenWires(design, gaps, window)};
+  }
+  return steered.drive(arrayElements(array).map(({moment}) => moment));
+}
