@@ -5,6 +5,8 @@ import {solveBothViews, solveWave} from "../../lib/fullwave/field-views.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import type {Work} from "../../lib/numerics/work.js";
 
+const wires = () => import("../../studies/solved-wires.js");
+
 const JOBS = {
   solveFullWave: async () => solveFullWave,
   solveWave: async () => solveWave,
@@ -15,6 +17,13 @@ const JOBS = {
   optimize: async () => (await import("../../lib/synthesis/optimize.js")).optimizeWork,
   sentAndReceived: async () => (await import("../../studies/reciprocity.js")).sentAndReceived,
   pulseOnGround: async () => (await import("../../studies/ground-pulse.js")).pulseOnGround,
+  solveDipole: async () => (await wires()).solveDipole,
+  dipoleWave: async () => (await wires()).dipoleWave,
+  dipoleCurrent: async () => (await wires()).dipoleCurrent,
+  sweepDipole: async () => (await wires()).sweepDipole,
+  dipoleResistances: async () => (await wires()).dipoleResistances,
+  dipoleBands: async () => (await wires()).dipoleBands,
+  solveArray: async () => (await wires()).solveArray,
   sizeAntenna: async () => (await import("../../lib/synthesis/sizing.js")).sizingWork,
   frequencySweep: async () => (await import("../../lib/analysis/sweep.js")).sweepWork,
   pulsePicture: async () => (await import("../../lib/analysis/pulse.js")).pulsePictureWork,

@@ -9,6 +9,7 @@ import * as chapter4Designs from "../chapter-4/design-exercises.js";
 import * as chapter4Models from "../chapter-4/model-exercises.js";
 import * as chapter5 from "../chapter-5/exercises.js";
 import * as feedAndWave from "../feed-and-wave/exercises.js";
+import * as primer from "../primer/exercises.js";
 import * as solver from "../solver/exercises.js";
 import * as surfaceWave from "../surface-wave/exercises.js";
 import {chapterExercises as rivalryExercises} from "../worth-building/exercises.js";
@@ -24,6 +25,7 @@ const isExercise = (value: unknown): value is Exercise => "judge" in Object(valu
 
 export function bookExercises({introduction, printed, studies, rivalry}: BookData): Exercise[] {
   const groups: object[] = [
+    primer,
     coverageExercises(introduction),
     surfaceWave,
     chapter2,

@@ -1,0 +1,344 @@
+// The figures of "The dipole and the monopole".
+import * as Plot from "npm:@observablehq/plot";
+import {antennaPicture} from "../../components/antenna/antenna-picture.js";
+import {formatImpedance} from "../../components/antenna/full-wave-view.js";
+import type {PictureFrame} from "../../components/antenna/wave-view.js";
+import {shape} from "../../components/base/dom.js";
+import {formatNumber, formatQuantity} from "../../components/base/format.js";
+import {liveFigure} from "../../components/frame/live-figure.js";
+import {choice, slider} from "../../components/inputs/inputs.js";
+import {chart} from "../../components/plots/chart.js";
+import {patternRows} from "../../components/plots/polar-plot.js";
+import {solver} from "../../components/workers/solver.js";
+import {chuQ, sinusoidalCurrent} from "../../lib/analytical/dipole.js";
+import {inFigures} from "../../lib/antenna/checks.js";
+import {acceptedShare, matchedBandwidth, reflectionOf} from "../../lib/antenna/match.js";
+import {METALS} from "../../lib/antenna/materials.js";
+import {toDecibels} from "../../lib/antenna/units.js";
+import type {WavePicture} from "../../lib/fullwave/field-views.js";
+import {abs, absSquared, type Complex} from "../../lib/numerics/complex.js";
+import {linspace} from "../../lib/numerics/sequences.js";
+import {dipole, monopole, RESONANT_LENGTH, WAVELENGTH_MM, WIRE_GHZ, WIRE_RADIUS} from "../../studies/wires.js";
+import {fullWave, lengthInput, remembered, windowReaching} from "./shared.js";
+
+const ohms = (impedanceOhm: Complex): string => `${formatImpedance(impedanceOhm)} Ω`;
+const LEVEL = {stroke: "var(--rule-strong)", strokeDasharray: "3 3"};
+const logAxis = (label: string, ticks: number[]) => ({type: "log", label, ticks, tickFormat: String}) as const;
+const evenRatios = (from: number, to: number, count: number): number[] =>
+  linspace(Math.log(from), Math.log(to), count).map(Math.exp);
+
+export const currentFigure = liveFigure({
+  id: "dipole-current",
+  inputs: {length: lengthInput({value: 0.5, min: 0.1, max: 1.5})},
+  presets: {Short: {length: 0.1}, "Half a wave": {}, "A whole wave": {length: 1}, "One and a half": {length: 1.5}},
+  async compute({length}, {signal}) {
+    const {elements, impedanceOhm} = await solver.run("dipoleCurrent", [length, 60], {signal});
+    const peak = Math.max(...elements.map(({moment}) => abs(moment)));
+    const sinePeak = sinusoidalCurrent(Math.min(length, 0.5), 0);
+    const points = elements.map(({z, moment}) => ({
+      z,
+      solved: abs(moment) / peak,
+      sine: Math.abs(sinusoidalCurrent(length, z)) / sinePeak
+    }));
+    return {points, impedanceOhm};
+  },
+  render: ({points, impedanceOhm}, {width, values: {length}}) =>
+    chart({
+      width,
+      label: "The amplitude of the current along the wire",
+      x: {label: "Distance from the feed, z (λ₀)", domain: [-0.78, 0.78]},
+      y: {label: "Current, over its peak", domain: [-0.12, 1.18], ticks: [0, 0.5, 1]},
+      marks: [
+        Plot.areaY(points, {x: "z", y: "solved", fill: "var(--full-wave)", fillOpacity: 0.1}),
+        Plot.ruleY([-1, 1], {
+          y: () => 0,
+          x1: (side) => 0.008 * side,
+          x2: (side) => (side * length) / 2,
+          stroke: "var(--metal)",
+          strokeWidth: 5
+        })
+      ],
+      curves: [
+        {
+          points: points.map(({z, solved}) => [z, solved]),
+          source: "full-wave",
+          label: "Full-wave",
+          labelAt: 0.42 * length
+        },
+        {points: points.map(({z, sine}) => [z, sine]), source: "analytical", label: "A sine", labelAt: -0.42 * length}
+      ],
+      pins: [
+        {
+          x: 0,
+          y: points[points.length / 2].solved,
+          text: `Z = ${ohms(impedanceOhm)}\nat the feed`,
+          source: "full-wave"
+        },
+        {x: length / 2, y: -0.03, text: "Wire", dot: false}
+      ]
+    }),
+  summary: ({impedanceOhm}, {length}) =>
+    `A dipole ${length} wavelengths long has an impedance of ${ohms(impedanceOhm)}.`,
+  data: ({points}) => points.map(({z, solved, sine}) => ({"z (λ₀)": z, "Full-wave": solved, Sine: sine}))
+});
+
+/** L/2a */
+const SLENDERNESS = {thin: 2500, medium: 250, thick: 50};
+const radiusOf = (wire: keyof typeof SLENDERNESS, length: number): number => length / (2 * SLENDERNESS[wire]);
+
+const impedancesOf = remembered(async (wire: keyof typeof SLENDERNESS) => {
+  const span = {fromGHz: 0.1 * WIRE_GHZ, toGHz: 1.6 * WIRE_GHZ, points: 301};
+  const swept = await solver.run("sweepDipole", [1, radiusOf(wire, 1), span]);
+  return swept.map(({frequencyGHz, impedanceOhm}) => ({length: frequencyGHz / WIRE_GHZ, ...impedanceOhm}));
+});
+
+export const impedanceFigure = liveFigure({
+  id: "dipole-impedance",
+  inputs: {
+    length: lengthInput({value: 0.4, min: 0.15, max: 1.6, step: 0.002}),
+    wire: choice({label: "Length over thickness", value: "medium", options: {thin: "2500", medium: "250", thick: "50"}})
+  },
+  compute: async ({length, wire}, {signal}) => ({
+    curve: await impedancesOf(wire),
+    here: (await solver.run("solveDipole", [length, radiusOf(wire, length)], {signal})).impedanceOhm
+  }),
+  render: ({curve, here}, {width, values: {length, wire}}) =>
+    chart({
+      width,
+      marginLeft: 52,
+      label: "Resistance and reactance against length",
+      x: {label: "Length L (λ₀)", domain: [0.1, 1.6]},
+      y: {label: "Impedance (Ω)", domain: wire === "thin" ? [-2000, 3300] : [-900, 1600]},
+      marks: [Plot.ruleY([0], {stroke: "var(--rule-strong)"}), Plot.ruleX([length], LEVEL)],
+      curves: [
+        {points: curve.map(({length, re}) => [length, re]), source: "full-wave", label: "Resistance R", labelAt: 0.98},
+        {
+          points: curve.map(({length, im}) => [length, im]),
+          color: "var(--series-4)",
+          label: "Reactance X",
+          labelAt: 1.15
+        }
+      ],
+      pins: [
+        {x: length, y: here.re, text: `R = ${formatQuantity(here.re, "Ω", 0)}`, source: "full-wave"},
+        {x: length, y: here.im, text: `X = ${formatQuantity(here.im, "Ω", 0)}`, color: "var(--series-4)"}
+      ]
+    }),
+  summary: ({here}, {length}) => `At ${length} wavelengths the impedance is ${ohms(here)}.`,
+  data: ({curve, here}, {length}) =>
+    [{length, ...here}, ...curve].map(({length, re, im}) => ({"L (λ₀)": length, "R (Ω)": re, "X (Ω)": im}))
+});
+
+/** Under an infinite ground there is no field. The one that the image would have there is shown faintly. */
+function fadedBelow(wave: WavePicture): WavePicture {
+  const faded = (values: Float32Array): Float32Array =>
+    values.map((value, at) => (2 * at < values.length ? value : 0.18 * value));
+  return {...wave, re: faded(wave.re), im: faded(wave.im)};
+}
+
+const groundOverImage = ({width, height, x, y}: PictureFrame): Node =>
+  shape("g", {"stroke-width": 3}, [
+    shape("path", {d: `M${x(0)},${y(0)}V${height}`, stroke: "var(--paper)", "stroke-dasharray": "3 3"}),
+    shape("path", {d: `M0,${y(0)}H${width}`, stroke: "var(--metal)"})
+  ]);
+
+export const imageFigure = liveFigure({
+  id: "monopole-image",
+  inputs: {
+    ground: choice({
+      label: "Ground",
+      value: "infinite",
+      options: {none: "None", infinite: "Infinite", plate: "A plate"}
+    }),
+    plateRadius: slider({label: "Plate's radius", unit: "λ₀", value: 1, min: 0.25, max: 1.8, step: 0.01})
+  },
+  hide: ({ground}) => (ground === "plate" ? [] : ["plateRadius"]),
+  async compute({ground, plateRadius}, {signal}) {
+    const window = windowReaching(1.3);
+    const onGround = monopole(RESONANT_LENGTH / 2, WIRE_RADIUS, ground === "plate" ? plateRadius : undefined);
+    const design = ground === "plate" ? onGround : dipole(RESONANT_LENGTH);
+    const pictured = await solver.run("solveWave", [design, window], {signal});
+    const solved =
+      ground === "infinite"
+        ? {...(await solver.run("solveFullWave", [onGround], {signal})), wave: fadedBelow(pictured.wave)}
+        : pictured;
+    return {...solved, design, series: [fullWave(solved.pattern)]};
+  },
+  render(result, {values: {ground}, ...context}) {
+    const {impedanceOhm, horizonDirectivityDbi, peakDirectivityDbi, peakAngleDeg} = result;
+    const tipMm = (RESONANT_LENGTH * WAVELENGTH_MM) / 2;
+    const name = `${ground === "none" ? "Dipole" : "Monopole"}, R = ${formatQuantity(impedanceOhm.re, "Ω", 0)}`;
+    const peak = {thetaDeg: -peakAngleDeg, text: `${formatQuantity(peakDirectivityDbi, "dBi", 2)}\nat the peak`};
+    return antennaPicture(result, {
+      ...context,
+      topDb: 10,
+      hasPulse: false,
+      marks: ground === "infinite" ? groundOverImage : undefined,
+      pins: [
+        {thetaDeg: 90, text: `${formatQuantity(horizonDirectivityDbi, "dBi", 2)}\nat the horizon`},
+        ...(ground === "plate" ? [peak] : [])
+      ],
+      labels: [
+        {text: name, at: [0, 3.2 * tipMm]},
+        ...(ground === "infinite" ? [{text: "Its image", at: [0, -tipMm] as [number, number]}] : [])
+      ]
+    });
+  },
+  summary: ({impedanceOhm, horizonDirectivityDbi}) =>
+    `The impedance is ${ohms(impedanceOhm)}, and the horizon has ${formatQuantity(horizonDirectivityDbi, "dBi", 2)}.`,
+  data: ({series}) => patternRows(series)
+});
+
+/** That of stainless steel is nominal. */
+const CONDUCTIVITY = {copper: METALS.copper.conductivitySPerM, steel: 1.4e6};
+
+const resistancesOf = remembered((metal: keyof typeof CONDUCTIVITY) =>
+  solver.run("dipoleResistances", [evenRatios(0.005, 0.5, 17), CONDUCTIVITY[metal]])
+);
+
+export const efficiencyFigure = liveFigure({
+  id: "dipole-efficiency",
+  inputs: {
+    length: lengthInput({value: 0.05, min: 0.005, max: 0.5, step: 0.001, log: true}),
+    metal: choice({label: "Metal", value: "copper", options: {copper: "Copper", steel: "Stainless steel"}})
+  },
+  compute: async ({length, metal}, {signal}) => ({
+    curve: await resistancesOf(metal),
+    here: (await solver.run("dipoleResistances", [[length], CONDUCTIVITY[metal]], {signal}))[0]
+  }),
+  render: ({curve, here}, {width}) =>
+    chart({
+      width,
+      label: "Radiation resistance and loss resistance against length",
+      x: logAxis("Length L (λ₀)", [0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5]),
+      y: {...logAxis("Resistance (Ω)", [0.01, 0.1, 1, 10, 100]), domain: [0.003, 150]},
+      marks: [Plot.ruleX([here], {x: "length", y1: "lossOhm", y2: "radiationOhm", stroke: "var(--ink)"})],
+      curves: [
+        {
+          points: curve.map((p) => [p.length, p.radiationOhm]),
+          source: "full-wave",
+          label: "Radiation, as L²",
+          labelAt: 0.25
+        },
+        {points: curve.map((p) => [p.length, p.lossOhm]), color: "var(--series-4)", label: "Loss, as L", labelAt: 0.3}
+      ],
+      pins: [{x: here.length, y: here.radiationOhm, text: `${formatQuantity(100 * here.efficiency, "%", 0)} efficient`}]
+    }),
+  summary: ({here}) =>
+    `A dipole ${here.length} wavelengths long is ${formatNumber(100 * here.efficiency, 0)} % efficient.`,
+  data: ({curve, here}) =>
+    [here, ...curve].map((p) => ({
+      "L (λ₀)": p.length,
+      "Radiation (Ω)": p.radiationOhm,
+      "Loss (Ω)": p.lossOhm,
+      Efficiency: p.efficiency
+    }))
+});
+
+const MATCH_SWEEP = {fromGHz: 0.25, toGHz: 0.35, points: 201};
+
+export const matchFigure = liveFigure({
+  id: "dipole-match",
+  inputs: {
+    lengthMm: slider({label: "Length L", unit: "mm", value: 520, min: 430, max: 560, step: 1}),
+    cable: choice({label: "Cable", value: "50", options: {"50": "50 Ω", "75": "75 Ω"}})
+  },
+  async compute({lengthMm, cable}, {signal}) {
+    const swept = await solver.run("sweepDipole", [lengthMm / WAVELENGTH_MM, WIRE_RADIUS, MATCH_SWEEP], {signal});
+    const points = swept.map(({frequencyGHz, impedanceOhm}) => {
+      const reflection = reflectionOf(impedanceOhm, Number(cable));
+      return {
+        frequencyMHz: 1000 * frequencyGHz,
+        s11Db: toDecibels(absSquared(reflection)),
+        accepted: acceptedShare(reflection),
+        impedanceOhm
+      };
+    });
+    return {points, centre: points[(points.length - 1) / 2]};
+  },
+  render: ({points, centre}, {width}) =>
+    chart({
+      width,
+      label: "S11 against frequency",
+      x: {label: "Frequency (MHz)"},
+      y: {label: "S11 (dB)", domain: [-36, 0]},
+      marks: [Plot.ruleY([-10], LEVEL), Plot.ruleX([centre.frequencyMHz], LEVEL)],
+      curves: [{points: points.map(({frequencyMHz, s11Db}) => [frequencyMHz, s11Db]), source: "full-wave"}],
+      pins: [
+        {
+          x: centre.frequencyMHz,
+          y: centre.s11Db,
+          text: `${formatQuantity(100 * centre.accepted, "%")} gets in\nZ = ${ohms(centre.impedanceOhm)}`
+        },
+        {x: 255, y: -11, text: "90 % gets in", dot: false}
+      ]
+    }),
+  summary: ({centre}) =>
+    `At 300 MHz, S11 is ${formatQuantity(centre.s11Db, "dB")}, and ${formatNumber(100 * centre.accepted, 0)} % of the power gets in.`,
+  data: ({points}) =>
+    points.map((p) => ({
+      "Frequency (MHz)": p.frequencyMHz,
+      "S11 (dB)": p.s11Db,
+      "R (Ω)": p.impedanceOhm.re,
+      "X (Ω)": p.impedanceOhm.im
+    }))
+});
+
+const BAND_LENGTHS = evenRatios(0.05, 0.5, 13);
+const BAND_WIRES = [
+  {radius: WIRE_RADIUS, label: "Thin wire, a = 0.0001 λ₀", source: "full-wave"},
+  {radius: 0.003, label: "Thick wire, a = 0.003 λ₀", color: "var(--series-4)"}
+] as const;
+const bandsOf = remembered((radius: number) => solver.run("dipoleBands", [BAND_LENGTHS, radius]));
+const chuPercent = (length: number): number => 100 * matchedBandwidth(chuQ(length / 2));
+
+export const bandwidthFigure = liveFigure({
+  id: "bandwidth-and-size",
+  inputs: {length: lengthInput({value: 0.2, min: 0.05, max: 0.5, step: 0.005, log: true})},
+  compute: ({length}, {signal}) =>
+    Promise.all(
+      BAND_WIRES.map(async (wire) => ({
+        ...wire,
+        curve: await bandsOf(wire.radius),
+        here: (await solver.run("dipoleBands", [[length], wire.radius], {signal}))[0]
+      }))
+    ),
+  render: (wires, {width}) =>
+    chart({
+      width,
+      label: "Matched bandwidth against length",
+      x: logAxis("Length L (λ₀)", [0.05, 0.1, 0.2, 0.3, 0.5]),
+      y: {...logAxis("Bandwidth at −10 dB (%)", [0.01, 0.1, 1, 10, 100]), domain: [0.006, 100]},
+      curves: [
+        ...wires.map(({curve, ...wire}) => ({
+          ...wire,
+          points: curve.map(({length, percent}) => [length, percent] as const),
+          labelAt: 0.08
+        })),
+        {
+          points: BAND_LENGTHS.map((length) => [length, chuPercent(length)]),
+          source: "analytical",
+          label: "Chu's limit",
+          labelAt: 0.08
+        }
+      ],
+      pins: wires.map(({here, ...wire}) => ({
+        ...wire,
+        x: here.length,
+        y: here.percent,
+        text: `${inFigures(here.percent, 2)} %\nQ = ${formatNumber(here.q, 0)}`
+      }))
+    }),
+  summary: ([thin, thick], {length}) =>
+    `At ${length} wavelengths the thin wire has a band of ${inFigures(thin.here.percent, 2)} %, and the thick one ${inFigures(thick.here.percent, 2)} %.`,
+  data: (wires) =>
+    wires.flatMap(({radius, here, curve}) =>
+      [here, ...curve].map(({length, q, percent}) => ({
+        "a (λ₀)": radius,
+        "L (λ₀)": length,
+        Q: q,
+        "Band (%)": percent,
+        "Chu's limit (%)": chuPercent(length)
+      }))
+    )
+});
