@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {slabModes} from "../../lib/analytical/slab.js";
 import {encodeLink} from "../../lib/formats/link.js";
-import {cellsLoaded, figureOn, openPage, pinned, press, readout, type} from "./site.js";
+import {cellsLoaded, figureOn, openPage, pinned, press, type} from "./site.js";
 
 const feedbackOf = (exercise) => expect.poll(() => exercise.locator(".feedback").innerText());
 

@@ -27,7 +27,7 @@ const STEPS = {
   "Inner β": "innerBeta"
 } as const;
 
-const DIGITS = {directivityDb: 1, beamwidthDeg: 1, heightMm: 0, innerBeta: 3};
+const UNITS = {directivityDb: ["dBi", 1], beamwidthDeg: ["°", 1], heightMm: ["mm", 0], innerBeta: ["", 3]} as const;
 
 type Quantity = keyof typeof AXES;
 
@@ -46,7 +46,8 @@ export function designCurvesFigure(points: CurvePoint[], {table11}: Printed): HT
       const material = [chosen.design.rings[0], ...chosen.design.rings.slice(-1)].map((ring) =>
         formatNumber(ring.permittivity)
       );
-      const text = `${formatNumber(chosen[y], DIGITS[y])}\nε = ${[...new Set(material)].join(" to ")}`;
+      const [unit, digits] = UNITS[y];
+      const text = `${formatQuantity(chosen[y], unit, digits).trim()}\nε = ${[...new Set(material)].join(" to ")}`;
       return chart({
         width,
         label: `${AXES[y]} against the radius`,

@@ -3,12 +3,14 @@ import {slider, toggle} from "../../components/inputs/inputs.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {polarPlot} from "../../components/plots/polar-plot.js";
 import {formatQuantity} from "../../components/base/format.js";
+import {type Design, type Point, radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {designOfRow, inputsOfRow, percentDesign, type PrintedAntenna, THESIS} from "../../studies/antennas.js";
 import type {ParameterSweep} from "../../studies/sweeps.js";
 import {analyse, averageBetaReadout} from "../../components/antenna/analytical-view.js";
 import {antennaPicture} from "../../components/antenna/antenna-picture.js";
 import {backdrop, solve, solvedView, solveOnce, solveWithWave} from "../../components/antenna/full-wave-view.js";
+import type {MovingMarks} from "../../components/antenna/wave-view.js";
 import {BEST, type Printed, rowNamed} from "../../components/thesis/printed.js";
 import {sweepFigure} from "../../components/thesis/sweep-figure.js";
 import {percentInputs, percentValues, presetsOf, radiusInput, rowAt} from "../../components/thesis/thesis-inputs.js";
@@ -62,6 +64,20 @@ export const sizeFigure = (sweep: ParameterSweep): HTMLElement =>
     also: "analyticalDbi"
   });
 
+/** The pulse's way out, and that of what the disc's edge sends back underneath. */
+function wavesOnDisc(design: Design): MovingMarks["pulseLabels"] {
+  const [rimMm, light] = [radiusMm(design), wavelengthMm(1)];
+  const edgeMm = design.groundRadiusMm ?? rimMm;
+  const index = Math.sqrt(design.rings[0].permittivity);
+  const heightMm = slabHeightMm(design);
+  return (timeNs) => {
+    const outMm = Math.max((light * timeNs) / index, light * timeNs - (index - 1) * rimMm);
+    const outward = {text: outMm < rimMm ? "Surface wave" : "Beam", at: [outMm, heightMm / 2] as Point};
+    if (outMm < edgeMm) return [outward];
+    return [outward, {text: "Diffracted at the edge", at: [2 * edgeMm - outMm, -heightMm]}];
+  };
+}
+
 export function groundFigure({table10, quoted}: Printed): HTMLElement {
   const design = designOfRow(rowNamed(table10, "1.403 at 1 %"));
   const printedRadius = Number(quoted.groundRadiusWavelengths);
@@ -92,7 +108,13 @@ export function groundFigure({table10, quoted}: Printed): HTMLElement {
     },
     ...solvedView,
     render(result, context) {
-      if (context.values.pulse) return antennaPicture(result, {...context, beam: false, isPulse: true});
+      if (context.values.pulse)
+        return antennaPicture(result, {
+          ...context,
+          beam: false,
+          isPulse: true,
+          pulseLabels: wavesOnDisc(result.design)
+        });
       const {lossDb, peakAngleDeg, sideLobeDb, sideLobeAngleDeg} = result;
       const at = (thetaDeg: number): string => `θ = ${formatQuantity(thetaDeg, "°", 0)}`;
       const lobes = sideLobeAngleDeg === null ? [] : [sideLobeAngleDeg];
@@ -101,7 +123,7 @@ export function groundFigure({table10, quoted}: Printed): HTMLElement {
         {thetaDeg: peakAngleDeg, text: `Beam at ${at(peakAngleDeg)}`},
         ...lobes.map((thetaDeg) => ({
           thetaDeg,
-          text: `${formatQuantity(sideLobeDb, "dB")}\nside lobe at ${at(thetaDeg)}`
+          text: `${formatQuantity(-(sideLobeDb ?? 0), "dB")} down\nside lobe at ${at(thetaDeg)}`
         }))
       ];
       return polarPlot(result.series, {width: context.width, topDb: 12, rangeDb: 32, straight: true, pins});

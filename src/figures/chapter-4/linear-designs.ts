@@ -35,6 +35,7 @@ export function ringBetaFigure({table11}: Printed): HTMLElement {
           },
           {
             ...SCANNED,
+            labelAt: 5,
             label: `${SCANNED.label}, reported mean ${printed.averageBeta}`,
             points: betas.map(({ring, scanned}) => [ring, scanned])
           },
