@@ -52,3 +52,15 @@ test("the field is zero in metal and finite on the axis and under a disc", () =>
 test("a bad grid is named", () => {
   expect(() => solveNearField(referenceDesign("ten rings"), {rhoMm: [-1], zMm: [0]})).toThrow(/^grid.rhoMm must be/);
 });
+
+test.each([2, 4, 7, 12])("round a probe %d mm high at 300 MHz, the field is a Hertzian dipole's", (heightMm) => {
+  const design = {frequencyGHz: 0.3, rings: [], probe: {heightMm, radiusMm: 0.1}, coax: {outerRadiusMm: 0.23}};
+  const rhoMm = linspace(15 * heightMm, 400, 60);
+  const magnitudes = electricMagnitude(solveNearField(design, {rhoMm, zMm: [0]}).nearField);
+  // One watt into a half-space, at a directivity of 3, gives |E| = √(3η₀/2π) k₀ |1/x − 1/x³ − j/x²|, with x = k₀ρ.
+  const k0 = wavenumberPerMm(0.3);
+  const level = 1000 * k0 * Math.sqrt((3 * FREE_SPACE_IMPEDANCE_OHM) / (2 * Math.PI));
+  rhoMm
+    .map((rho) => k0 * rho)
+    .forEach((x, i) => expectRelative(magnitudes[i], level * Math.hypot(1 / x - 1 / x ** 3, 1 / x ** 2), 0.02));
+});

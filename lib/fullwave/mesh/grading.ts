@@ -11,8 +11,8 @@ export interface NearCorner {
 /** What the elements along one line must resolve. */
 export interface Demands {
   corners: NearCorner[];
-  /** The order that the wave needs between two points, and the radians that it turns through. */
-  wave: (from: number, to: number) => {order: number; phase: number};
+  /** The order that the wave needs between two points, the radians that it turns through, and whether no order will do. */
+  wave: (from: number, to: number) => {order: number; phase: number; isTooSteep?: boolean};
   /** One rung of every corner's ladder of cuts is this far from it. */
   unit: number;
 }
@@ -44,13 +44,13 @@ export function gradedElements(breaks: number[], demands: Demands, {growth, corn
     const wave = demands.wave(from, to);
     const {allowed, along} = tightestCorner(from, to, corners, growth);
     const order = Math.max(wave.order, Math.ceil(cornerOrder * Math.sqrt(length / allowed) - 0.05));
-    const isTooCoarse = order > Math.max(wave.order, cornerOrder + SPARE_ORDERS);
+    const isTooCoarse = wave.isTooSteep || order > Math.max(wave.order, cornerOrder + SPARE_ORDERS);
     const pieces = Math.ceil(wave.phase / LONGEST_PHASE);
     if (!isTooCoarse && pieces === 1) return void elements.push(elementOf(from, to, order));
 
     let cut = from + (length * Math.floor(pieces / 2)) / pieces;
     if (isTooCoarse && along > from + length / 8 && along < to - length / 8) cut = along;
-    else if (pieces === 1) cut = rungTowards(along, from, to, demands.unit);
+    else if (pieces === 1) cut = rungTowards(along || 0, from, to, demands.unit);
     divide(from, cut, corners);
     divide(cut, to, corners);
   };

@@ -25,6 +25,8 @@ export interface Resolution {
   tolerated: number;
   /** The greatest magnification of errors by a resonance for which they are meant; see `magnificationOf`. */
   magnification: number;
+  /** The error in the field round a short probe, relative to that field nearby. 1 asks for nothing. */
+  dipoleError: number;
   /** The air between the antenna and the absorbers. */
   margin: number;
   /** −ln of the absorbers' reflection, roughly. */
@@ -43,6 +45,7 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
     chordAngle: 0.14,
     tolerated: 3,
     magnification: 15,
+    dipoleError: 1,
     margin: 1.2,
     absorption: 8
   },
@@ -57,6 +60,7 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
     chordAngle: 0.07,
     tolerated: 100,
     magnification: 30,
+    dipoleError: 1,
     margin: 1.6,
     absorption: 13
   }
@@ -74,6 +78,7 @@ export const COARSE: Resolution = {
   chordAngle: 0.25,
   tolerated: 3,
   magnification: 60,
+  dipoleError: 1,
   margin: 1,
   absorption: 6
 };
@@ -117,7 +122,8 @@ const SHARPEST: Resolution = {...RESOLUTIONS.fine, tolerated: RESOLUTIONS.defaul
 /** What to try for a design that magnifies errors so much, best first. It is empty if `resolution` will do. */
 export function sharperThan(resolution: Resolution, magnification: number): Resolution[] {
   if (magnification <= resolution.magnification) return [];
-  const ladder = [resolution, ...STEPS.map((share) => between(resolution, SHARPEST, share))];
+  const sharpest = {...SHARPEST, dipoleError: resolution.dipoleError};
+  const ladder = [resolution, ...STEPS.map((share) => between(resolution, sharpest, share))];
   return ladder.filter((_, i) => i > 0 && ladder[i - 1].magnification < magnification).reverse();
 }
 
@@ -136,5 +142,6 @@ export const pointwise = (resolution: Resolution): Resolution => ({
   metalCorner: Math.min(resolution.metalCorner, 0.1),
   dielectricCorner: Math.min(resolution.dielectricCorner, 0.03),
   tolerated: 100,
+  dipoleError: Math.min(resolution.phaseError, 1e-4),
   absorption: Math.max(resolution.absorption, 9)
 });
