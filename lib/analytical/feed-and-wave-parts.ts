@@ -9,7 +9,15 @@ import {besselJ0, besselJ1, outgoingHankel} from "../numerics/bessel.js";
 import {addScaled, addToEntry, type ComplexArray, complexArray, dot, entry} from "../numerics/complex-array.js";
 import {absSquared, add, type Complex, complex, divide, multiply, scale} from "../numerics/complex.js";
 import {sum} from "../numerics/sequences.js";
-import {heightIntegrals, type LiddedMode, liddedModes, type LiddedSlab, overlap} from "./lidded-modes.js";
+import {
+  heightIntegrals,
+  type LiddedMode,
+  liddedModes,
+  type LiddedSlab,
+  overlap,
+  type Upward,
+  upward
+} from "./lidded-modes.js";
 import {probeCurrentOf} from "./probe-current.js";
 
 /** The feed comes first in each list, then TM₀, TM₁… */
@@ -84,7 +92,11 @@ export function fieldParts(design: Design): FieldParts {
   const rings = guidingRings(permittivities, height, radius);
   const [first] = rings;
   const series = new AngularSeries(Math.hypot(radius, height), Math.PI / 2);
-  const directions = series.angles.map((theta) => ({s: Math.sin(theta), c: Math.cos(theta)}));
+  const directions = series.angles.map((theta) => ({
+    s: Math.sin(theta),
+    c: Math.cos(theta),
+    up: upward(Math.cos(theta), height)
+  }));
   const edges = radii.map((edge) => edgeAt(edge, directions));
 
   // The probe launches each wave with A = ∫ I cos k_z z dz / (εΛ). The fast ones belong to the feed.
@@ -145,6 +157,7 @@ export function sumOfParts(
 export interface Direction {
   s: number;
   c: number;
+  up: Upward;
 }
 
 /** A circle that bounds a ring, with J₀ and J₁ of ρ sin θ in each direction. */
@@ -176,15 +189,16 @@ const hankelsAt = (beta: number, radius: number): Complex[] =>
  */
 function ringRadiation(
   {permittivity, height}: LiddedSlab,
-  {beta, kz}: LiddedMode,
+  {beta, kz, up}: LiddedMode,
   edges: [inner: Edge, outer?: Edge],
   directions: Direction[]
 ): ComplexArray {
   const field = complexArray(directions.length);
   const ends = edges.filter((edge) => edge !== undefined);
   const hankels = ends.map(({radius}) => hankelsAt(beta, radius));
-  directions.forEach(({s, c}, i) => {
-    const {cosines, sines} = heightIntegrals(kz, c, height);
+  directions.forEach((direction, i) => {
+    const {s, c} = direction;
+    const {cosines, sines} = heightIntegrals(up, direction.up, height);
     const vertical = beta * s * cosines;
     const radial = kz * c * sines;
     const strength = (Math.PI * beta * (1 - 1 / permittivity)) / (beta * beta - s * s);

@@ -14,6 +14,7 @@ export interface LiddedMode {
   /** Above 1 for a surface wave, and below 1 for a part of the space wave. */
   beta: number;
   kz: number;
+  up: Upward;
   /** 1 − β², the square of the vertical wavenumber in the air. */
   airSquared: number;
   /** H_φ and ∂H_φ/∂z just above the slab. */
@@ -26,12 +27,25 @@ export interface LiddedMode {
 
 export const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(x) / x);
 
+/** A wavenumber k in z, with cos kh and sin kh at a slab's top. */
+export interface Upward {
+  k: number;
+  cos: number;
+  sin: number;
+}
+
+export const upward = (k: number, h: number): Upward => ({k, cos: Math.cos(k * h), sin: Math.sin(k * h)});
+
 /** ∫ cos az cos bz dz and ∫ sin az sin bz dz, from 0 to h. */
-export function heightIntegrals(a: number, b: number, h: number): {cosines: number; sines: number} {
-  const inStep = (h / 2) * sinc((a - b) * h);
-  const opposed = (h / 2) * sinc((a + b) * h);
+export function heightIntegrals(a: Upward, b: Upward, h: number): {cosines: number; sines: number} {
+  const inStep = halfIntegral(a.k - b.k, a.sin * b.cos - a.cos * b.sin, h);
+  const opposed = halfIntegral(a.k + b.k, a.sin * b.cos + a.cos * b.sin, h);
   return {cosines: inStep + opposed, sines: inStep - opposed};
 }
+
+/** ½ ∫ cos kz dz, given a sin kh that has lost its digits if it is small. */
+const halfIntegral = (k: number, sine: number, h: number): number =>
+  Math.abs(k * h) > 0.01 ? sine / (2 * k) : (h / 2) * sinc(k * h);
 
 /** The phase across the slab and the air, which is mπ for the m-th wave. It rises steadily with 1 − β². */
 function transversePhase({permittivity, height, gap}: LiddedSlab, airSquared: number): number {
@@ -44,12 +58,13 @@ function transversePhase({permittivity, height, gap}: LiddedSlab, airSquared: nu
 
 function modeAt({permittivity, height, gap}: LiddedSlab, airSquared: number): LiddedMode {
   const kz = Math.sqrt(permittivity - 1 + airSquared);
-  const top = Math.cos(kz * height);
-  const slope = (-kz * Math.sin(kz * height)) / permittivity;
+  const up = upward(kz, height);
+  const top = up.cos;
+  const slope = (-kz * up.sin) / permittivity;
   const isAtCutoff = Math.abs(airSquared) * gap * gap < 1e-7;
   const airNorm = isAtCutoff ? gap * top * top : (gap * top * top + (slope * (gap * slope + top)) / airSquared) / 2;
-  const norm = heightIntegrals(kz, kz, height).cosines / permittivity + airNorm;
-  return {beta: Math.sqrt(1 - airSquared), kz, airSquared, top, slope, norm, airNorm};
+  const norm = heightIntegrals(up, up, height).cosines / permittivity + airNorm;
+  return {beta: Math.sqrt(1 - airSquared), kz, up, airSquared, top, slope, norm, airNorm};
 }
 
 /** Every wave with β above `leastBeta`, slowest first. */
@@ -72,5 +87,5 @@ export function overlap(a: LiddedMode, b: LiddedMode, permittivity: number, heig
     Math.abs(difference) < 1e-11
       ? Math.sign(a.top * b.top + a.slope * b.slope) * Math.sqrt(a.airNorm * b.airNorm)
       : (a.slope * b.top - a.top * b.slope) / difference; // Green's identity
-  return (heightIntegrals(a.kz, b.kz, height).cosines / permittivity + inAir) / Math.sqrt(a.norm * b.norm);
+  return (heightIntegrals(a.up, b.up, height).cosines / permittivity + inAir) / Math.sqrt(a.norm * b.norm);
 }

@@ -1,5 +1,6 @@
 // A design compiled into what stands where in the (ρ, z) half-plane. The half-plane is cut into upright strips, at every
 // corner and wherever two edges cross, so that each strip holds a plain stack of trapezoids. Lengths are in millimetres.
+import {merge} from "d3-array";
 import {areNear, crossingOf, edgesOf, type Segment} from "../numerics/polygon.js";
 import {InputError} from "./checks.js";
 import {
@@ -59,9 +60,9 @@ export const COAX_DEPTH_MM = GROUND_THICKNESS_MM / 2;
 /** Outlines that criss-cross cut the half-plane into more strips than anything could use. */
 const MAX_STRIPS = 10_000;
 
-export const middleHeight = ([inner, outer]: Heights): number => (inner + outer) / 2;
+export const middleHeight = (edge: Heights): number => (edge[0] + edge[1]) / 2;
 
-export const isLevel = ([inner, outer]: Heights): boolean => inner === outer;
+export const isLevel = (edge: Heights): boolean => edge[0] === edge[1];
 
 export const heightAt = (edge: Heights, {inner, outer}: Pick<Strip, "inner" | "outer">, rho: number): number =>
   rho === outer || isLevel(edge) ? edge[1] : edge[0] + ((edge[1] - edge[0]) * (rho - inner)) / (outer - inner);
@@ -69,7 +70,7 @@ export const heightAt = (edge: Heights, {inner, outer}: Pick<Strip, "inner" | "o
 /** Coordinates that differ by less than `toleranceMm`, as sums of lengths may, are made equal. */
 export function sectionOf(design: Structure, toleranceMm = 1e-10 * extentOf(design).radiusMm): Section {
   const {bodies, outlines, ringBodies} = bodiesOf(design);
-  const points = outlines.flat();
+  const points = merge<Point>(outlines);
   const [rho, z] = [0, 1].map((axis) => snapper([0, ...points.map((point) => point[axis])], toleranceMm));
   const shapes = outlines.map((outline) => edgesOf(outline.map((point): Point => [rho(point[0]), z(point[1])])));
   const crossings = crossingRadii(shapes);
@@ -147,7 +148,7 @@ function snapper(values: number[], tolerance: number): (value: number) => number
     else if (value - kept > tolerance) kept = value;
     if (!Object.is(value, kept)) moved.set(value, kept);
   }
-  return (value) => moved.get(value) ?? value;
+  return (value) => (moved.get(value) ?? value) + 0;
 }
 
 /** Where a sloping edge crosses an edge of another shape. */
@@ -193,7 +194,10 @@ function edgesByStrip(edges: Segment[], strips: Strip[], stripFrom: Map<number, 
       stacks.set(strips[i], stack);
     }
   }
-  for (const stack of stacks.values()) stack.sort((a, b) => middleHeight(a) - middleHeight(b));
+  for (const stack of stacks.values()) {
+    if (stack.length > 2) stack.sort((a, b) => middleHeight(a) - middleHeight(b));
+    else if (middleHeight(stack[0]) > middleHeight(stack[1])) stack.reverse();
+  }
   return stacks;
 }
 
@@ -211,8 +215,11 @@ function paintedOver(regions: Region[], fresh: Region): Region[] {
 
 /** Makes edges that meet agree on where, despite rounding, and drops the regions that this leaves empty. */
 function tidy(strips: Strip[], tolerance: number): void {
-  const heights = strips.flatMap(({regions}) => regions.flatMap(({bottom, top}) => [...bottom, ...top]));
-  const z = snapper(heights, tolerance);
+  const heights = new Set<number>();
+  for (const {regions} of strips) {
+    for (const {bottom, top} of regions) heights.add(bottom[0]).add(bottom[1]).add(top[0]).add(top[1]);
+  }
+  const z = snapper([...heights], tolerance);
   for (const strip of strips) {
     let reached: Heights = [-Infinity, -Infinity];
     const next = (edge: Heights): Heights =>

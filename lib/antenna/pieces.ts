@@ -64,27 +64,35 @@ export function revolvedVolume(trapezoids: Trapezoid[]): number {
 
 /** Every edge between the trapezoids and their surroundings, with the inside on its left. */
 export function boundaryOf(stacks: Trapezoid[][]): Segment[] {
-  return stacks.flat().flatMap((own): Segment[] => {
-    const {strip, inner, outer, bottom, top} = own;
-    // prettier-ignore
-    return [
-      [[inner, bottom[0]], [outer, bottom[1]]],
-      ...bareSpans(own, 1, stacks[strip + 1]).map(([low, high]): Segment => [[outer, low], [outer, high]]),
-      [[outer, top[1]], [inner, top[0]]],
-      ...bareSpans(own, 0, stacks[strip - 1]).map(([low, high]): Segment => [[inner, high], [inner, low]])
-    ];
-  });
+  const edges: Segment[] = [];
+  const add = (from: Point, to: Point): unknown => edges.push([from, to]);
+  for (const stack of stacks) {
+    for (const own of stack) {
+      const {strip, inner, outer, bottom, top} = own;
+      add([inner, bottom[0]], [outer, bottom[1]]);
+      forEachBareSpan(own, 1, stacks[strip + 1], (low, high) => add([outer, low], [outer, high]));
+      add([outer, top[1]], [inner, top[0]]);
+      forEachBareSpan(own, 0, stacks[strip - 1], (low, high) => add([inner, high], [inner, low]));
+    }
+  }
+  return edges;
 }
 
 /** The stretches of one side that have none of `neighbours` beside them. */
-function bareSpans({bottom, top}: Trapezoid, side: 0 | 1, neighbours: Trapezoid[] = []): [number, number][] {
-  const beside = neighbours.filter((other) => other.bottom[1 - side] < other.top[1 - side]);
-  return [-Infinity, ...beside.map((other) => other.top[1 - side])]
-    .map((low, i): [number, number] => [
-      Math.max(low, bottom[side]),
-      Math.min(beside[i]?.bottom[1 - side] ?? Infinity, top[side])
-    ])
-    .filter(([low, high]) => low < high);
+function forEachBareSpan(
+  {bottom, top}: Trapezoid,
+  side: 0 | 1,
+  neighbours: Trapezoid[] = [],
+  visit: (low: number, high: number) => void
+): void {
+  let low = bottom[side];
+  for (const other of neighbours) {
+    if (other.bottom[1 - side] >= other.top[1 - side]) continue;
+    const high = Math.min(other.bottom[1 - side], top[side]);
+    if (low < high) visit(low, high);
+    low = Math.max(other.top[1 - side], bottom[side]);
+  }
+  if (low < top[side]) visit(low, top[side]);
 }
 
 /** A corner that bends less than this, in radians, is a point on a straight edge. */
@@ -100,13 +108,13 @@ const bendAt = (a: Point, b: Point, c: Point): number =>
  */
 export function outlinesOf(stacks: Trapezoid[][], insetMm = 0): Point[][] {
   const unused = new Set(boundaryOf(stacks));
-  const leaving = group(unused, ([from]) => String(from));
+  const leaving = group(unused, ([from]) => from[0]);
   const outlines: Point[][] = [];
   for (let edge of unused) {
     const outline: Point[] = [];
     while (unused.delete(edge)) {
       const [from, corner] = edge;
-      const ways = leaving.get(String(corner)) as Segment[];
+      const ways = (leaving.get(corner[0]) as Segment[]).filter(([start]) => start[1] === corner[1]);
       edge = ways.reduce((a, b) => (bendAt(from, corner, b[1]) > bendAt(from, corner, a[1]) ? b : a));
       const to = edge[1];
       if (Math.abs(bendAt(from, corner, to)) < STRAIGHT) continue;

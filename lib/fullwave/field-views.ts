@@ -1,4 +1,5 @@
 // Two ways of looking at the near field: the wave in cross-section, and its strength along the rings.
+import {quickselect} from "d3-array";
 import {type Design, radiusMm, type Structure} from "../antenna/design.js";
 import {simplified} from "../antenna/stack.js";
 import {wavenumberPerMm} from "../antenna/units.js";
@@ -82,16 +83,17 @@ export function relativeWave(u: ComplexArray, radii: number[]): Pick<WavePicture
   for (let k = 0, at = 0; at < count; k++, at += SURVEY_STEP) {
     powers[k] = (u[2 * at] ** 2 + u[2 * at + 1] ** 2) / radii[at % radii.length];
   }
-  const level = powers.sort()[Math.floor((1 - BRIGHT_SHARE) * powers.length)];
-  const [re, im] = [new Float32Array(count), new Float32Array(count)];
-  radii.forEach((rho, i) => {
-    const factor = 1 / Math.sqrt(level * rho);
-    for (let at = i; at < count; at += radii.length) {
-      re[at] = factor * u[2 * at];
-      im[at] = factor * u[2 * at + 1];
+  const rank = Math.floor((1 - BRIGHT_SHARE) * powers.length);
+  const level = quickselect(powers, rank)[rank];
+  const factors = radii.map((rho) => 1 / Math.sqrt(level * rho));
+  const wave = {re: new Float32Array(count), im: new Float32Array(count)};
+  for (let at = 0; at < count;) {
+    for (let i = 0; i < factors.length; i++, at++) {
+      wave.re[at] = factors[i] * u[2 * at];
+      wave.im[at] = factors[i] * u[2 * at + 1];
     }
-  });
-  return {re, im};
+  }
+  return wave;
 }
 
 export interface RadialField {

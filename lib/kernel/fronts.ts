@@ -2,21 +2,24 @@
 import {Complexes, multiply, negative, reciprocal, subtract} from "./complex";
 import {giveBackTo} from "./memory";
 import {Front, Numbers} from "./records";
-import {subtractTile} from "./tile";
+import {Tile} from "./tile";
 
 /** Adds what is left of `part` after its elimination. `places` is room for an integer for every unknown. */
 export function addToFront(front: Front, sum: Complexes, part: Front, matrix: Complexes, places: Numbers<i32>): void {
   // prettier-ignore
   const n = front.size, size = part.size, nodes = part.nodes;
   for (let i = 0; i < n; i++) places[front.nodes[i]] = i;
+  const own = Numbers.take<i32>(size);
+  for (let i = part.count; i < size; i++) own[i] = places[nodes[i]];
   for (let i = part.count; i < size; i++) {
-    const row = places[nodes[i]];
+    const row = own[i];
     const source = matrix.from(i * size);
     for (let j = i; j < size; j++) {
-      const column = places[nodes[j]];
-      sum.add(min(row, column) * n + max(row, column), source[j]);
+      const column = own[j];
+      sum.add(row < column ? row * n + column : column * n + row, source[j]);
     }
   }
+  giveBackTo(changetype<usize>(own));
 }
 
 /** The rest of a front is updated once for this many pivots. */
@@ -46,7 +49,7 @@ export function eliminateFront(front: Front, a: Complexes): void {
       // prettier-ignore
       const x = a.from(i * n), y = x.from(n), p = divided.from(PANEL * i), q = p.from(PANEL);
       for (let j = i; j < n; j += 2) {
-        subtractTile(x.from(j), y.from(j), p, q, undivided.from(PANEL * j), undivided.from(PANEL * (j + 1)), count);
+        Tile.subtract(x.from(j), y.from(j), p, q, undivided.from(PANEL * j), undivided.from(PANEL * (j + 1)), count);
       }
     }
   }

@@ -1,7 +1,7 @@
 // Between a column's nodes and those of its interfaces.
-import {Complexes, ONE, scale, ZERO} from "./complex";
-import {giveBackTo} from "./memory";
-import {Interface, Prolongation, Skyline} from "./records";
+import {add, Complexes, ONE, scale, ZERO} from "./complex";
+import {giveBackTo, take} from "./memory";
+import {Interface, Numbers, Prolongation, Skyline} from "./records";
 
 /** Adds what lies on or below the chain's diagonal of Pₐᵀ S P_b, given the upper triangle of the n × n symmetric S. */
 export function addToChain(
@@ -13,27 +13,54 @@ export function addToChain(
   shape: Skyline
 ): void {
   for (let i = 1; i < n; i++) for (let j = 0; j < i; j++) block[i * n + j] = block[j * n + i];
-  const spare = Complexes.take(b.size * n);
+  const start = take(0);
   const left = a.prolongation;
   const right = b.prolongation;
-  const half = right ? timesProlongation(block, n, right, b.size, spare) : block;
-  for (let k = 0, count = left ? left.count : n; k < count; k++) {
-    const i = left ? left.interfaceNodes[k] : k;
-    const source = half.from((left ? left.fineNodes[k] : k) * b.size);
+  const half = left ? restricted(block, n, left, a.size, false) : block; // S Pₐ
+  const whole = right ? restricted(half, a.size, right, b.size, a === b) : half;
+  const isTurned = left !== null && right === null;
+  // prettier-ignore
+  const down = isTurned ? 1 : b.size, across = isTurned ? a.size : 1;
+  for (let i = 0; i < a.size; i++) {
     const row = chain.from(shape.origin[a.start + i] + b.start);
-    row.addWeighted(left ? left.weights[k] : 1, source, a === b ? i + 1 : b.size);
+    for (let j = 0, end = a === b ? i + 1 : b.size; j < end; j++) row.add(j, whole[i * down + j * across]);
   }
-  giveBackTo(changetype<usize>(spare));
+  giveBackTo(start);
 }
 
-/** S P, as the transpose of Pᵀ S, which is a sum of whole rows. */
-function timesProlongation(block: Complexes, n: i32, p: Prolongation, size: i32, product: Complexes): Complexes {
-  const rows = Complexes.take(size * n).clear(size * n);
+/** Xᵀ P, or its lower triangle, for X with rows of `width`. Four rows are summed at a time, and the spare ones mean nothing. */
+function restricted(x: Complexes, width: i32, p: Prolongation, size: i32, isLower: bool): Complexes {
+  const product = Complexes.take((width + 3) * size);
+  // P's entries, sorted by column.
+  const ends = Numbers.take<i32>(size + 1);
+  const offsets = Numbers.take<i32>(p.count);
+  const weights = Numbers.take<f64>(p.count);
+  for (let j = 0; j <= size; j++) ends[j] = 0;
+  for (let k = 0; k < p.count; k++) ends[p.interfaceNodes[k] + 1] = ends[p.interfaceNodes[k] + 1] + 1;
+  for (let j = 0; j < size; j++) ends[j + 1] = ends[j + 1] + ends[j];
   for (let k = 0; k < p.count; k++) {
-    rows.from(p.interfaceNodes[k] * n).addWeighted(p.weights[k], block.from(p.fineNodes[k] * n), n);
+    const at = ends[p.interfaceNodes[k]];
+    ends[p.interfaceNodes[k]] = at + 1;
+    offsets[at] = p.fineNodes[k] * width;
+    weights[at] = p.weights[k];
   }
-  for (let i = 0; i < n; i++) for (let j = 0; j < size; j++) product[i * size + j] = rows[j * n + i];
-  giveBackTo(changetype<usize>(rows));
+  for (let i = 0; i < width; i += 4) {
+    for (let j = 0, k = 0, count = isLower ? min(size, i + 4) : size; j < count; j++) {
+      // prettier-ignore
+      let s0 = ZERO, s1 = ZERO, s2 = ZERO, s3 = ZERO;
+      // prettier-ignore
+      for (const end = ends[j]; k < end; k++) {
+        const source = x.from(offsets[k] + i), weight = weights[k];
+        s0 = add(s0, scale(source[0], weight)); s1 = add(s1, scale(source[1], weight));
+        s2 = add(s2, scale(source[2], weight)); s3 = add(s3, scale(source[3], weight));
+      }
+      const column = product.from(i * size + j);
+      column[0] = s0;
+      column[size] = s1;
+      column[2 * size] = s2;
+      column[3 * size] = s3;
+    }
+  }
   return product;
 }
 

@@ -53,24 +53,33 @@ export class AngularSeries {
   }
 
   private series(coefficients: Float64Array): (theta: number) => Complex {
-    const harmonics = new Float64Array(this.angles.length);
     return (theta) => {
-      this.harmonics(theta, harmonics);
+      const twiceCosine = 2 * Math.cos(this.step * theta);
+      let harmonic = this.basis(this.first * theta);
+      let before = this.harmonicBefore(harmonic, twiceCosine);
       let re = 0;
       let im = 0;
-      for (let m = 0; m < harmonics.length; m++) {
-        re += harmonics[m] * coefficients[2 * m];
-        im += harmonics[m] * coefficients[2 * m + 1];
+      for (let at = 0; at < coefficients.length; at += 2) {
+        re += harmonic * coefficients[at];
+        im += harmonic * coefficients[at + 1];
+        const next = twiceCosine * harmonic - before;
+        before = harmonic;
+        harmonic = next;
       }
       return complex(re, im);
     };
+  }
+
+  /** One step before the first: cos(−step · θ), sin 0 or sin(−θ). */
+  private harmonicBefore(first: number, twiceCosine: number): number {
+    return this.first === 0 ? twiceCosine / 2 : (1 - this.step) * first;
   }
 
   /** Fills `values` with sin nθ or cos nθ for every harmonic n, by Chebyshev's recurrence. */
   private harmonics(theta: number, values: Float64Array): void {
     const twiceCosine = 2 * Math.cos(this.step * theta);
     values[0] = this.basis(this.first * theta);
-    values[1] = this.basis((this.first + this.step) * theta);
+    values[1] = twiceCosine * values[0] - this.harmonicBefore(values[0], twiceCosine);
     for (let m = 2; m < values.length; m++) values[m] = twiceCosine * values[m - 1] - values[m - 2];
   }
 }

@@ -25,6 +25,8 @@ export class FrontalFactors {
   /** The first and last of the terms that hold each node. A kept node has no last. */
   private readonly firstTerms: number[];
   private readonly lastTerms: number[];
+  /** For planning: the nodes of the front at hand, and the front in which each node was last met. */
+  private readonly scratch: {done: number[]; rest: number[]; seenIn: number[]};
 
   /**
    * Takes room in the kernel. Neighbours in `terms` should be neighbours in space, since they are joined by halves,
@@ -35,15 +37,16 @@ export class FrontalFactors {
     isKept: boolean[],
     private readonly middleOf = (start: number, end: number): number => (start + end) >> 1
   ) {
-    this.firstTerms = new Array<number>(isKept.length).fill(-1);
-    this.lastTerms = new Array<number>(isKept.length).fill(-1);
+    const blank = (): number[] => new Array<number>(isKept.length).fill(-1);
+    [this.firstTerms, this.lastTerms] = [blank(), blank()];
+    this.scratch = {done: blank(), rest: blank(), seenIn: blank()};
     terms.forEach(({nodes}, t) => {
       for (const node of nodes) {
         if (this.firstTerms[node] < 0) this.firstTerms[node] = t;
         this.lastTerms[node] = isKept[node] ? terms.length : t;
       }
     });
-    this.root = this.plan(0, terms.length, new Array<number>(isKept.length).fill(-1));
+    this.root = this.plan(0, terms.length);
   }
 
   /** Factors, and lends out the last front: its matrix holds the Schur complement in the rows of the kept nodes. */
@@ -62,25 +65,28 @@ export class FrontalFactors {
   }
 
   /** The sum of the terms from `start` up to `end`, in which the nodes that no other term holds are eliminated. */
-  private plan(start: number, end: number, seenIn: number[]): Front {
+  private plan(start: number, end: number): Front {
     const middle = end - start > 1 ? this.middleOf(start, end) : end;
     const parts =
       middle < end
-        ? [this.plan(start, middle, seenIn), this.plan(middle, end, seenIn)]
+        ? [this.plan(start, middle), this.plan(middle, end)]
         : [frontOf(this.terms[start].nodes, 0, this.terms[start])];
-    const done: number[] = [];
-    const rest: number[] = [];
+    const {done, rest, seenIn} = this.scratch;
     const stamp = start * this.terms.length + end;
-    for (const {nodes, count} of parts) {
-      for (let i = count; i < nodes.length; i++) {
-        const node = nodes[i];
+    let count = 0;
+    let kept = 0;
+    for (const part of parts) {
+      for (let i = part.count; i < part.nodes.length; i++) {
+        const node = part.nodes[i];
         if (seenIn[node] === stamp) continue;
         seenIn[node] = stamp;
-        (this.firstTerms[node] >= start && this.lastTerms[node] < end ? done : rest).push(node);
+        if (this.firstTerms[node] >= start && this.lastTerms[node] < end) done[count++] = node;
+        else rest[kept++] = node;
       }
     }
-    if (done.length === 0 && parts.length === 1) return parts[0];
-    const front = frontOf(done.concat(rest), done.length, parts);
+    if (count === 0 && parts.length === 1) return parts[0];
+    for (let i = 0; i < kept; i++) done[count + i] = rest[i];
+    const front = frontOf(done.slice(0, count + kept), count, parts);
     this.records.push(front.record);
     return front;
   }

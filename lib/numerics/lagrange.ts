@@ -5,22 +5,35 @@ export interface BasisValues {
   slopes: number[];
 }
 
-/** The Lagrange polynomials of one order on the Gauss-Lobatto nodes of [0, 1], at x. */
-export function lagrangeBasis(order: number, x: number): BasisValues {
+/** For each node, Π (x − xⱼ) over the others, and its slope: the product over those before it, times that over those after. */
+function nodalProducts(nodes: number[], x: number): BasisValues {
+  const basis = {values: nodes.slice(), slopes: nodes.slice()};
+  const {values, slopes} = basis;
+  for (let i = 0, value = 1, slope = 0; i < nodes.length; i++) {
+    values[i] = value;
+    slopes[i] = slope;
+    slope = slope * (x - nodes[i]) + value;
+    value *= x - nodes[i];
+  }
+  for (let i = nodes.length - 1, value = 1, slope = 0; i >= 0; i--) {
+    slopes[i] = slopes[i] * value + values[i] * slope;
+    values[i] *= value;
+    slope = slope * (x - nodes[i]) + value;
+    value *= x - nodes[i];
+  }
+  return basis;
+}
+
+const atOwnNodes: number[][] = [];
+
+/** The Lagrange polynomials of one order on the Gauss-Lobatto nodes of [0, 1], at x. Slopes are multiplied by `stretch`. */
+export function lagrangeBasis(order: number, x: number, stretch = 1): BasisValues {
   const {nodes} = gaussLobatto(order + 1);
-  const basis: BasisValues = {values: [], slopes: []};
+  const sizes = (atOwnNodes[order] ??= nodes.map((node, i) => nodalProducts(nodes, node).values[i]));
+  const basis = nodalProducts(nodes, x);
   for (let i = 0; i <= order; i++) {
-    let value = 1;
-    let slope = 0;
-    let atOwnNode = 1;
-    for (let j = 0; j <= order; j++) {
-      if (j === i) continue;
-      slope = slope * (x - nodes[j]) + value;
-      value *= x - nodes[j];
-      atOwnNode *= nodes[i] - nodes[j];
-    }
-    basis.values.push(value / atOwnNode);
-    basis.slopes.push(slope / atOwnNode);
+    basis.values[i] /= sizes[i];
+    basis.slopes[i] *= stretch / sizes[i];
   }
   return basis;
 }

@@ -8,6 +8,7 @@ import {NEEDS_CENTRED} from "../../antenna/feed.js";
 import {parseCentred} from "../../antenna/parse-design.js";
 import {outlinesOf} from "../../antenna/pieces.js";
 import {boundsOf, dielectricOf, isMetalPart, materialsOf, type Solid, solidOf} from "../../fabrication/solid.js";
+import {phasor} from "../../numerics/complex.js";
 import {clamp} from "../../numerics/sequences.js";
 
 export interface StlBody extends Material {
@@ -93,11 +94,9 @@ export function writeStlArchive(design: DesignInput): Uint8Array {
 
 /** Sweeps an outline about the z axis. Seen from outside, each triangle runs anticlockwise. */
 function revolve(outline: Corner[], sides: number): Triangle[] {
+  const spokes = Array.from({length: sides}, (_, i) => phasor((2 * Math.PI * i) / sides));
   const circles = outline.map(([rho, z]) =>
-    Array.from({length: sides}, (_, i): Point => {
-      const phi = (2 * Math.PI * i) / sides;
-      return rho === 0 ? [0, 0, z] : [rho * Math.cos(phi), rho * Math.sin(phi), z];
-    })
+    spokes.map(({re, im}): Point => (rho === 0 ? [0, 0, z] : [rho * re, rho * im, z]))
   );
   const triangles: Triangle[] = [];
   for (const [corner, from] of circles.entries()) {
@@ -112,11 +111,11 @@ function revolve(outline: Corner[], sides: number): Triangle[] {
   return triangles;
 }
 
-function unitNormal([a, b, c]: Triangle): number[] {
-  const [u, v] = [b, c].map((point) => point.map((value, axis) => value - a[axis]));
-  const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
-  const length = Math.hypot(...normal);
-  return normal.map((value) => value / length);
+function unitNormal([a, b, c]: Triangle): Point {
+  const cross = (i: number, j: number): number => (b[i] - a[i]) * (c[j] - a[j]) - (b[j] - a[j]) * (c[i] - a[i]);
+  const normal = {x: cross(1, 2), y: cross(2, 0), z: cross(0, 1)};
+  const length = Math.sqrt(normal.x ** 2 + normal.y ** 2 + normal.z ** 2);
+  return [normal.x / length, normal.y / length, normal.z / length];
 }
 
 /** A header, a count, then for each facet its normal, its corners and two spare bytes, all little-endian. */
@@ -125,11 +124,13 @@ function binaryStl(header: string, triangles: Triangle[]): Uint8Array {
   const view = new DataView(bytes.buffer);
   bytes.set(strToU8(header.padEnd(HEADER_BYTES).slice(0, HEADER_BYTES)));
   view.setUint32(HEADER_BYTES, triangles.length, true);
-  for (const [i, triangle] of triangles.entries()) {
+  const write = (at: number, point: Point): void => {
+    for (let axis = 0; axis < 3; axis++) view.setFloat32(at + 4 * axis, point[axis], true);
+  };
+  triangles.forEach((triangle, i) => {
     const start = HEADER_BYTES + 4 + FACET_BYTES * i;
-    unitNormal(triangle)
-      .concat(...triangle)
-      .forEach((value, j) => view.setFloat32(start + 4 * j, value, true));
-  }
+    write(start, unitNormal(triangle));
+    for (let corner = 0; corner < 3; corner++) write(start + 12 * (corner + 1), triangle[corner]);
+  });
   return bytes;
 }

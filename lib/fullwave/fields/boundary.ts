@@ -16,14 +16,20 @@ interface Span {
   first: number;
 }
 
-/** The value of a boundary point's φ at radial node i of a column and node j of one of its spans. */
-interface BasisValue {
+/** A basis function's course in z, from node `first` of a column's line: its values, and its rows of ∫ u v dz and ∫ u′v′ dz. */
+interface Profile {
+  first: number;
+  values: number[];
+  masses: number[];
+  slopes: number[];
+}
+
+/** What a boundary point's φ has at radial node i of a column. */
+interface Piece {
   point: number;
   column: number;
   i: number;
-  span: Span;
-  j: number;
-  value: number;
+  profile: Profile;
 }
 
 /** Says that an entry of the trace holds `weight` times a node of a column. */
@@ -37,11 +43,37 @@ function spansOf({elements, firstNodes}: Line): Span[] {
   return spans;
 }
 
-/** The span under the upper lid or over the lower one, and which of its nodes is on the lid. */
-function lidOf(spans: Span[], outward: 1 | -1): {span: Span; j: number} {
+/** The node on the upper lid or on the lower one. */
+function lidOf(spans: Span[], outward: 1 | -1): number {
   const span = spans[outward > 0 ? spans.length - 1 : 0];
-  return {span, j: outward > 0 ? span.order : 0};
+  return span.first + (outward > 0 ? span.order : 0);
 }
+
+/** Of the function that has these values at a line's nodes. */
+function profileOf(spans: Span[], valueAt: (node: number) => number): Profile {
+  const profile: Profile = {first: -1, values: [], masses: [], slopes: []};
+  const {values, masses, slopes} = profile;
+  for (const {first, order, length} of spans) {
+    for (let j = 0; j <= order; j++) {
+      const value = valueAt(first + j);
+      if (value === 0) continue;
+      if (profile.first < 0) profile.first = first;
+      const start = first - profile.first;
+      while (values.length <= start + order) for (const row of [values, masses, slopes]) row.push(0);
+      values[start + j] = value;
+      masses[start + j] += value * gaussLobatto(order + 1).weights[j] * length;
+      const row = lagrangeStiffness(order)[j];
+      for (let l = 0; l <= order; l++) slopes[start + l] += (value * row[l]) / length;
+    }
+  }
+  return profile;
+}
+
+const nodalProfile = (spans: Span[], own: number): Profile =>
+  profileOf(
+    spans.filter(({first, order}) => first <= own && own <= first + order),
+    (node) => Number(node === own)
+  );
 
 /** The points are each of `radii` on each of `lids`, and then each of `heights` on the rim. */
 export class Boundary {
@@ -50,11 +82,12 @@ export class Boundary {
   readonly heights: number[] = [];
   /** Of a trace. */
   readonly length: number;
-  private readonly basisValues: BasisValue[] = [];
+  private readonly pieces: Piece[] = [];
   /** Where each point's own value lies. A point inside the mast has none. */
   private readonly nodes: {column: number; node: number}[] = [];
-  /** The terms of ∮ u φ dl/ρ. */
-  private readonly overlaps: {point: number; column: number; node: number; weight: number}[] = [];
+  /** The terms of ∮ u φ dl/ρ: on a lid, a row of M at a `level` of the column, and on the rim, one weight. */
+  private readonly onLids: {point: number; column: number; i: number; level: number}[] = [];
+  private readonly onRim: {point: number; column: number; node: number; weight: number}[] = [];
 
   constructor(private readonly system: System) {
     const {box, columns, geometry} = system.mesh;
@@ -109,15 +142,9 @@ export class Boundary {
 
   /** Takes Σ φ, with the weights of the slopes, from a field. */
   subtractBasis(field: Field, weights: ComplexArray): void {
-    let lastColumn = -1;
-    let lastNode = -1;
-    for (const {point, column, i, span, j, value} of this.basisValues) {
-      const node = i * this.system.mesh.columns[column].vertical.nodeCount + span.first + j;
-      if (column === lastColumn && node === lastNode) continue; // two spans share it
-      field[column][2 * node] -= value * weights[4 * point + 2];
-      field[column][2 * node + 1] -= value * weights[4 * point + 3];
-      lastColumn = column;
-      lastNode = node;
+    for (const {point, column, i, profile} of this.pieces) {
+      const start = i * this.system.mesh.columns[column].vertical.nodeCount + profile.first;
+      profile.values.forEach((value, l) => addToEntry(field[column], start + l, entry(weights, 2 * point + 1), -value));
     }
   }
 
@@ -125,31 +152,23 @@ export class Boundary {
     const {mesh, columns} = this.system;
     const {radial, vertical} = mesh.columns[column];
     const spans = spansOf(vertical);
-    const {span, j} = lidOf(spans, outward);
+    const level = lidOf(spans, outward);
+    const own = nodalProfile(spans, level);
     for (let i = column === 0 ? 1 : 0, width = radial.nodeCount; i < width; i++) {
       const point = firstPoint + i;
-      this.nodes[point] = {column, node: i * vertical.nodeCount + span.first + j};
-      for (let k = 0; k < width; k++) {
-        const weight = columns[column].radial.mass[2 * (i * width + k)];
-        if (weight !== 0) this.overlaps.push({point, column, node: k * vertical.nodeCount + span.first + j, weight});
-      }
+      this.nodes[point] = {column, node: i * vertical.nodeCount + level};
+      this.onLids.push({point, column, i, level});
       const side = i === 0 ? 0 : 1;
       const shared = mesh.interfaces[column + side];
       if (shared === vertical || (i > 0 && (i < width - 1 || isLast))) {
-        this.basisValues.push({point, column, i, span, j, value: 1});
+        this.pieces.push({point, column, i, profile: own});
         continue;
       }
       // Between two columns φ is their interface's, which may reach over several of the column's spans.
-      const onShared = lidOf(spansOf(shared), outward);
       const unit = complexArray(shared.nodeCount);
-      unit[2 * (onShared.span.first + onShared.j)] = 1;
+      unit[2 * lidOf(spansOf(shared), outward)] = 1;
       const phi = columns[column].fromInterface(side, unit);
-      for (const span of spans) {
-        for (let j = 0; j <= span.order; j++) {
-          const value = phi[2 * (span.first + j)];
-          if (value !== 0) this.basisValues.push({point, column, i, span, j, value});
-        }
-      }
+      this.pieces.push({point, column, i, profile: profileOf(spans, (node) => phi[2 * node])});
     }
   }
 
@@ -157,40 +176,44 @@ export class Boundary {
     const {columns, box} = this.system.mesh;
     const {radial, vertical} = columns[column];
     const spans = spansOf(vertical);
-    const onLids = this.lids.map(({outward}) => lidOf(spans, outward));
+    const lidLevels = this.lids.map(({outward}) => lidOf(spans, outward));
     const i = radial.nodeCount - 1;
     for (const span of spans) {
       const {nodes, weights} = gaussLobatto(span.order + 1);
       nodes.forEach((x, j) => {
-        const level = span.first - spans[0].first + j;
-        const point = firstPoint + level;
-        this.nodes[point] = {column, node: i * vertical.nodeCount + span.first + j};
-        this.heights[level] = span.from + x * span.length;
-        const weight = (weights[j] * span.length) / box.radius;
-        this.overlaps.push({point, column, node: i * vertical.nodeCount + span.first + j, weight});
-        const isOnLid = onLids.some((lid) => lid.span === span && lid.j === j);
-        if (!isOnLid) this.basisValues.push({point, column, i, span, j, value: 1});
+        const level = span.first + j;
+        const point = firstPoint + level - spans[0].first;
+        const node = i * vertical.nodeCount + level;
+        if (!this.nodes[point] && !lidLevels.includes(level)) {
+          this.pieces.push({point, column, i, profile: nodalProfile(spans, level)});
+        }
+        this.nodes[point] = {column, node};
+        this.heights[point - firstPoint] = span.from + x * span.length;
+        this.onRim.push({point, column, node, weight: (weights[j] * span.length) / box.radius});
       });
     }
   }
 
   private forEachTerm(term: Term): void {
-    for (const {point, column, node, weight} of this.overlaps) term(2 * point, column, node, weight);
-    for (const value of this.basisValues) this.forEachTermOfRow(value, term);
-  }
-
-  /** One node's row of K ⊗ mass + M ⊗ wave, in air. */
-  private forEachTermOfRow({point, column, i, span, j, value}: BasisValue, term: Term): void {
-    const {radial, vertical} = this.system.mesh.columns[column];
-    const {stiffness, mass} = this.system.columns[column].radial;
-    const weight = value * gaussLobatto(span.order + 1).weights[j] * span.length;
-    const slopes = lagrangeStiffness(span.order)[j];
-    for (let k = 0, at = 2 * i * radial.nodeCount; k < radial.nodeCount; k++, at += 2) {
-      if (mass[at] === 0) continue;
-      const node = k * vertical.nodeCount + span.first;
-      term(2 * point + 1, column, node + j, (stiffness[at] - mass[at]) * weight);
-      for (let l = 0; l <= span.order; l++)
-        term(2 * point + 1, column, node + l, (value * mass[at] * slopes[l]) / span.length);
+    const {mesh, columns} = this.system;
+    for (const {point, column, node, weight} of this.onRim) term(2 * point, column, node, weight);
+    for (const {point, column, i, level} of this.onLids) {
+      const {width, mass} = columns[column].radial;
+      const height = mesh.columns[column].vertical.nodeCount;
+      for (let k = 0; k < width; k++) term(2 * point, column, k * height + level, mass[2 * (i * width + k)]);
+    }
+    // The rows of K ⊗ mass + M ⊗ wave, in air.
+    for (const {point, column, i, profile} of this.pieces) {
+      const {width, stiffness, mass} = columns[column].radial;
+      const {first, masses, slopes} = profile;
+      const height = mesh.columns[column].vertical.nodeCount;
+      for (let k = 0, at = 2 * i * width; k < width; k++, at += 2) {
+        if (mass[at] === 0) continue;
+        for (let l = 0; l < masses.length; l++) {
+          const weight = (stiffness[at] - mass[at]) * masses[l] + mass[at] * slopes[l];
+          term(2 * point + 1, column, k * height + first + l, weight);
+        }
+      }
     }
   }
 }

@@ -1,8 +1,17 @@
 import type {Complex} from "../../numerics/complex.js";
-import {addScaled, type ComplexArray, complexArray, setEntry} from "../../numerics/complex-array.js";
+import {type ComplexArray, complexArray, setEntry} from "../../numerics/complex-array.js";
 import type {Mesh} from "../mesh/mesh.js";
 import {columnAt, type LineStencil, radialStencil, type Sample, verticalStencil, weightedSum} from "./stencil.js";
 import type {Field} from "../system/system.js";
+
+/** Sets `line` to a weighted sum of a matrix's rows, from row `first` on. */
+function blendRows(line: ComplexArray, weights: number[], matrix: ComplexArray, first: number, width: number): void {
+  for (let at = 0; at < 2 * width; at++) {
+    let sum = 0;
+    for (let k = 0; k < weights.length; k++) sum += weights[k] * matrix[2 * width * (first + k) + at];
+    line[at] = sum;
+  }
+}
 
 /** Reads fields at the points (radii[i], heights[j]), which it numbers j · radii.length + i. They are zero in metal. */
 export class GridSampler {
@@ -28,25 +37,20 @@ export class GridSampler {
 
   /** First along ρ, to one upright line of nodes, and then along z. */
   read(field: Field, part: keyof Sample): ComplexArray {
-    const result = complexArray(this.radii.length * this.heights.length);
-    for (let i = 0; i < this.radii.length; i++) this.readUpright(i, field, part, result);
+    const {radii, heights, mesh} = this;
+    const result = complexArray(radii.length * heights.length);
+    const line = complexArray(Math.max(...mesh.columns.map(({vertical}) => vertical.nodeCount)));
+    this.uprights.forEach(({column, radial, verticals}, i) => {
+      const height = mesh.columns[column].vertical.nodeCount;
+      blendRows(line, part === "dRho" ? radial.slopes : radial.values, field[column], radial.firstNode, height);
+      for (let j = 0; j < heights.length; j++) {
+        const vertical = verticals[j];
+        if (!vertical) continue;
+        const sum = weightedSum(part === "dZ" ? vertical.slopes : vertical.values, line, vertical.firstNode);
+        setEntry(result, j * radii.length + i, sum);
+      }
+    });
     return result;
-  }
-
-  private readUpright(i: number, field: Field, part: keyof Sample, result: ComplexArray): void {
-    const {column, radial: stencil, verticals} = this.uprights[i];
-    const height = this.mesh.columns[column].vertical.nodeCount;
-    const line = complexArray(height);
-    const across = part === "dRho" ? stencil.slopes : stencil.values;
-    for (let k = 0; k < across.length; k++) {
-      addScaled(line, 0, across[k], 0, field[column], (stencil.firstNode + k) * height, height);
-    }
-    for (let j = 0; j < this.heights.length; j++) {
-      const vertical = verticals[j];
-      if (!vertical) continue;
-      const sum = weightedSum(part === "dZ" ? vertical.slopes : vertical.values, line, vertical.firstNode);
-      setEntry(result, j * this.radii.length + i, sum);
-    }
   }
 
   /** Visits each point that is not in metal, with its 1/ε. */

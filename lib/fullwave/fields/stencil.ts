@@ -1,7 +1,7 @@
 // Reading a field at a point, and along a path.
 import {heightAt} from "../../antenna/cross-section.js";
-import type {Complex} from "../../numerics/complex.js";
-import {addToEntry, type ComplexArray, complexArray, entry} from "../../numerics/complex-array.js";
+import {type Complex, complex} from "../../numerics/complex.js";
+import type {ComplexArray} from "../../numerics/complex-array.js";
 import {type BasisValues, lagrangeBasis} from "../../numerics/lagrange.js";
 import {distanceBetween, pointAlong, type Segment} from "../../numerics/polygon.js";
 import {gaussLegendre} from "../../numerics/quadrature.js";
@@ -34,7 +34,8 @@ export interface Sample {
 
 export function radialStencil(line: Line, rho: number): LineStencil {
   const e = elementAt(line, rho);
-  return {element: line.elements[e], index: e, firstNode: line.firstNodes[e], ...radialBasis(line.elements[e], rho)};
+  const {values, slopes} = radialBasis(line.elements[e], rho);
+  return {element: line.elements[e], index: e, firstNode: line.firstNodes[e], values, slopes};
 }
 
 /** null in metal and outside real space. `beside` is another stencil at this z, which may save the work. */
@@ -45,24 +46,25 @@ export function verticalStencil(
   beside?: LineStencil | null
 ): LineStencil | null {
   const {elements, firstNodes} = column.vertical;
-  const holds = (e: number): boolean => {
-    const {from, to, complexLength} = elements[e];
-    if (complexLength || z < from || z > to) return false;
-    if (!column.isSloping) return true;
-    const {bottom, top} = column.regions[e];
-    return heightAt(bottom, column, rho) <= z && z <= heightAt(top, column, rho);
-  };
   let index = elements.length - 1;
-  while (index >= 0 && !holds(index)) index--;
+  while (index >= 0 && !holds(column, index, rho, z)) index--;
   if (index < 0) return null;
   const element = elements[index];
-  const {values, slopes} = beside && sameElement(beside.element, element) ? beside : verticalBasis(element, z);
+  const {from, to, order} = element;
+  if (beside?.element === element && beside.index === index && beside.firstNode === firstNodes[index]) return beside;
+  const {values, slopes} =
+    beside && sameElement(beside.element, element)
+      ? beside
+      : lagrangeBasis(order, (z - from) / (to - from), 1 / (to - from));
   return {element, index, firstNode: firstNodes[index], values, slopes};
 }
 
-function verticalBasis({from, to, order}: Element, z: number): BasisValues {
-  const {values, slopes} = lagrangeBasis(order, (z - from) / (to - from));
-  return {values, slopes: slopes.map((slope) => slope / (to - from))};
+function holds(column: Column, e: number, rho: number, z: number): boolean {
+  const {from, to, complexLength} = column.vertical.elements[e];
+  if (complexLength || z < from || z > to) return false;
+  if (!column.isSloping) return true;
+  const {bottom, top} = column.regions[e];
+  return heightAt(bottom, column, rho) <= z && z <= heightAt(top, column, rho);
 }
 
 /** The index of the column that holds a radius inside the box. */
@@ -78,15 +80,20 @@ export function stencilAt(mesh: Mesh, rho: number, z: number): Stencil | null {
 export function sampleField(mesh: Mesh, field: Field, {column, radial, vertical}: Stencil): Sample {
   const nodes = field[column];
   const height = mesh.columns[column].vertical.nodeCount;
-  const sums = complexArray(3);
+  const sample = {u: complex(0), dRho: complex(0), dZ: complex(0)};
   for (let i = 0; i < radial.values.length; i++) {
     const first = (radial.firstNode + i) * height + vertical.firstNode;
     const value = weightedSum(vertical.values, nodes, first);
-    addToEntry(sums, 0, value, radial.values[i]);
-    addToEntry(sums, 1, value, radial.slopes[i]);
-    addToEntry(sums, 2, weightedSum(vertical.slopes, nodes, first), radial.values[i]);
+    addTo(sample.u, value, radial.values[i]);
+    addTo(sample.dRho, value, radial.slopes[i]);
+    addTo(sample.dZ, weightedSum(vertical.slopes, nodes, first), radial.values[i]);
   }
-  return {u: entry(sums, 0), dRho: entry(sums, 1), dZ: entry(sums, 2)};
+  return sample;
+}
+
+function addTo(total: Complex, {re, im}: Complex, weight: number): void {
+  total.re += weight * re;
+  total.im += weight * im;
 }
 
 export function weightedSum(weights: number[], x: ComplexArray, start: number): Complex {
@@ -109,20 +116,24 @@ export interface PathPoint {
 /** Gauss points along a straight path, with a rule for each element that it passes through. */
 export function pathAlong({columns}: Mesh, path: Segment): PathPoint[] {
   const [start, end] = path;
+  const [least, most] = [Math.min(start[0], end[0]), Math.max(start[0], end[0])];
   /** The shares of the way between which one coordinate lies in an element. */
-  const stretchIn = ({from, to}: Element, axis: number): number[] => {
-    if (start[axis] === end[axis]) return from < start[axis] && start[axis] <= to ? [0, 1] : [0, 0];
-    return [from, to].map((x) => clamp((x - start[axis]) / (end[axis] - start[axis]), 0, 1)).sort((a, b) => a - b);
+  const stretchIn = ({from, to}: Element, axis: number): {enters: number; leaves: number} => {
+    const run = end[axis] - start[axis];
+    if (run === 0) return {enters: 0, leaves: from < start[axis] && start[axis] <= to ? 1 : 0};
+    const shareAt = (x: number): number => clamp((x - start[axis]) / run, 0, 1);
+    return {enters: shareAt(run > 0 ? from : to), leaves: shareAt(run > 0 ? to : from)};
   };
   const points: PathPoint[] = [];
-  for (const {radial, vertical} of columns) {
+  for (const {inner, outer, radial, vertical} of columns) {
+    if (outer < least || inner > most) continue;
     for (const across of radial.elements) {
-      const [enters, leaves] = stretchIn(across, 0);
-      if (enters === leaves) continue;
+      const radially = stretchIn(across, 0);
+      if (radially.enters === radially.leaves) continue;
       for (const up of new Set(vertical.elements)) {
-        const [bottom, top] = stretchIn(up, 1);
-        const from = Math.max(enters, bottom);
-        const share = Math.min(leaves, top) - from;
+        const {enters, leaves} = stretchIn(up, 1);
+        const from = Math.max(radially.enters, enters);
+        const share = Math.min(radially.leaves, leaves) - from;
         if (share <= 0 || up.complexLength) continue;
         const {nodes, weights} = gaussLegendre(Math.max(across.order, up.order) + 1);
         nodes.forEach((x, q) => {

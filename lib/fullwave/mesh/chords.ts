@@ -63,8 +63,8 @@ function neededCut(run: Strip[], surfaces: Segment[], {strayMm, angle}: ChordLim
     const length = distanceBetween(from, to);
     let farthest = {stray: 0, point: from};
     for (let cut = 1; cut < run.length; cut++) {
-      for (const z of [edges[cut - 1][k][1], edges[cut][k][0]]) {
-        const point: Point = [run[cut].inner, z];
+      for (let side = edges[cut - 1][k][1] === edges[cut][k][0] ? 0 : 1; side >= 0; side--) {
+        const point: Point = [run[cut].inner, edges[cut - side][k][side]];
         const stray = Math.abs(turnOf(from, to, point)) / length;
         const fromEnd = Math.min(distanceBetween(from, point), distanceBetween(to, point));
         fits &&= stray <= Math.min(strayMm, angle * fromEnd + SCATTER * length);
@@ -88,9 +88,11 @@ function isClear([rho, z]: Point, [from, to]: Segment, reach: number, surfaces: 
     rho + share * scale * (to[1] - from[1]),
     z - share * scale * (to[0] - from[0])
   ];
+  const both: Segment = [across(-1), across(1)];
+  const near = surfaces.filter((surface) => areNear(both, surface, 0));
   return [-1, 1].every((side) => {
     const ray: Segment = [across(side * 1e-4), across(side)];
-    return !surfaces.some((surface) => areNear(ray, surface, 0) && crossingOf(ray, surface));
+    return !near.some((surface) => areNear(ray, surface, 0) && crossingOf(ray, surface));
   });
 }
 

@@ -35,7 +35,7 @@ export function nodesOf({radial, vertical}: Column, e: number): number[] {
 export function radiiWithin(edge: Heights, {from, to}: Element, {inner, outer}: Column): number[] {
   if (edge[0] === edge[1]) return [];
   const radiusAt = (z: number): number => inner + (outer - inner) * clamp((z - edge[0]) / (edge[1] - edge[0]), 0, 1);
-  return [radiusAt(from), radiusAt(to)].sort((a, b) => a - b);
+  return edge[0] < edge[1] ? [radiusAt(from), radiusAt(to)] : [radiusAt(to), radiusAt(from)];
 }
 
 /** An upright line through the part of an element that lies in its region, at a point of a rule for ∫ dρ. */
@@ -53,19 +53,19 @@ export function uprightsOf(column: Column, e: number): Upright[] | null {
   const {bottom, top} = column.regions[e];
   if (from > Math.max(...bottom) - COINCIDENT && to < Math.min(...top) + COINCIDENT) return null;
 
-  const bends = [bottom, top].flatMap((edge) => radiiWithin(edge, element, column));
-  const radii = [...new Set([column.inner, ...bends, column.outer])].sort((a, b) => a - b);
+  const bends = radiiWithin(bottom, element, column).concat(radiiWithin(top, element, column));
+  const radii = Float64Array.of(column.inner, ...bends, column.outer).sort();
   const rule = gaussLegendre(column.radial.elements[0].order + order + 2);
   const uprights: Upright[] = [];
-  radii.slice(1).forEach((outer, piece) => {
-    const width = outer - radii[piece];
-    rule.nodes.forEach((x, q) => {
-      const rho = radii[piece] + x * width;
+  for (let piece = 1; piece < radii.length; piece++) {
+    const width = radii[piece] - radii[piece - 1];
+    for (let q = 0; width > 0 && q < rule.nodes.length; q++) {
+      const rho = radii[piece - 1] + rule.nodes[q] * width;
       const low = Math.max(from, heightAt(bottom, column, rho));
       const high = Math.min(to, heightAt(top, column, rho));
       if (low < high) uprights.push({rho, weight: rule.weights[q] * width, low, high});
-    });
-  });
+    }
+  }
   return uprights;
 }
 
@@ -75,35 +75,33 @@ export function cutElementOf(column: Column, e: number): CutElement | null {
   if (!uprights) return null;
   const nodes = nodesOf(column, e);
   const cut = {nodes, stiffness: zeros(nodes.length ** 2), mass: zeros(nodes.length ** 2)};
+  const element = column.vertical.elements[e];
+  const up = {stiffness: zeros((element.order + 1) ** 2), mass: zeros((element.order + 1) ** 2)};
   for (const {rho, weight, low, high} of uprights) {
-    addUpright(
-      cut,
-      column.radial.elements[0],
-      rho,
-      weight / rho,
-      verticalIntegrals(column.vertical.elements[e], low, high)
-    );
+    integrateUp(element, low, high, up);
+    addUpright(cut, column.radial.elements[0], rho, weight / rho, up);
   }
   return cut;
 }
 
-/** ∫ u′v′ dz and ∫ u v dz over part of an element. */
-function verticalIntegrals({from, to, order}: Element, low: number, high: number): Omit<CutElement, "nodes"> {
+/** Sets `up` to ∫ u′v′ dz and ∫ u v dz over part of an element. */
+function integrateUp({from, to, order}: Element, low: number, high: number, up: Omit<CutElement, "nodes">): void {
   const size = order + 1;
-  const [stiffness, mass] = [zeros(size * size), zeros(size * size)];
   const {nodes, weights} = gaussLegendre(size);
+  for (const matrix of [up.mass, up.stiffness]) matrix.fill(0);
   for (let q = 0; q < size; q++) {
-    const {values, slopes} = lagrangeBasis(order, (low + nodes[q] * (high - low) - from) / (to - from));
+    const x = (low + nodes[q] * (high - low) - from) / (to - from);
+    const {values, slopes} = lagrangeBasis(order, x, 1 / (to - from));
     const weight = weights[q] * (high - low);
-    const slopeWeight = weight / (to - from) ** 2;
     for (let j = 0, at = 0; j < size; j++) {
+      const byValue = weight * values[j];
+      const bySlope = weight * slopes[j];
       for (let l = 0; l < size; l++, at++) {
-        mass[at] += weight * values[j] * values[l];
-        stiffness[at] += slopeWeight * slopes[j] * slopes[l];
+        up.mass[at] += byValue * values[l];
+        up.stiffness[at] += bySlope * slopes[l];
       }
     }
   }
-  return {stiffness, mass};
 }
 
 /** Adds the share of one upright line, at a point of the rule in ρ. */
@@ -140,23 +138,34 @@ export function edgeMass(column: Column, element: Element, edge: Heights): Float
   const [inner = column.inner, outer = column.outer] = radiiWithin(edge, element, column);
   const length = (outer - inner) * Math.hypot(1, (edge[1] - edge[0]) / (column.outer - column.inner));
   const {nodes, weights} = gaussLegendre(across.order + element.order + 1);
-  nodes.forEach((x, q) => {
-    const rho = inner + x * (outer - inner);
+  const values = zeros(n);
+  for (let q = 0; q < nodes.length; q++) {
+    const rho = inner + nodes[q] * (outer - inner);
     const up = lagrangeBasis(element.order, (heightAt(edge, column, rho) - element.from) / (element.to - element.from));
-    const values = radialBasis(across, rho).values.flatMap((value) => up.values.map((other) => value * other));
-    const weight = (weights[q] * length) / rho;
-    for (let a = 0; a < n; a++) for (let b = a; b < n; b++) mass[a * n + b] += weight * values[a] * values[b];
-  });
+    let at = 0;
+    for (const value of radialBasis(across, rho).values) for (const other of up.values) values[at++] = value * other;
+    addSquare(mass, values, (weights[q] * length) / rho);
+  }
   return mass;
+}
+
+/** Adds weight · x xᵀ to an upper triangle. */
+function addSquare(matrix: Float64Array, x: Float64Array, weight: number): void {
+  for (let a = 0, n = x.length; a < n; a++) {
+    const factor = weight * x[a];
+    for (let b = a; b < n; b++) matrix[a * n + b] += factor * x[b];
+  }
 }
 
 /** uᵀ · stiffness · v, for fields on the whole column. */
 export function stiffnessProduct({nodes, stiffness}: CutElement, u: ComplexArray, v: ComplexArray): Complex {
   const n = nodes.length;
-  let [re, im] = [0, 0];
+  let re = 0;
+  let im = 0;
   for (let a = 0; a < n; a++) {
+    const i = 2 * nodes[a];
     for (let b = 0; b < n; b++) {
-      const [i, j] = [2 * nodes[a], 2 * nodes[b]];
+      const j = 2 * nodes[b];
       const weight = stiffness[a < b ? a * n + b : b * n + a];
       re += weight * (u[i] * v[j] - u[i + 1] * v[j + 1]);
       im += weight * (u[i] * v[j + 1] + u[i + 1] * v[j]);

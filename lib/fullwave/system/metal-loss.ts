@@ -25,21 +25,22 @@ export interface MetalEdge {
 /** Each stretch of metal that bounds an element of a column from above or below. */
 export function metalEdgesOf({geometry}: Mesh, {regions, vertical: {elements, firstNodes}}: Column): MetalEdge[] {
   const stack = [...new Set(regions)];
-  return elements.flatMap(({from, to, order, complexLength}, element) => {
-    const {bottom, top, space} = regions[element];
-    const place = stack.indexOf(regions[element]);
-    const faces = [
-      {edge: bottom, beyond: stack[place - 1], next: element - 1, node: firstNodes[element]},
-      {edge: top, beyond: stack[place + 1], next: element + 1, node: firstNodes[element] + order}
-    ];
-    return faces.flatMap(({edge, beyond, next, node}): MetalEdge[] => {
-      if (complexLength || beyond?.space === space) return [];
-      if (!isLevel(edge))
-        return Math.max(...edge) > from && Math.min(...edge) < to ? [{element, edge, node: null}] : [];
+  const edges: MetalEdge[] = [];
+  elements.forEach(({from, to, order, complexLength}, element) => {
+    const region = regions[element];
+    for (let side = 0; side < 2 && !complexLength; side++) {
+      const step = side ? 1 : -1;
+      if (stack[stack.indexOf(region) + step]?.space === region.space) continue;
+      const edge = side ? region.top : region.bottom;
       const isGround = !geometry.disc && edge[0] === 0;
-      return regions[next] !== regions[element] && !isGround ? [{element, edge, node}] : [];
-    });
+      if (!isLevel(edge)) {
+        if (Math.max(...edge) > from && Math.min(...edge) < to) edges.push({element, edge, node: null});
+      } else if (regions[element + step] !== region && !isGround) {
+        edges.push({element, edge, node: firstNodes[element] + side * order});
+      }
+    }
   });
+  return edges;
 }
 
 export const isOpenAt = ({regions}: Column, side: Side, z: number): boolean =>

@@ -42,9 +42,8 @@ export class Prolongation {
   /** P · x */
   toColumn(x: ComplexArray): ComplexArray {
     const result = complexArray(this.fine.nodeCount);
-    this.weights.forEach((weight, k) =>
-      addToEntry(result, this.fineNodes[k], entry(x, this.interfaceNodes[k]), weight)
-    );
+    const {fineNodes, interfaceNodes, weights} = this;
+    for (let k = 0; k < weights.length; k++) addToEntry(result, fineNodes[k], entry(x, interfaceNodes[k]), weights[k]);
     return result;
   }
 

@@ -19,11 +19,9 @@ const isOnAxis = (element: Element): boolean => element.from === 0;
 /** An element's basis functions and their slopes at a real radius. */
 export function radialBasis(element: Element, rho: number): BasisValues {
   const {from, to, order} = element;
-  const [x, dxdRho] = isOnAxis(element)
-    ? [(rho / to) ** 2, (2 * rho) / to ** 2]
-    : [(rho - from) / (to - from), 1 / (to - from)];
-  const {values, slopes} = lagrangeBasis(order, x);
-  return {values, slopes: slopes.map((slope) => slope * dxdRho)};
+  return isOnAxis(element)
+    ? lagrangeBasis(order, (rho / to) ** 2, (2 * rho) / to ** 2)
+    : lagrangeBasis(order, (rho - from) / (to - from), 1 / (to - from));
 }
 
 export function nodeRadii({elements, firstNodes}: Line): number[] {
