@@ -2,7 +2,7 @@ import {hansenWoodyardBeta} from "../../lib/analytical/hansen-woodyard.js";
 import {permittivityForBeta} from "../../lib/analytical/slab.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {designOfRow, THESIS, thesisDesign} from "../studies/antennas.js";
-import {parameterSweep} from "../studies/sweeps.js";
+import {parameterSweep} from "../studies/parameter-sweep.js";
 import {emit, readPrinted} from "./loader-io.js";
 import {BEST, designNamed} from "../components/thesis/printed.js";
 

@@ -1,14 +1,12 @@
 // One dimension of an antenna, stepped through a range.
 import {ringBetas} from "../lib/analytical/beta-profile.js";
 import {permittivityForBeta} from "../lib/analytical/slab.js";
-import {solveAnalytical} from "../lib/analytical/solve.js";
 import {type Design, slabHeightMm, withPermittivities} from "../lib/antenna/design.js";
 import {withEachRing, withProbeHeight, withRadius, withSlabHeight} from "../lib/antenna/edits.js";
 import {parseDesign} from "../lib/antenna/parse-design.js";
 import {wavelengthMm} from "../lib/antenna/units.js";
-import {type FullWaveResult, solveFullWave} from "../lib/fullwave/solve.js";
+import type {FullWaveResult} from "../lib/fullwave/solve.js";
 import {linspace} from "../lib/numerics/sequences.js";
-import {lagOf} from "../lib/tapers/lagged-taper.js";
 
 const VARIATIONS = {
   radiusWavelengths: (design: Design, radius: number): Design =>
@@ -52,17 +50,6 @@ export interface ParameterSweep {
   design: Design;
   dimension: Dimension;
   samples: SweepSample[];
-}
-
-export function parameterSweep(design: Design, dimension: Dimension, values: number[]): ParameterSweep {
-  const samples = values.map((value) => {
-    const antenna = varied(design, dimension, value);
-    const {horizonDirectivityDbi, horizonRealizedGainDbi, beamwidthDeg, sideLobeDb} = solveFullWave(antenna);
-    const analyticalDbi = solveAnalytical(antenna)?.horizonDirectivityDbi ?? null;
-    const lag = lagOf(antenna);
-    return {value, horizonDirectivityDbi, horizonRealizedGainDbi, beamwidthDeg, sideLobeDb, analyticalDbi, lag};
-  });
-  return {design, dimension, samples};
 }
 
 export const bestSample = ({samples}: ParameterSweep, level: (sample: SweepSample) => number): SweepSample =>

@@ -7,7 +7,8 @@ import {toDecibels, toRadians, wavelengthMm} from "../../lib/antenna/units.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {designOfRow, lowDesign, thesisDesign} from "../../src/studies/antennas.js";
-import {bestSample, parameterSweep, varied} from "../../src/studies/sweeps.js";
+import {parameterSweep} from "../../src/studies/parameter-sweep.js";
+import {bestSample, varied} from "../../src/studies/sweeps.js";
 import {readPrinted} from "../../src/data/loader-io.js";
 import {expectWithin} from "../support.js";
 

@@ -7,7 +7,7 @@ const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText()
 
 test("embed code shows one figure with its settings in a course's page", async () => {
   const {page, problems} = await openPage("chapter-4.html", CLIPBOARD);
-  const figure = await figureOn(page, "ringed-antenna");
+  const figure = await figureOn(page, "both-models");
   await type(figure, "Slab height", "97");
   await figure.getByRole("button", {name: "Straight axes"}).click();
   await settle(figure);
@@ -19,7 +19,7 @@ test("embed code shows one figure with its settings in a course's page", async (
   await page.goto(`${siteUrl}week-4.html`);
 
   const frame = page.frameLocator("iframe");
-  await expect.poll(() => readout(frame.locator("#ringed-antenna"), "At the horizon")).toBe(expected);
+  await expect.poll(() => readout(frame.locator("#both-models"), "At the horizon")).toBe(expected);
   expect(await frame.locator(".straight:visible").count()).toBe(1);
   expect(await frame.locator(":is(.figure, .cells, h1, h2, nav, footer):visible").count()).toBe(1);
   expect(await frame.locator("html").evaluate((root) => root.scrollHeight - innerHeight)).toBe(0);
@@ -57,16 +57,16 @@ test("on the full screen a figure is enlarged, still follows the pointer, and ke
 
 test("a link keeps the choice of axes, and Reset clears the address", async () => {
   const {page} = await openPage("chapter-4.html", CLIPBOARD);
-  const figure = await figureOn(page, "ringed-antenna");
+  const figure = await figureOn(page, "both-models");
   await type(figure, "Slab height", "97");
   await figure.getByRole("button", {name: "Straight axes"}).click();
   await press(figure, "Copy link");
-  expect(page.url()).toMatch(/\?axes=straight#ringed-antenna&inputs=/);
+  expect(page.url()).toMatch(/\?axes=straight#both-models&inputs=/);
   await page.reload();
   await figure.locator(".straight").waitFor();
   await press(figure, "Reset");
   await figure.locator(".polar").waitFor();
-  expect(page.url()).toBe(`${siteUrl}chapter-4.html#ringed-antenna`);
+  expect(page.url()).toBe(`${siteUrl}chapter-4.html#both-models`);
 });
 
 test("a link keeps a pulse, and opens in a tab that is already on its page", async () => {
