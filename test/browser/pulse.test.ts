@@ -6,7 +6,7 @@ test("a pulse is loaded on request, waits for a reader who prefers no motion, an
   const figure = await figureOn(page, "tapering");
   const hasPlayer = () =>
     page.evaluate(() => performance.getEntriesByType("resource").some(({name}) => name.includes("pulse-player")));
-  const pixels = () => figure.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+  const pixels = () => figure.locator("canvas[role=img]").evaluate((canvas) => canvas.toDataURL());
   const scrubber = figure.getByRole("slider", {name: "Time"});
   const time = async () => parseFloat((await scrubber.getAttribute("aria-valuetext")).replace("−", "-"));
   const steady = await pixels();

@@ -12,6 +12,7 @@ document.querySelector("meta[name=viewport]")?.setAttribute("content", "width=de
 const MOVED = new Map([
   ["1-the-disc-that-rings", "1-a-uniform-disc-resonates"],
   ["2-letting-the-wave-go", "2-a-taper-removes-the-reflection"],
+  ["why-size-pays-slowly", "why-the-directivity-grows-so-slowly"],
   ["more-rings", "ring-count"],
   ["3-where-the-simulated-world-ends", "radiation-boundary"],
   ["4-the-wedge", "wedge-images"]
