@@ -244,7 +244,7 @@ function antenna(design: AnyDesign, frame: PictureFrame, {under = [], between, o
     shape("rect", {width, height, fill: "none", stroke: "var(--rule)"}),
     ...under,
     shape("svg", {width, height, class: "cropped"}, [
-      shadedShapes(shapesOf(design), {path, pixelsPerMm, strength: 0.55, mast, between})
+      shadedShapes(shapesOf(design), {path, pixelsPerMm, strength: 0.4, mast, between})
     ]),
     design.groundRadiusMm === null
       ? shape("path", {d: `M0,${y(0)}H${width}`, stroke: "var(--metal)", "stroke-width": 3})

@@ -48,6 +48,9 @@ export function chart({label, legend: series, curves = [], pins = [], x, y, ...o
     },
     marks: [...marks, ...curves.map(markOf).reverse()]
   });
+  // The book's own sheet has these rules. A new sheet in every frame of a drag would restyle the whole page.
+  plot.querySelector("style")?.remove();
+  const rules = [...plot.querySelectorAll("[aria-label=rule] line")].map((line) => ({places: endsOf(line)}));
   // Plot labels its groups, which ARIA forbids without a role; the figure's summary and data speak for them.
   for (const group of plot.querySelectorAll("[aria-label]")) group.removeAttribute("aria-label");
   plot.setAttribute("role", "img");
@@ -64,16 +67,23 @@ export function chart({label, legend: series, curves = [], pins = [], x, y, ...o
       if (labelAt !== undefined) anchors.sort((a, b) => Math.abs(a[0] - wanted) - Math.abs(b[0] - wanted)).splice(5);
       return {...curve, anchors, places: curve.marker ? places.flatMap(dotOutline) : places};
     });
-    const bounds = {left: marginLeft - 1, top: marginTop - 8, right: width, bottom: height - marginBottom + 1};
+    const bounds = {left: marginLeft - 1, top: marginTop - 8, right: width - 5, bottom: height - marginBottom + 1};
     plot.append(
-      labelLayer({bounds, curves: traced, pins: pins.map((pin) => ({...pin, place: placeOf([pin.x, pin.y])}))})
+      labelLayer({
+        bounds,
+        curves: [...traced, ...rules],
+        pins: pins.map((pin) => ({...pin, place: placeOf([pin.x, pin.y])}))
+      })
     );
   }
-  return html`<div>${plot}${series ? legend(series) : null}</div>`;
+  return html`<div class="chart">${plot}${series ? legend(series) : null}</div>`;
 }
 
 const markOf = (curve: Curve): Plot.Markish =>
   curve.marker ? Plot.dot(curve.points, dotStyle(curve)) : Plot.line(curve.points, {...lineStyle(curve), clip: true});
+
+const endsOf = (line: Element): Place[] =>
+  [1, 2].map((end) => [Number(line.getAttribute(`x${end}`)), Number(line.getAttribute(`y${end}`))]);
 
 const ANCHOR_STEP_PX = 16;
 

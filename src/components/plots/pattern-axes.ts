@@ -1,6 +1,7 @@
 // Patterns on straight axes: level against θ, where a thin beam has room.
 import {shape} from "../base/dom.js";
 import {formatNumber} from "../base/format.js";
+import type {Place} from "./label-layout.js";
 import {labelLayer} from "./labels.js";
 import {
   gridLevels,
@@ -40,6 +41,7 @@ export function straightAxes(scene: PatternScene, width: number, height: number)
   const traces = curves.map((series) =>
     sides.flatMap((side) => traceOf(series, side, project)).sort((a, b) => a[0] - b[0])
   );
+  const horizons = sides.map((side) => [top - 5, bottom].map((end): Place => [x(90 * side), end]));
   const paths = traces.map(pathThrough);
   const shades = traces.slice(0, 1).map((trace) => {
     const d = `M${trace[0][0]},${bottom}L${paths[0]}V${bottom}Z`;
@@ -57,7 +59,7 @@ export function straightAxes(scene: PatternScene, width: number, height: number)
       shape("path", {d: grid.join(""), fill: "none", stroke: "var(--rule)"}),
       shape("path", {d: `M${left},${bottom}H${right}`, stroke: "var(--rule-strong)"}),
       shape("path", {
-        d: sides.map((side) => `M${x(90 * side)},${top - 5}V${bottom}`).join(""),
+        d: horizons.map((ends) => `M${ends.join("L")}`).join(""),
         stroke: "var(--metal)",
         "stroke-width": 2
       }),
@@ -82,7 +84,10 @@ export function straightAxes(scene: PatternScene, width: number, height: number)
         }),
       labelLayer({
         bounds: {left, right: right + 1, top: top - 6, bottom: bottom + 1},
-        curves: curves.map((series, i) => ({...series, places: traces[i]})),
+        curves: [
+          ...curves.map((series, i) => ({...series, places: traces[i]})),
+          ...horizons.map((places) => ({places}))
+        ],
         pins: pinsOf(scene, project)
       })
     ]

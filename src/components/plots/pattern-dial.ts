@@ -126,12 +126,13 @@ function angleLabels({radius, spanDeg}: Dial): {text: string; x: number; y: numb
   });
 }
 
-/** Where the grid has words. */
+/** Where the grid has words, and the horizon. */
 function gridBoxes(dial: Dial): Box[] {
   const {radius, width} = dial;
   const edge = Math.min(width / 2, radius + 110);
   return [
     ...angleLabels(dial).map(({x, y}) => ({left: x - 17, right: x + 17, top: y - 7, bottom: y + 7})),
+    {left: -edge, right: edge, top: -3, bottom: 3},
     {left: -edge, right: 50 - edge, top: 5, bottom: 20},
     {left: 0, right: 44, top: 5, bottom: radius}
   ];

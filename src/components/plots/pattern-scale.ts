@@ -126,8 +126,9 @@ export function pinsOf({curves, pins, marked}: PatternScene, project: Projection
   });
 }
 
-/** The multiples of 10 dB above the floor, highest first. */
+/** The round levels above the floor, highest first. */
 export function gridLevels({topDb, floorDb}: PatternScale): number[] {
-  const highest = 10 * Math.floor(topDb / 10);
-  return Array.from({length: Math.ceil((highest - floorDb) / 10)}, (_, i) => highest - 10 * i);
+  const stepDb = topDb - floorDb < 20 ? 5 : 10;
+  const highest = stepDb * Math.floor(topDb / stepDb);
+  return Array.from({length: Math.ceil((highest - floorDb) / stepDb)}, (_, i) => highest - stepDb * i);
 }
