@@ -2,7 +2,6 @@
 import {Complexes, multiply, negative, reciprocal, subtract} from "./complex";
 import {giveBackTo} from "./memory";
 import {Front, Numbers} from "./records";
-import {Tile} from "./tile";
 
 /** Adds what is left of `part` after its elimination. `places` is room for an integer for every unknown. */
 export function addToFront(front: Front, sum: Complexes, part: Front, matrix: Complexes, places: Numbers<i32>): void {
@@ -49,7 +48,7 @@ export function eliminateFront(front: Front, a: Complexes): void {
       // prettier-ignore
       const x = a.from(i * n), y = x.from(n), p = divided.from(PANEL * i), q = p.from(PANEL);
       for (let j = i; j < n; j += 2) {
-        Tile.subtract(x.from(j), y.from(j), p, q, undivided.from(PANEL * j), undivided.from(PANEL * (j + 1)), count);
+        x.from(j).subtractTile(y.from(j), p, q, undivided.from(PANEL * j), undivided.from(PANEL * (j + 1)), count);
       }
     }
   }

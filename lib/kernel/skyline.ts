@@ -1,7 +1,6 @@
 // L D Lᵀ of a complex symmetric matrix, in place and without pivoting. L is left with 1/D on its diagonal.
 import {Complexes, multiply, negative, reciprocal, subtract} from "./complex";
 import {Skyline} from "./records";
-import {Tile} from "./tile";
 
 /** Rows `from` up to `to`. Those above that they reach must be factored already. */
 export function factorRows(values: Complexes, shape: Skyline, from: i32, to: i32): void {
@@ -47,7 +46,7 @@ function eliminatePair(values: Complexes, shape: Skyline, i: i32): i32 {
   for (; j + 1 < i; j += 2) {
     const r = values.from(shape.origin[j]);
     const s = values.from(shape.origin[j + 1]);
-    Tile.subtract(p.from(j), q.from(j), p.from(start), q.from(start), r.from(start), s.from(start), j - start);
+    p.from(j).subtractTile(q.from(j), p.from(start), q.from(start), r.from(start), s.from(start), j - start);
     // Column j + 1 also needs column j, which is only now complete.
     p[j + 1] = subtract(p[j + 1], multiply(s[j], p[j]));
     q[j + 1] = subtract(q[j + 1], multiply(s[j], q[j]));
