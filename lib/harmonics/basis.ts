@@ -1,5 +1,6 @@
 // The functions along one side of an element. A tangential unknown is an integral between two nodes, and its edge function
 // e_j = Σ_{i>j} N_i′ spans the slopes of the nodal ones (Gerritsma, 2011): u′ = Σ (u_{j+1} − u_j) e_j.
+import {pairs} from "d3-array";
 import {add, type Complex, complex, multiply, reciprocal, scale} from "../numerics/complex.js";
 import {type ComplexArray, complexArray} from "../numerics/complex-array.js";
 import {lagrangeBasis} from "../numerics/lagrange.js";
@@ -41,10 +42,17 @@ export function productsBy(order: number, {nodes, weights}: QuadratureRule): Flo
   return products;
 }
 
-/** Gauss's rule on part of [0, 1]. */
-export function ruleBetween(from: number, to: number, points: number): QuadratureRule {
+/** Gauss's rule on each stretch between ascending places. */
+export function ruleThrough(places: number[], points: number): QuadratureRule {
   const {nodes, weights} = gaussLegendre(points);
-  return {nodes: nodes.map((x) => from + x * (to - from)), weights: weights.map((weight) => weight * (to - from))};
+  const rule: QuadratureRule = {nodes: [], weights: []};
+  for (const [from, to] of pairs(places)) {
+    for (let q = 0; q < points && from < to; q++) {
+      rule.nodes.push(from + nodes[q] * (to - from));
+      rule.weights.push(weights[q] * (to - from));
+    }
+  }
+  return rule;
 }
 
 const wholeProducts: Float64Array[] = [];

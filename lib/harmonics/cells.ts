@@ -16,7 +16,7 @@ import {
   productsOver,
   radialProducts,
   type RadialProducts,
-  ruleBetween,
+  ruleThrough,
   sizeOf
 } from "./basis.js";
 
@@ -114,7 +114,7 @@ function piecesOf(across: Element, up: Element, uprights: Upright[]): Patch[] {
       weights: group.map(({weight}) => weight / width)
     };
     const {byRho, overRho} = radialProducts(across.order, complex(across.from), complex(width), rule);
-    const heights = ruleBetween(shareOf(up, group[0].low), shareOf(up, group[0].high), up.order + 1);
+    const heights = ruleThrough([shareOf(up, group[0].low), shareOf(up, group[0].high)], up.order + 1);
     return {byRho, overRho, vertical: productsBy(up.order, heights)};
   });
 }

@@ -1,7 +1,7 @@
 // A solved field, as a polynomial in each cell for each of its six components, and those on a grid of points.
 import {heightAt} from "../antenna/cross-section.js";
 import type {Element} from "../fullwave/mesh/line.js";
-import {type Complex, complex, multiply} from "../numerics/complex.js";
+import {type Complex, complex, divide} from "../numerics/complex.js";
 import {addScaled, type ComplexArray, complexArray} from "../numerics/complex-array.js";
 import {countOf, EDGE, firstOf, functionsAt, type Kind, NODAL} from "./basis.js";
 import {AZIMUTHAL, type Cell, isAbsorber, KINDS, type Part, partStartsOf, RADIAL, shareOf, VERTICAL} from "./cells.js";
@@ -32,7 +32,7 @@ export interface HarmonicField {
 
 /** `currentIn` gives ρ J_z in a cell that has any, as a table like that of E_z. */
 export function fieldOf(
-  {harmonic, unknowns}: System,
+  {harmonic, unknowns, k}: System,
   x: ComplexArray,
   currentIn?: (cell: Cell) => ComplexArray | undefined
 ): HarmonicField {
@@ -41,7 +41,7 @@ export function fieldOf(
   const tables: Tables = (cell, component) => {
     const own = (gathered[cell.index] ??= unknowns.gatherings[cell.index].gather(x));
     const table = new TableBuilder(cell, own, component);
-    const perCurl = multiply(cell.inverse, complex(0, -1)); // E = (∇ × H − J)/(jε)
+    const perCurl = divide(cell.inverse, complex(-k.im, k.re)); // E = (∇ × H − J)/(jkε)
     switch (component) {
       case "hPhi":
         return table.add(AZIMUTHAL, 1).times(complex(1));

@@ -16,7 +16,7 @@ import {sum} from "../numerics/sequences.js";
 import {tracesOn} from "./faces.js";
 import {fieldOf} from "./field.js";
 import type {Family} from "./harmonic.js";
-import {meshOf} from "./mesh.js";
+import {checkedGeometry, radiatingMesh} from "./mesh.js";
 import {Shell} from "./radiation.js";
 import type {Solution} from "./solution.js";
 import {Model, System} from "./system.js";
@@ -104,7 +104,7 @@ function admittanceOf({family, root}: Mode, {radiusMm, permittivity}: Waveguide,
 
 export function solveGuide(design: GuideDesign, resolution: Resolution, cover?: Partial<Box>): Solution {
   const {waveguide, frequencyGHz} = design;
-  const model = new Model(meshOf(design, resolution, {cover, feedLayers: guideLayers}));
+  const model = new Model(radiatingMesh(checkedGeometry(design, resolution), resolution, cover, guideLayers));
   const system = new System(model, FIRST_ORDER);
   const size = model.mesh.geometry.coax.radius * Math.sqrt(waveguide.permittivity);
   const [first, ...others] = [modeAt(0), ...modesUpTo(size).slice(1)].map((mode) => ({

@@ -1,27 +1,30 @@
 // A thin probe off the axis, as a sum of orders. The mesh is that of the antenna without it, so as it slides the factors stay.
 import {checkNumber, InputError, shortNumber} from "../antenna/checks.js";
-import {heightAt} from "../antenna/cross-section.js";
+import {heightAt, isLevel} from "../antenna/cross-section.js";
 import {extentOf, type OffsetDesign, radiusMm, type Structure} from "../antenna/design.js";
 import {AIR} from "../antenna/stack.js";
 import {wavelengthMm, wavenumberPerMm} from "../antenna/units.js";
 import type {Geometry} from "../fullwave/mesh/geometry.js";
 import type {Box, Mesh} from "../fullwave/mesh/mesh.js";
 import type {Resolution} from "../fullwave/mesh/resolution.js";
-import {abs, add, type Complex, complex, multiply, scale, subtract} from "../numerics/complex.js";
+import {add, complex, isSame, multiply, scale, subtract} from "../numerics/complex.js";
 import {addScaled, dot} from "../numerics/complex-array.js";
 import {linspace, sum} from "../numerics/sequences.js";
 import {fieldOf} from "./field.js";
 import {type Harmonic, turnOf} from "./harmonic.js";
-import {forPointSources, meshOf, type MeshOptions} from "./mesh.js";
+import {probeMesh} from "./probe-mesh.js";
 import {Shell} from "./radiation.js";
-import {RingSource} from "./ring-source.js";
+import {Ring} from "./ring-source.js";
 import type {Solution} from "./solution.js";
 import {checkWork, Model, System} from "./system.js";
-import {Wire} from "./wire.js";
+import {indexOf, type Panel, Wire} from "./wire.js";
 
 /** In wavelengths of the densest material along the probe. */
 const THICKEST = 1 / 12;
 const TALLEST = 4;
+
+/** A layer thinner than this share of the probe is taken as part of its neighbour. */
+const THINNEST_PANEL = 1e-3;
 
 /** Beyond k√ε·offset, the orders that a pattern needs, and those that a field near the probe does. */
 const SPARE_ORDERS = {far: 3, near: 14};
@@ -55,15 +58,17 @@ export function solveOffsetProbe(
     (mm) => k0 * mm
   );
   const step = Math.max(radius, Math.min(offset, 1) / 12);
-  const {model, shell, systems} = prepare(aroundProbe(design), resolution, {
-    cover: {...cover, top: Math.max(cover?.top ?? 0, height + radius + resolution.margin)},
-    cuts: {height, radii: isPointwise ? [-1, 1, -4, 4].map((steps) => offset + steps * step) : []}
-  });
+  const radii = isPointwise ? [-1, 1, -4, 4].map((steps) => offset + steps * step) : [];
+  const around = (cuts: number[]): Prepared => prepare(aroundProbe(design), resolution, height, cuts, cover);
+  const plain = around(radii);
+  // The current is spread across its element, which must be narrow where a slope would put parts of it in two materials.
+  const {model, shell, systems} = meetsSlope(plain.model.mesh, offset, height)
+    ? around([offset - radius / 4, offset + radius / 4, ...radii])
+    : plain;
   const {geometry} = model.mesh;
   refuseContact(design, geometry);
-  const inverseAt = (z: number): Complex => inverseIn(model.mesh, offset, Math.min(z, height * (1 - 1e-9)));
-  const index = Math.max(...linspace(1e-9, height, 64).map((z) => abs(inverseAt(z)) ** -0.5));
-  checkThin(design, index);
+  const panels = panelsOf(model.mesh, offset, height);
+  checkThin(design, Math.max(...panels.map(indexOf)));
 
   const size = offset * Math.sqrt(geometry.densest);
   const highest = Math.ceil(size + SPARE_ORDERS[isPointwise ? "near" : "far"] * Math.min(1, Math.cbrt(size)));
@@ -73,37 +78,27 @@ export function solveOffsetProbe(
   );
   for (const harmonic of harmonics) systems[harmonic.order] ??= new System(model, harmonic);
 
-  const wire = new Wire(radius, height, k0 * design.coax.outerRadiusMm, index);
-  const sources = systems.slice(0, Math.min(2, highest + 1)).map((system, m) => {
-    const source = new RingSource(model, offset, wire, m === 0);
-    return {source, loads: source.loads(system), selves: source.selfProducts()};
-  });
+  const wire = new Wire(panels, radius, k0 * design.coax.outerRadiusMm, geometry.surfaceImpedance);
+  const ring = new Ring(model, offset, wire);
   const orders = harmonics.map(({order}) => {
-    const [system, own] = [systems[order], sources[Math.min(order, 1)]];
-    return {...own, system, turn: turnOf(system.harmonic), responses: own.loads.map((load) => system.solve(load))};
+    const system = systems[order];
+    const source = ring.sourceOf(system);
+    return {source, system, turn: turnOf(system.harmonic), responses: source.loads.map((load) => system.solve(load))};
   });
   model.release();
   // Z = −∫ E·J dV, summed over the orders
-  const reactions = sources[0].selves.map((row, n) =>
+  const reactions = orders[0].source.selves.map((row, n) =>
     row.map((_, k) =>
       orders
-        .map(({loads, responses, selves, turn}) =>
+        .map(({source: {loads, selves}, responses, turn}) =>
           multiply(complex(0, 1 / turn), subtract(dot(loads[n], 0, responses[k], 0, loads[n].length / 2), selves[n][k]))
         )
         .reduce(add)
     )
   );
-  // A blur of Q gives an endless wire the potential ln(1 + Q²/κ²)/4π. It is matched where the current's own spectrum lies.
-  const kappa = Math.max(2 / height, index / 2);
-  const potential = sum(orders.map(({source}, order) => source.selfPotential(order, kappa)));
-  const squared = kappa ** 2 * Math.expm1(4 * Math.PI * potential);
-  const blur = Math.sqrt(Math.max(squared - index ** 2, squared / 4));
-  const {sizes, acceptedPower, loss} = wire.solve({
-    inverseAt,
-    surfaceImpedance: geometry.surfaceImpedance,
-    blur,
-    reactions
-  });
+  const {sizes, acceptedPower, loss} = wire.solve(reactions, (kappa) =>
+    sum(orders.map(({source}, order) => source.selfPotential(order, kappa)))
+  );
 
   const fields = orders.map(({system, source, responses, turn}) => {
     const own = sizes.map((each) => scale(each, 1 / turn));
@@ -118,7 +113,7 @@ export function solveOffsetProbe(
     shares: harmonics.map(({order}) => taper(order, Math.ceil(size) + 1, highest + 1)),
     unknowns: sum(orders.map(({system}) => system.unknownCount)),
     acceptedPower,
-    feedLoss: geometry.surfaceImpedance || linspace(1e-9, height, 64).some((z) => inverseAt(z).im) ? loss : 0
+    feedLoss: loss
   };
 }
 
@@ -126,15 +121,12 @@ export function solveOffsetProbe(
 const taper = (order: number, from: number, to: number): number =>
   order <= from ? 1 : Math.cos((Math.PI / 2) * ((order - from) / (to - from))) ** 2;
 
-function prepare(
-  structure: Structure,
-  resolution: Resolution,
-  options: MeshOptions & Required<Pick<MeshOptions, "cuts">>
-): Prepared {
-  const key = JSON.stringify([structure, resolution, options]);
+function prepare(...inputs: Parameters<typeof probeMesh>): Prepared {
+  const key = JSON.stringify(inputs);
   if (prepared?.key === key) return prepared;
-  const model = new Model(forPointSources(meshOf(structure, resolution, options), resolution));
-  return (prepared = {key, model, shell: new Shell(model, options.cuts.height + resolution.margin / 2), systems: []});
+  const [, {margin}, height] = inputs;
+  const model = new Model(probeMesh(...inputs));
+  return (prepared = {key, model, shell: new Shell(model, height + margin / 2), systems: []});
 }
 
 /** The antenna without its probe. If that stands beyond it, a ring of air takes the mesh there, in quarter wavelengths. */
@@ -148,9 +140,24 @@ function aroundProbe(design: OffsetDesign): Structure {
   return {...structure, rings: [...rings, {...AIR, widthMm, heightMm: probe.heightMm}]};
 }
 
-function inverseIn({geometry, inverses}: Mesh, rho: number, z: number): Complex {
-  const strip = geometry.strips.find(({outer}) => rho < outer) ?? geometry.strips[0];
-  return inverses[strip.regions[strip.regions.findIndex(({top}) => z < heightAt(top, strip, rho))].body];
+const meetsSlope = ({columns}: Mesh, rho: number, height: number): boolean =>
+  columns.some(
+    ({inner, outer, regions}) =>
+      inner <= rho &&
+      rho < outer &&
+      regions.some(({top}) => !isLevel(top) && Math.max(...top) > 0 && Math.min(...top) < height)
+  );
+
+function panelsOf({geometry: {strips}, inverses}: Mesh, rho: number, height: number): Panel[] {
+  const strip = strips[strips.findIndex(({outer}) => rho < outer)];
+  const panels: Panel[] = [];
+  for (const {body, top} of strip.regions) {
+    const [last, to] = [panels.at(-1), Math.min(height, heightAt(top, strip, rho))];
+    const from = last?.to ?? 0;
+    if (last && (isSame(last.inverse, inverses[body]) || to - from < THINNEST_PANEL * height)) last.to = to;
+    else if (to - from >= THINNEST_PANEL * height) panels.push({from, to, inverse: inverses[body]});
+  }
+  return panels;
 }
 
 function checkThin({frequencyGHz, probe}: OffsetDesign, index: number): void {

@@ -10,7 +10,7 @@ import type {ComplexArray} from "../numerics/complex-array.js";
 import {zeros} from "../numerics/memory.js";
 import {integrate, type QuadratureRule} from "../numerics/quadrature.js";
 import {sum} from "../numerics/sequences.js";
-import {ruleBetween} from "./basis.js";
+import {ruleThrough} from "./basis.js";
 import {type Component, type HarmonicField, PointGrid} from "./field.js";
 import {turnOf} from "./harmonic.js";
 import type {Model} from "./system.js";
@@ -70,7 +70,7 @@ function ruleOn(elements: Element[], from: number, to: number, breaks: number[])
     const [low, high] = [Math.max(from, element.from), Math.min(to, element.to)];
     if (element.complexLength || high <= low) return [];
     const ends = [low, ...breaks.filter((x) => low < x && x < high).sort((a, b) => a - b), high];
-    return ends.slice(1).map((end, i) => ruleBetween(ends[i], end, element.order + 1));
+    return [ruleThrough(ends, element.order + 1)];
   });
   return {nodes: rules.flatMap(({nodes}) => nodes), weights: rules.flatMap(({weights}) => weights)};
 }

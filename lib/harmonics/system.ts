@@ -4,7 +4,7 @@ import {InputError} from "../antenna/checks.js";
 import {middleOf} from "../fullwave/mesh/line.js";
 import type {Mesh} from "../fullwave/mesh/mesh.js";
 import {lossFactorOf} from "../fullwave/system/metal-loss.js";
-import {type Complex, complex, multiply, scale} from "../numerics/complex.js";
+import {type Complex, complex, multiply, scale, sqrt} from "../numerics/complex.js";
 import {type ComplexArray, complexArray, dot, mirror} from "../numerics/complex-array.js";
 import {dissect} from "../numerics/dissection.js";
 import {FrontalFactors, type Term} from "../numerics/frontal.js";
@@ -90,7 +90,7 @@ export class System {
   constructor(
     readonly model: Model,
     readonly harmonic: Harmonic,
-    private readonly k = complex(1)
+    readonly k = complex(1)
   ) {
     this.unknowns = model.unknownsOf(harmonic);
   }
@@ -183,9 +183,9 @@ export class System {
     });
   }
 
-  /** jkZ ∫ (u u′/ρ + ρ h h′) dl. Z is that of the real frequency k₀. */
+  /** jkZ ∫ (u u′/ρ + ρ h h′) dl. Z grows as √k. */
   private lossTerms(): PlacedTerm[] {
-    const factor = multiply(lossFactorOf(this.model.mesh) ?? complex(0), this.k);
+    const factor = multiply(lossFactorOf(this.model.mesh) ?? complex(0), multiply(this.k, sqrt(this.k)));
     return this.model.lossyFaces.flatMap((face) => {
       const traces = [tracesOn(face, this.harmonic)];
       return [

@@ -1,185 +1,242 @@
-// The current on a thin probe, by Galerkin's method. The orders that are solved see the wire blurred, as if its kernel held
-// only wavenumbers up to some Q across it: (1 − e^{−Q|z|})/|z| in place of a tube's 1/R. What that leaves out is short in
-// range, so it needs only the material at the wire, and is added here.
-import {add, type Complex, complex, conjugate, multiply, scale, sqrt} from "../numerics/complex.js";
-import {addToEntry, type ComplexArray, complexArray, entry} from "../numerics/complex-array.js";
-import {factorDense} from "../numerics/dense.js";
+// The current on a thin probe, by Galerkin's method. The orders that are solved see the wire blurred across it. What that
+// leaves out is short in range, so it needs only the material at the wire: Z = Z(tube) − Z(blurred) + Z(orders), where
+// the first two are quasi-static and the last two see only the smooth part of the current.
+import {pairs} from "d3-array";
+import {abs, add, type Complex, complex, divide, multiply, scale, sqrt, subtract} from "../numerics/complex.js";
+import {addScaled, addToEntry, type ComplexArray, complexArray, entry, transpose} from "../numerics/complex-array.js";
+import {factorDense, realSolution} from "../numerics/dense.js";
 import {zeros} from "../numerics/memory.js";
 import {gaussLegendre} from "../numerics/quadrature.js";
-import {linspace, sum} from "../numerics/sequences.js";
+import {clamp, linspace, sum} from "../numerics/sequences.js";
 
-/** The flat end of a rod holds as much charge as this many radii more of a tube. */
-const END_CAP = 0.1;
-
-/** ∫ f(t) dt over [0, 1], with the points crowded towards 0. */
-function crowded(f: (t: number) => number): number {
-  const {nodes, weights} = gaussLegendre(10);
-  let total = 0;
-  for (let q = 0; q < nodes.length; q++) total += 3 * nodes[q] ** 2 * weights[q] * f(nodes[q] ** 3);
-  return total;
+/** A stretch of the wire in one material. */
+export interface Panel {
+  from: number;
+  to: number;
+  /** 1/ε */
+  inverse: Complex;
 }
 
-/** By pair of segments, ∫∫ G dz dz′ with the image added, for currents, and taken away, for charges. */
-interface Couplings {
-  currents: Float64Array;
-  charges: Float64Array;
-}
+export const indexOf = ({inverse}: Panel): number => abs(inverse) ** -0.5;
 
-/** What the surroundings give the wire. */
-export interface Surroundings {
-  /** 1/ε at a height. */
-  inverseAt: (z: number) => Complex;
-  /** Of the metal, in units of η₀. */
-  surfaceImpedance: Complex | null;
-  /** Q, and the impedance matrix of the smooth currents as the orders see them. */
-  blur: number;
-  reactions: Complex[][];
+/** A rule on [0, 1] whose points crowd towards 0, for an integrand with a logarithm there. */
+const CROWDED = gaussLegendre(10).nodes.map((x, q) => ({t: x ** 3, weight: 3 * x * x * gaussLegendre(10).weights[q]}));
+
+/** The mean of 1/R between a ring of the wire and one of radius ρ, integrated twice to a height z between them. */
+function ringKernel(radius: number, rho: number): (z: number) => number {
+  const chords = CROWDED.map(({t}) =>
+    Math.hypot(rho - radius, 2 * Math.sqrt(rho * radius) * Math.sin((Math.PI * t) / 2))
+  );
+  return (z) =>
+    chords.reduce((total, r, q) => total + CROWDED[q].weight * (z * Math.asinh(z / r) - Math.sqrt(z * z + r * r)), 0);
 }
 
 export class Wire {
   readonly height: number;
-  /** How many smooth currents there are. The n-th is ∫ Pₙ dz from z to the tip, for Legendre's Pₙ along the wire. */
-  readonly smoothCount: number;
-  private readonly knots: number[];
-  private readonly tube: Couplings;
-  /** By smooth current: its values at the knots, and its share in the hat at each knot but the tip's. */
-  private readonly smooth: number[][];
+  /** The highest √ε along it. */
+  private readonly index: number;
+  /** Each smooth current has Legendre's Pₙ for its charge on one panel, and none elsewhere. The last is the mouth's own. */
+  private readonly smooth: {panel: Panel; degree: number}[];
+  private readonly knots = [0];
+  /** √(1/ε) on each segment. */
+  private readonly roots: Complex[] = [];
+  /** By smooth current: its values at the knots, and its share in the hat at each knot. The tip has no hat. */
+  private readonly values: number[][];
   private readonly shares: number[][];
-  /** What 1 V across the coax's mouth drives each hat with. */
+  /** The hats' impedance matrix in the tube's own kernel, and what 1 V across the coax's mouth drives each with. */
+  private readonly tube: ComplexArray;
   private readonly drive: number[];
+  /** From afar the mouth is a dipole of moment ε ∫ V dS, and a short current of this size stands for it. */
+  private readonly mouthSize: Complex;
 
-  /** In units of 1/k₀. `index` is the highest √ε along it. */
+  /** In units of 1/k₀ and η₀. `mouth` is the coax's radius. */
   constructor(
-    private readonly radius: number,
-    height: number,
+    private readonly panels: Panel[],
+    radius: number,
     mouth: number,
-    index: number
+    surfaceImpedance: Complex | null
   ) {
-    this.height = height + END_CAP * radius;
-    this.smoothCount = 3 + Math.ceil(0.7 * index * height);
-    const knots = (this.knots = linspace(0, Math.PI, 15 + Math.ceil(6 * index * height)).map(
-      (angle) => this.height * Math.sin(angle / 2) ** 2
-    ));
-    this.tube = this.couplingsOf((z) =>
-      crowded((t) => {
-        const chord = 2 * radius * Math.sin((Math.PI * t) / 2);
-        return z * Math.asinh(z / chord) - Math.hypot(z, chord);
-      })
-    );
-    const values = knots.map((z) => this.smoothAt(z));
-    this.smooth = values[0].map((_, n) => values.map((at) => at[n]));
-    this.shares = this.smooth.map((current, n) => {
-      const charges = this.slopesOf(current);
-      return charges.map((charge, s) => ((2 * n + 1) / this.height) * ((charges[s - 1] ?? 0) - charge));
-    });
-    // The mouth's field on the wire goes as 1/R from the wire's foot less 1/R from the mouth's rim.
-    const potentials = knots.map((z) =>
-      crowded((t) => {
-        const from = (rho: number): number =>
-          Math.hypot(rho - radius, 2 * Math.sqrt(rho * radius) * Math.sin((Math.PI * t) / 2));
-        const twice = (r: number): number => z * Math.asinh(z / r) - Math.hypot(z, r);
-        return (twice(from(radius)) - twice(from(mouth))) / Math.log(mouth / radius);
-      })
-    );
-    const means = this.slopesOf(potentials);
-    this.drive = means.map((mean, s) => mean - (means[s - 1] ?? 0));
-  }
-
-  /** The smooth currents at a height on the wire. */
-  smoothAt(z: number): number[] {
-    const x = (2 * z) / this.height - 1;
-    const legendre = [1, x];
-    for (let n = 1; n < this.smoothCount; n++)
-      legendre.push(((2 * n + 1) * x * legendre[n] - n * legendre[n - 1]) / (n + 1));
-    return legendre.slice(1).map((next, n) => (this.height * ((legendre[n - 1] ?? 1) - next)) / (4 * n + 2));
-  }
-
-  /** For 1 V: the size of each smooth current, the power put in, and the part of that lost in the wire and close round it. */
-  solve({inverseAt, surfaceImpedance, blur, reactions}: Surroundings): {
-    sizes: Complex[];
-    acceptedPower: number;
-    loss: number;
-  } {
-    const {knots, shares, smooth} = this;
-    const count = knots.length - 1;
-    const roots = knots.slice(1).map((top, s) => sqrt(inverseAt((knots[s] + top) / 2)));
-    const blurred = this.couplingsOf((z) =>
-      crowded((t) => (Math.expm1(-blur * t * z) + blur * t * z) / (blur * t * t))
-    );
-    const [near, seen] = [this.impedancesOf(this.tube, roots), this.impedancesOf(blurred, roots)];
-    for (let s = 0; surfaceImpedance && s < count; s++) {
-      const length = (knots[s + 1] - (knots[s - 1] ?? 0)) / 2;
-      addToEntry(near, s * count + s, surfaceImpedance, length / (2 * Math.PI * this.radius));
-    }
-    const projected = (weights: number[][], size: number, entryAt: (i: number, j: number) => Complex): Complex[][] => {
-      const combine = (row: number[], at: (i: number) => Complex): Complex => {
-        const total = complex(0);
-        for (let i = 0; i < size; i++) {
-          const {re, im} = at(i);
-          total.re += row[i] * re;
-          total.im += row[i] * im;
-        }
-        return total;
-      };
-      const half = weights.map((row) => Array.from({length: size}, (_, j) => combine(row, (i) => entryAt(i, j))));
-      return half.map((left) => weights.map((row) => combine(row, (j) => left[j])));
-    };
-    const twice = projected(smooth, count, (i, j) => entry(seen, i * count + j));
-    const byHat = shares[0].map((_, s) => shares.map((row) => row[s]));
-    const far = projected(byHat, smooth.length, (n, k) => add(reactions[n][k], scale(twice[n][k], -1)));
-
-    const current = complexArray(count);
-    this.drive.forEach((volts, s) => (current[2 * s] = volts));
-    factorDense(count, (i, j) => add(entry(near, i * count + j), far[i][j])).solve(current);
-    const sizes = shares.map((row) => row.map((share, s) => scale(entry(current, s), share)).reduce(add));
-    const acceptedPower = sum(this.drive.map((volts, s) => volts * current[2 * s])) / 2;
-    const inOrders =
-      sum(sizes.flatMap((a, n) => sizes.map((b, k) => reactions[n][k].re * multiply(conjugate(a), b).re))) / 2;
-    return {sizes, acceptedPower, loss: acceptedPower - inOrders};
-  }
-
-  private slopesOf(values: number[]): number[] {
-    return values.slice(1).map((value, s) => (value - values[s]) / (this.knots[s + 1] - this.knots[s]));
-  }
-
-  /** `twice` is the kernel, times 4π, integrated twice to a distance z ≥ 0. */
-  private couplingsOf(twice: (z: number) => number): Couplings {
     const {knots} = this;
-    const count = knots.length - 1;
-    const [direct, image] = [-1, 1].map((sign) => {
-      const rows = knots.map((z, i) => knots.slice(0, i + 1).map((other) => twice(Math.abs(z + sign * other))));
-      const at = (i: number, j: number): number => (j > i ? rows[j][i] : rows[i][j]);
-      return (i: number, j: number): number =>
-        (sign * (at(i + 1, j + 1) - at(i + 1, j) - at(i, j + 1) + at(i, j))) / (4 * Math.PI);
-    });
-    const [currents, charges] = [zeros(count * count), zeros(count * count)];
-    for (let i = 0, at = 0; i < count; i++) {
-      for (let j = 0; j < count; j++, at++) {
-        currents[at] = direct(i, j) + image(i, j);
-        charges[at] = direct(i, j) - image(i, j);
+    this.height = panels[panels.length - 1].to;
+    this.index = Math.max(...panels.map(indexOf));
+    this.smooth = panels.flatMap((panel) => {
+      const {from, to, inverse} = panel;
+      const [phase, share] = [indexOf(panel) * (to - from), (to - from) / this.height];
+      for (const angle of linspace(0, Math.PI, Math.ceil(2 + 12 * Math.sqrt(share) + 6 * phase)).slice(1)) {
+        knots.push(from + (to - from) * Math.sin(angle / 2) ** 2);
+        this.roots.push(sqrt(inverse));
       }
+      return Array.from({length: Math.ceil(2 * Math.sqrt(share) + 0.6 * phase)}, (_, degree) => ({panel, degree}));
+    });
+    const foot = {...panels[0], to: Math.min(panels[0].to, 1 / indexOf(panels[0]))};
+    const area = (Math.PI * (mouth ** 2 - radius ** 2)) / (2 * Math.log(mouth / radius));
+    this.mouthSize = divide(complex(0, (2 * area) / foot.to ** 2), foot.inverse);
+    this.smooth.push({panel: foot, degree: 0});
+    const atKnots = knots.map((z) => this.smoothAt(z));
+    this.values = this.smooth.map((_, n) => atKnots.map((at) => at[n]));
+    this.shares = this.smooth.map(({panel, degree}, n) =>
+      this.bendsOf(this.values[n]).map(
+        (bend) => (panel === foot ? 0 : -(2 * degree + 1) * bend) / (panel.to - panel.from)
+      )
+    );
+
+    const own = ringKernel(radius, radius);
+    this.tube = this.impedancesIn(own).whole;
+    for (let s = 0; surfaceImpedance && s < this.roots.length; s++) {
+      const length = (knots[s + 1] - (knots[s - 1] ?? 0)) / 2;
+      addToEntry(this.tube, s * (this.roots.length + 1), surfaceImpedance, length / (2 * Math.PI * radius));
     }
-    return {currents, charges};
+    // The mouth's field on the wire goes as 1/R from the wire's foot less 1/R from the mouth's rim.
+    const rim = ringKernel(radius, mouth);
+    this.drive = this.bendsOf(knots.map((z) => (own(z) - rim(z)) / Math.log(mouth / radius)));
   }
 
-  /** j ∫∫ (f g − f′g′/ε) G dz dz′ for the hats, with each segment's current taken as its mean. `roots` are of 1/ε. */
-  private impedancesOf({currents, charges}: Couplings, roots: Complex[]): ComplexArray {
-    const {knots} = this;
+  /** The heights between which every smooth current is one polynomial. */
+  get breaks(): number[] {
+    return [...new Set(this.smooth.map(({panel}) => panel.to))].sort((a, b) => a - b);
+  }
+
+  get highestDegree(): number {
+    return Math.max(...this.smooth.map(({degree}) => degree)) + 1;
+  }
+
+  /** The smooth currents at a height: ∫ Pₙ dz from there to the top of each one's panel. */
+  smoothAt(z: number): number[] {
+    return this.smooth.map(({panel: {from, to}, degree}) => {
+      const x = clamp((2 * (z - from)) / (to - from) - 1, -1, 1);
+      const legendre = [1, x];
+      for (let n = 1; n <= degree; n++) legendre.push(((2 * n + 1) * x * legendre[n] - n * legendre[n - 1]) / (n + 1));
+      return ((to - from) * ((legendre[degree - 1] ?? 1) - legendre[degree + 1])) / (4 * degree + 2);
+    });
+  }
+
+  /**
+   * For 1 V: the size of each smooth current, the power put in, and what is lost in the wire and close round it.
+   * `reactions` are the smooth currents' impedances as the orders see them, and `potentialAt` is what they find at an
+   * endless wire whose field decays at the rate κ.
+   */
+  solve(
+    reactions: Complex[][],
+    potentialAt: (kappa: number) => number
+  ): {sizes: Complex[]; acceptedPower: number; loss: number} {
+    const {shares, tube} = this;
+    const [count, smoothCount] = [this.roots.length, shares.length];
+    const {whole, ofCharges} = this.impedancesIn(this.blurredKernel(potentialAt));
+    const [blurred, electrostatic] = [whole, ofCharges].map((matrix) => congruence(this.values, matrix, count));
+    const inOrders = Float64Array.from(reactions.flat().flatMap(({re, im}) => [re, im]));
+    const difference = inOrders.map((value, at) => value - blurred[at]);
+    const byHat = shares[0].map((_, s) => shares.map((row) => row[s]));
+    const rest = congruence(byHat, difference, smoothCount);
+
+    const current = Float64Array.from(this.drive.flatMap((volts) => [volts, 0]));
+    shares.forEach((row, n) => {
+      // The mouth's electrostatic field is in the drive already.
+      const ofMouth = multiply(
+        subtract(reactions[n][smoothCount - 1], entry(electrostatic, (n + 1) * smoothCount - 1)),
+        this.mouthSize
+      );
+      row.forEach((share, s) => addToEntry(current, s, ofMouth, -share));
+    });
+    factorDense(count, (i, j) => add(entry(tube, i * count + j), entry(rest, i * count + j))).solve(current);
+    const hats = this.roots.map((_, s) => entry(current, s));
+    const onWire = shares.map((row) => row.map((share, s) => scale(hats[s], share)).reduce(add));
+    const sizes = [...onWire.slice(0, -1), this.mouthSize];
+    const loss = powerIn(tube, hats) - powerIn(blurred, onWire);
+    return {sizes, acceptedPower: powerIn(inOrders, sizes) + loss, loss};
+  }
+
+  /**
+   * The kernel that has the orders' potential, integrated twice. Wavenumbers up to Q across the wire would give
+   * ln(1 + Q²/κ²)/4π, whose kernel is ∫ e^{−s|z|} ds up to Q. A few terms c/(κ² + λ²) make up the rest.
+   */
+  private blurredKernel(potentialAt: (kappa: number) => number): (z: number) => number {
+    const {index} = this;
+    const finest = 12 / Math.min(...this.panels.map(({from, to}) => to - from));
+    const kappas = [Math.max(1 / this.height, 0.75 * index)];
+    while (kappas.length < 6 && kappas[kappas.length - 1] < finest) kappas.push(3 * kappas[kappas.length - 1]);
+    const potentials = kappas.map(potentialAt);
+    const squared = kappas[0] ** 2 * Math.expm1(4 * Math.PI * potentials[0]);
+    // The poles are at λ = 2κ. Their matrix is not symmetric, so it is solved by its normal equations.
+    const poles = kappas.map((pole) => kappas.map((kappa) => (4 * pole ** 2) / (kappa ** 2 + 4 * pole ** 2)));
+    const rests = kappas.map((kappa, j) => potentials[j] - Math.log1p(squared / kappa ** 2) / (4 * Math.PI));
+    const inner = (a: number[], b: number[]): number => sum(a.map((value, j) => value * b[j]));
+    const normal = factorDense(kappas.length, (i, k) => complex(inner(poles[i], poles[k])));
+    const residues = realSolution(
+      normal,
+      poles.map((pole) => inner(pole, rests))
+    );
+
+    // A current with the wavenumber β has κ² = β² − ε.
+    const blur = Math.sqrt(Math.max(squared - index ** 2, squared / 4));
+    const terms = [
+      ...CROWDED.map(({t, weight}) => ({rate: blur * t, weight: weight / (blur * t * t)})),
+      ...kappas.map((kappa, i) => {
+        const rate = Math.sqrt(4 * kappa ** 2 - index ** 2);
+        return {rate, weight: (8 * Math.PI * kappa ** 2 * residues[i]) / rate ** 3};
+      })
+    ];
+    return (z) => terms.reduce((total, {rate, weight}) => total + weight * (Math.expm1(-rate * z) + rate * z), 0);
+  }
+
+  /** ∫ f″ times each hat, given f at the knots and f′ = 0 under the ground. */
+  private bendsOf(f: number[]): number[] {
+    const slopes = pairs(this.knots).map(([from, to], s) => (f[s + 1] - f[s]) / (to - from));
+    return slopes.map((slope, s) => slope - (slopes[s - 1] ?? 0));
+  }
+
+  /**
+   * j ∫∫ (f g − f′g′/ε) G dz dz′ for the hats and their images, with each segment's current taken as its mean.
+   * `twice` is 4πG, integrated twice to a distance z ≥ 0.
+   */
+  private impedancesIn(twice: (z: number) => number): {whole: ComplexArray; ofCharges: ComplexArray} {
+    const {knots, roots} = this;
     const count = roots.length;
-    const matrix = complexArray(count * count);
+    const [direct, image] = [-1, 1].map((sign) => {
+      const table = zeros(knots.length ** 2);
+      knots.forEach((z, i) => {
+        for (let j = 0; j <= i; j++)
+          table[i * knots.length + j] = table[j * knots.length + i] = twice(z + sign * knots[j]);
+      });
+      return (s: number, t: number): number => {
+        const [low, high] = [s * knots.length + t, (s + 1) * knots.length + t];
+        return (sign * (table[high + 1] - table[high] - table[low + 1] + table[low])) / (4 * Math.PI);
+      };
+    });
+    const [whole, ofCharges] = [complexArray(count * count), complexArray(count * count)];
     for (let s = 0; s < count; s++) {
       for (let t = 0; t < count; t++) {
         const lengths = (knots[s + 1] - knots[s]) * (knots[t + 1] - knots[t]);
-        const {re, im} = scale(multiply(roots[s], roots[t]), charges[s * count + t] / lengths);
+        const inductive = complex(0, (direct(s, t) + image(s, t)) / 4);
+        const capacitive = multiply(multiply(roots[s], roots[t]), complex(0, (image(s, t) - direct(s, t)) / lengths));
         for (let i = s; i < Math.min(s + 2, count); i++) {
           for (let j = t; j < Math.min(t + 2, count); j++) {
-            const sign = i - s === j - t ? 1 : -1;
-            matrix[2 * (i * count + j)] += sign * im;
-            matrix[2 * (i * count + j) + 1] += currents[s * count + t] / 4 - sign * re;
+            addToEntry(whole, i * count + j, inductive);
+            addToEntry(ofCharges, i * count + j, capacitive, i - s === j - t ? 1 : -1);
           }
         }
       }
     }
-    return matrix;
+    addScaled(whole, 0, 1, 0, ofCharges, 0, count * count);
+    return {whole, ofCharges};
   }
+}
+
+/** ½ Iᴴ (Re Z) I */
+const powerIn = (impedances: ComplexArray, currents: Complex[]): number =>
+  sum(
+    currents.flatMap((a, i) =>
+      currents.map((b, j) => impedances[2 * (i * currents.length + j)] * (a.re * b.re + a.im * b.im))
+    )
+  ) / 2;
+
+/** W A Wᵀ for a symmetric A, and the first `size` columns of a real W. */
+function congruence(weights: number[][], matrix: ComplexArray, size: number): ComplexArray {
+  const times = (right: ComplexArray, width: number): ComplexArray => {
+    const product = complexArray(weights.length * width);
+    weights.forEach((row, n) => {
+      for (let i = 0; i < size; i++) addScaled(product, n * width, row[i], 0, right, i * width, width);
+    });
+    return product;
+  };
+  return times(transpose(times(matrix, size), weights.length, size), weights.length);
 }

@@ -12,3 +12,9 @@ export function factorDense(size: number, entryAt: (i: number, j: number) => Com
   }
   return matrix.factor();
 }
+
+/** For factors and a right-hand side that are both real. */
+export function realSolution(factors: SkylineMatrix, right: number[]): number[] {
+  const x = factors.solve(Float64Array.from(right.flatMap((value) => [value, 0])));
+  return right.map((_, i) => x[2 * i]);
+}

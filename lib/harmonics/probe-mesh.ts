@@ -1,0 +1,100 @@
+// A mesh in which a probe of a given height may stand at any radius.
+import {heightAt, type Heights, type Strip} from "../antenna/cross-section.js";
+import type {Structure} from "../antenna/design.js";
+import {COINCIDENT, type Geometry} from "../fullwave/mesh/geometry.js";
+import {type Element, elementOf, type Line, lineOf} from "../fullwave/mesh/line.js";
+import type {Box, Mesh} from "../fullwave/mesh/mesh.js";
+import type {Resolution} from "../fullwave/mesh/resolution.js";
+import {checkedGeometry, radiatingMesh} from "./mesh.js";
+
+/** Then the element on the axis holds two terms of E_z's series in ρ at orders 0 and 1. */
+const AXIS_ORDER = 5;
+
+/** Elements also end at each of `radii`. */
+export function probeMesh(
+  structure: Structure,
+  resolution: Resolution,
+  height: number,
+  radii: number[],
+  cover: Partial<Box> = {}
+): Mesh {
+  const geometry = checkedGeometry(structure, resolution);
+  // Those two terms are out by (k·width)⁴/192.
+  const axisWidth = (60 * resolution.phaseError) ** 0.25 / Math.sqrt(geometry.densest);
+  const cuts = geometry.strips[0].outer > 1.25 * axisWidth ? [axisWidth, ...radii] : radii;
+  const strips = cuts.reduce(cutAtRadius, geometry.strips).map((strip) => cutAtHeight(strip, height, geometry));
+  const top = Math.max(cover.top ?? 0, height + resolution.margin);
+  return withHigherOrders(radiatingMesh({...geometry, strips}, resolution, {...cover, top}), resolution, height);
+}
+
+/**
+ * By reciprocity a probe's pattern is E_z at the probe, and a field's error at a point is about the root of that in its
+ * integrals. So the elements that a probe of this height may pass through take higher orders.
+ */
+function withHigherOrders(mesh: Mesh, {phaseError}: Resolution, height: number): Mesh {
+  const {materials, radius} = mesh.geometry;
+  const raised = new Map<Element, Element>(); // the two copies of a cut element stay one object
+  const raise = (element: Element): Element => {
+    const {from, to, order, complexLength} = element;
+    if (complexLength || to <= 0 || from > height - COINCIDENT) return element;
+    if (!raised.has(element))
+      raised.set(element, elementOf(from, to, Math.max(order + 1, to - from > height / 4 ? 4 : 0)));
+    return raised.get(element) as Element;
+  };
+  const columns = mesh.columns.map((column) => {
+    const index = Math.sqrt(Math.max(...column.regions.map(({body}) => materials[body]?.permittivity ?? 1)));
+    const across = ({from, to, order}: Element): Element => {
+      const quarter = (index * (to - from)) / 4;
+      let needed = 1; // a polynomial with this many terms is out by about 2 quarterⁿ/n!
+      for (let error = 2 * quarter; error > phaseError;) error *= quarter / ++needed;
+      return elementOf(from, to, Math.max(order, needed, from === 0 ? AXIS_ORDER : 0));
+    };
+    const radial = column.inner < radius ? withElements(column.radial, across) : column.radial;
+    return {...column, radial, vertical: withElements(column.vertical, raise)};
+  });
+  return {...mesh, columns, interfaces: mesh.interfaces.map((line) => withElements(line, raise))};
+}
+
+function withElements({elements, firstNodes}: Line, change: (element: Element) => Element): Line {
+  const runs: Element[][] = [];
+  elements.forEach((element, e) => {
+    if (e === 0 || firstNodes[e] !== firstNodes[e - 1] + elements[e - 1].order) runs.push([]);
+    runs[runs.length - 1].push(change(element));
+  });
+  return lineOf(...runs);
+}
+
+/** A cut is left out if it would make a piece less than this share of its distance from the axis or the ground. */
+const SLIVER = 1e-3;
+
+function cutAtRadius(strips: Strip[], rho: number): Strip[] {
+  return strips.flatMap((strip) => {
+    const {inner, outer, regions} = strip;
+    if (outer === Infinity || Math.min(rho - inner, outer - rho) < SLIVER * Math.min(Math.abs(rho), 1)) return [strip];
+    return [
+      [inner, rho],
+      [rho, outer]
+    ].map(([from, to]): Strip => {
+      const cut = (edge: Heights): Heights => [heightAt(edge, strip, from), heightAt(edge, strip, to)];
+      return {
+        inner: from,
+        outer: to,
+        regions: regions.map(({body, bottom, top}) => ({body, bottom: cut(bottom), top: cut(top)}))
+      };
+    });
+  });
+}
+
+function cutAtHeight(strip: Strip, z: number, {materials}: Geometry): Strip {
+  const regions = strip.regions.flatMap((region) => {
+    const isClear = Math.min(z - Math.max(...region.bottom), Math.min(...region.top) - z) > SLIVER * z;
+    const level: Heights = [z, z];
+    return isClear && materials[region.body]
+      ? [
+          {...region, top: level},
+          {...region, bottom: level}
+        ]
+      : [region];
+  });
+  return {...strip, regions};
+}
