@@ -19,13 +19,13 @@ test("the model predicts the thesis's 46 designs", () => {
   expect(beamwidth.worst).toBeLessThan(1);
 });
 
-test("it takes nearly every random taper, and predicts those with little echo", () => {
-  const [smallEcho, typicalDb, refusedEcho] = page("feed-and-wave")
-    .numbers`an echo under ${_} %, the model is typically within ${_} dB at the horizon. Above ${_} %`;
+test("it takes nearly every random taper, and predicts those that reflect little", () => {
+  const [smallPercent, typicalDb, refusedPercent] = page("feed-and-wave")
+    .numbers`that reflect under ${_} %, the model is typically within ${_} dB at the horizon. Above ${_} %`;
   const tapers = unseenTapers(50, 2014);
   const taken = tapers.filter((design) => !feedAndWaveObjection(design));
-  expect(taken).toEqual(tapers.filter((design) => 100 * strongestReflection(design) <= refusedEcho));
-  const [directivity, beamwidth] = spreads(taken.filter((design) => 100 * strongestReflection(design) < smallEcho));
+  expect(taken).toEqual(tapers.filter((design) => 100 * strongestReflection(design) <= refusedPercent));
+  const [directivity, beamwidth] = spreads(taken.filter((design) => 100 * strongestReflection(design) < smallPercent));
   expect(taken.length).toBeGreaterThanOrEqual(45);
   expect(directivity.median).toBeLessThan(typicalDb);
   expect(directivity.worst).toBeLessThan(1.2);

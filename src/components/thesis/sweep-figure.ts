@@ -12,7 +12,7 @@ import {analyse} from "../antenna/analytical-view.js";
 import {describeSolved, horizonReadout, solve, type Solved, solvedView} from "../antenna/full-wave-view.js";
 
 const CURVES = {
-  horizonDirectivityDbi: {source: "full-wave", label: "Directivity"},
+  horizonDirectivityDbi: {source: "full-wave", label: "Full-wave directivity"},
   horizonRealizedGainDbi: {source: "full-wave", color: seriesColor(3), label: "Realised gain"},
   analyticalDbi: {source: "analytical", label: "Aperture model"}
 } satisfies Partial<Record<keyof SweepSample, Series>>;
