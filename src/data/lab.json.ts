@@ -1,3 +1,4 @@
+import {range} from "d3-array";
 import {randomLcg, randomNormal} from "d3-random";
 import {HORIZON, worstCaseWork} from "../../lib/analysis/worst-case.js";
 import type {Design} from "../../lib/antenna/design.js";
@@ -9,7 +10,10 @@ import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {runHere} from "../../lib/numerics/work.js";
 import {installed, withCutMast} from "../../lib/requirement/installation.js";
 import {rangeSweepWork} from "../../lib/analysis/sweep.js";
-import {emit, mapValues, readPreset} from "./loader-io.js";
+import {RULES} from "../../lib/tapers/rule-of-thumb.js";
+import {addedDb, budgetOf, levelAtHorizon, readingsOf, summedDirectivity} from "../studies/foil-errors.js";
+import {foilDesign, foilHeightForLag, foilLag, MATCHED_MM, SETS_MM, stopBandHeightMm} from "../studies/foil-rings.js";
+import {emit, readPreset} from "./loader-io.js";
 import {CONE, LAB_REQUIREMENT, type Lab} from "../figures/lab/antennas.js";
 
 const design = readPreset("lab-5g8");
@@ -58,12 +62,22 @@ const gainOf = (made: Design): number => solveFullWave(made).horizonRealizedGain
 const onCable = (made: Design): Design => installed(made, {...band, mast: true, metal: "perfect"});
 const withCablesDbi = [14, 27, 40, 53].map((belowRimMm) => gainOf(withCutMast(onCable(cone), belowRimMm)));
 
+const [bareProbe, matched] = [0, MATCHED_MM].map((heightMm) => solveFullWave(foilDesign({heightMm})));
+const foil: Lab["foil"] = {
+  bare: {s11Db: bareProbe.s11Db, s21Db: levelAtHorizon(readingsOf(bareProbe))},
+  level: {...budgetOf(levelAtHorizon, MATCHED_MM), s11Db: matched.s11Db},
+  sets: SETS_MM.map((heightMm) => ({heightMm, lag: foilLag({heightMm}), ...budgetOf(summedDirectivity, heightMm)})),
+  curve: [...range(0, 20), ...range(20, 27, 0.25)].map((heightMm) => [heightMm, addedDb(summedDirectivity, heightMm)]),
+  ruleMm: foilHeightForLag(RULES.lowLag),
+  stopBandMm: stopBandHeightMm()
+};
+
 export default emit({
+  foil,
   design,
   band,
   result: solveFullWave(design),
   bareGainDbi: gainOf(bare),
-  onCableDbi: mapValues({printed: design, bare, cone}, (made) => gainOf(onCable(made))),
   rival: {design: cone, result: solveFullWave(cone), withCablesDbi},
   faults,
   predicted: sweepOf(design).map(({frequencyGHz, s11Db}) => ({frequencyGHz, s11Db})),

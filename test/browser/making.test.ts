@@ -51,6 +51,18 @@ test("everything shows the piece that the route makes, in the requirement's mate
   expect(problems).toEqual([]);
 });
 
+test("the lab lays a student's results over its prediction, and says what it cannot read", async () => {
+  const {page, problems} = await openPage("lab.html");
+  const figure = await figureOn(page, "test-the-rule");
+  const box = figure.getByRole("textbox", {name: "Your results"});
+  const enter = async (text) => (await box.fill(text), box.press("Enter"));
+  await enter("10 0,8; 20, 3.3; 26 −9;");
+  await expect.poll(() => figure.locator(".live-summary").textContent()).toContain("entered 3 results");
+  await enter("10 0.8 16");
+  await figure.getByText("must be pairs").waitFor();
+  expect(problems).toEqual([]);
+});
+
 test("the lab finds the permittivity of a reader's own antenna from its S11", async () => {
   const madeOf = (permittivity) => ({
     ...graded,

@@ -76,7 +76,7 @@ export function estimateFigure(lab: Lab): HTMLElement {
         band: bench.design === lab.design ? lab.band : null,
         height: 280
       }),
-      ...(isDoubtful(shown) ? [html`<p class="doubt">${describe(shown)}</p>`] : [])
+      ...(shown.estimate ? [html`<p class=${isDoubtful(shown) ? "doubt" : null}>${describe(shown)}</p>`] : [])
     ],
     readouts: ({estimate}) => [
       {

@@ -6,9 +6,9 @@ import {dataTable} from "../../components/plots/data-table.js";
 import {encodeLink} from "../../lib/formats/link.js";
 import {LAB_REQUIREMENT, type Lab} from "./antennas.js";
 
-/** The printed antenna and its rival, either with the other behind it. */
+/** The 3D-printed antenna and its rival, either with the other behind it. */
 export function antennaFigure(lab: Lab): HTMLElement {
-  const names = {printed: "Printed walls", cone: "Metal cone"};
+  const names = {printed: "3D-printed walls", cone: "Metal cone"};
   const antennas = {printed: lab, cone: lab.rival};
   return liveFigure({
     id: "the-antenna",
