@@ -155,18 +155,23 @@ function topologyOf(design: Design): string | null {
  * Each made face moved by `moveOf` millimetres, towards a greater radius or height. Where sloping faces would then part
  * or cross, only the outermost faces move, and the rest stretch between.
  */
-export function movedFaces(design: Design, moveOf: (face: Face) => number): Design {
+export const movedFaces = (design: Design, moveOf: (face: Face) => number): Design => moverOf(design)(moveOf);
+
+/** The same, for many copies of one design. */
+function moverOf(design: Design): (moveOf: (face: Face) => number) => Design {
   const axes = ([0, 1] as const).map((axis) => ({fixed: fixedPlaces(design, axis), faces: facesOf(design, axis)}));
-  const copyWith = (choose: (faces: Face[]) => Face[]): Design => {
-    const [rhoOf, zOf] = axes.map(({fixed, faces}) => mappingOf(fixed, choose(faces), moveOf));
-    return mapped(design, rhoOf, zOf);
+  const topology = hasParts(design) ? topologyOf(design) : null;
+  return (moveOf) => {
+    const copyWith = (choose: (faces: Face[]) => Face[]): Design => {
+      const [rhoOf, zOf] = axes.map(({fixed, faces}) => mappingOf(fixed, choose(faces), moveOf));
+      return mapped(design, rhoOf, zOf);
+    };
+    const copy = copyWith((faces) => faces);
+    if (!hasParts(design)) return copy;
+    if (topologyOf(copy) === topology) return copy;
+    const smooth = copyWith((faces) => faces.filter((_, i) => i === 0 || i === faces.length - 1));
+    return topologyOf(smooth) === topology ? smooth : copy;
   };
-  const copy = copyWith((faces) => faces);
-  if (!hasParts(design)) return copy;
-  const topology = topologyOf(design);
-  if (topologyOf(copy) === topology) return copy;
-  const smooth = copyWith((faces) => faces.filter((_, i) => i === 0 || i === faces.length - 1));
-  return topologyOf(smooth) === topology ? smooth : copy;
 }
 
 const away = ({atMm}: Face): number => Math.sign(atMm);
@@ -184,9 +189,10 @@ export type Extreme = keyof typeof EXTREMES;
 
 /** Up to six copies with every made face at an end of its tolerance. They sample the worst case, and do not bound it. */
 export function extremeCopies(design: Design, toleranceMm: number): {name: Extreme; design: Design}[] {
+  const moved = moverOf(design);
   const copies = Object.entries(EXTREMES).map(([name, senseOf]) => ({
     name: name as Extreme,
-    design: movedFaces(design, (face) => toleranceMm * senseOf(face))
+    design: moved((face) => toleranceMm * senseOf(face))
   }));
   const texts = copies.map((copy) => JSON.stringify(copy.design));
   return copies.filter((_, i) => texts.indexOf(texts[i]) === i);

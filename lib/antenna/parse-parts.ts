@@ -123,8 +123,10 @@ function checkIsSimple(path: string, outline: Point[]): void {
   const edges = edgesOf(outline)
     .map((edge, start) => ({edge, start}))
     .filter(({edge}) => distanceBetween(...edge) > gap);
+  const [lows, highs] = [Math.min, Math.max].map((end) => edges.map(({edge}) => end(edge[0][0], edge[1][0])));
   edges.forEach(({edge, start}, i) => {
     for (let j = i + 1; j < edges.length; j++) {
+      if (lows[j] > highs[i] + gap || lows[i] > highs[j] + gap) continue; // which settles nearly every pair
       const other = edges[j].edge;
       if (!areNear(edge, other, gap)) continue;
       // Neighbours share one end, and meet elsewhere only by doubling back.
