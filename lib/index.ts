@@ -5,6 +5,7 @@ export {InputError} from "./antenna/checks.js";
 export type {
   AnyDesign,
   AnyDesignInput,
+  CutDesign,
   Design,
   DesignInput,
   Dimension,
@@ -18,6 +19,7 @@ export type {
   Ring,
   Waveguide
 } from "./antenna/design.js";
+export {hasCuts} from "./antenna/feed.js";
 export {LIMITS} from "./antenna/limits.js";
 export {patternMetrics, type PatternMetrics} from "./antenna/metrics.js";
 export {parseAnyDesign as parseDesign} from "./antenna/parse-design.js";
@@ -48,9 +50,18 @@ export {
 export {type AnalyticalResult, solveAnalytical} from "./analytical/solve.js";
 
 export {permittivityGradient} from "./fullwave/adjoint/gradient.js";
-export {type NearField, solveNearField} from "./fullwave/near-field.js";
-export {type FullWaveOptions, type FullWaveResult, solveFullWave} from "./fullwave/solve.js";
+export type {NearField} from "./fullwave/near-field.js";
+export type {FullWaveOptions, FullWaveResult} from "./fullwave/solve.js";
 export {solveWedge} from "./fullwave/wedge.js";
+export {resonanceField, resonances} from "./harmonics/resonances.js";
+export type {Cut, GuideResult, OffsetResult} from "./harmonics/results.js";
+export {
+  type AnyResult,
+  dimensionSweep,
+  solveAnyFeed as solveFullWave,
+  solveAnyNearField as solveNearField,
+  sweepAnyFeed as frequencySweep
+} from "./analysis/any-feed.js";
 
 export {withDimensions} from "./antenna/dimensions.js";
 export type {CatalogueName} from "./catalogue/catalogue.js";
@@ -65,7 +76,8 @@ export {
 export type {Requirement} from "./requirement/lines.js";
 export type {Judgement} from "./requirement/judge.js";
 export {checkRequirement, designAntenna, type Designed, type DesignRequest} from "./synthesis/design-antenna.js";
-export {improveDesign, optimize, type Optimized, type OptimizeOptions} from "./synthesis/optimize.js";
+export {improveDesign, type Optimized, type OptimizeOptions} from "./synthesis/optimize.js";
+export {optimizeAnyFeed as optimize, type OptimizedGuide} from "./synthesis/optimize-guide.js";
 export {type TunedProbe, tuneProbe} from "./synthesis/probe-tuning.js";
 export {compareWithCatalogue, type Rival, type Verdict} from "./synthesis/verdict.js";
 export {drillPlan} from "./fabrication/drilling.js";
@@ -75,8 +87,6 @@ export {estimatePermittivity, type PermittivityEstimate} from "./measurement/per
 export type {Route} from "./fabrication/routes.js";
 export {sizeAntenna, type Sized, type SizingRequest} from "./synthesis/sizing.js";
 export {type Pulse, type PulseOptions, solvePulse} from "./analysis/pulse.js";
-export {dimensionSweep} from "./analysis/dimension-sweep.js";
-export {frequencySweep} from "./analysis/sweep.js";
 export {toleranceStudy} from "./kit/yield.js";
 
 export {writeDesignFile} from "./formats/design/design-file.js";

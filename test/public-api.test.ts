@@ -28,7 +28,7 @@ describe("an option that would be ignored", () => {
 
   /** Each takes one physical record, which may be a larger one. */
   const RECORDS = `arrayFactor betaTaper cutoffFrequencyGHz gainBound heightForBeta lawTaper percentTaper slabModes
-    permittivitiesForProfile permittivityForBeta solveAperture surfaceWaveBeta`.split(/\s+/);
+    permittivitiesForProfile permittivityForBeta resonanceField solveAperture surfaceWaveBeta`.split(/\s+/);
   // A design refuses unknown keys itself, and a pattern, a grid or a ring table is data with nothing optional.
   const isDesign = (keys) => keys.includes("probe");
   const isOptions = (keys) =>
@@ -58,6 +58,23 @@ describe("an option that would be ignored", () => {
     expect(dswa.surfaceWaveBeta({...design.rings[0], ...slab})).toBe(dswa.surfaceWaveBeta(slab));
     expect(dswa.betaTaper(dswa.bestTaper({radiusWavelengths: 3})).radiusWavelengths).toBe(3);
     expect(() => dswa.gainBound({...slab, radiusMm: 100, tanDelta: 0.01})).toThrow("did you mean lossTangent?");
+  });
+});
+
+describe.each([
+  ["a waveguide", {frequencyGHz: 10, rings: design.rings.slice(0, 1), waveguide: {radiusMm: 11}}],
+  ["a probe off the axis", {...design, probe: {heightMm: 35, offsetMm: 5}}]
+])("a design with %s", (_, other) => {
+  /** test/analysis/any-feed.test.ts checks what these give. */
+  const TAKERS = `parseDesign hasCuts withDimensions writeDesignFile feedAndWaveObjection solveFullWave solveNearField
+    frequencySweep dimensionSweep resonances resonanceField ${other.waveguide ? "optimize" : ""}`.split(/\s+/);
+  const refusers = functions.filter(
+    ({name, argumentKeys}) => argumentKeys[0]?.includes("probe") && !TAKERS.includes(name)
+  );
+
+  test.each(refusers)("is refused by $name, and never taken for a probe on the axis", ({name, argumentKeys}) => {
+    const rest = argumentKeys.slice(1, 2).map(() => ({}));
+    expect(() => dswa[name](other, ...rest)).toThrow(expect.objectContaining({code: "not-centred"}));
   });
 });
 

@@ -1,12 +1,12 @@
 // An antenna at its own frequency, as one of its named dimensions runs through its range.
 import {checkChoice, checkNumber, checkOptions, InputError} from "../antenna/checks.js";
-import type {DesignInput} from "../antenna/design.js";
+import type {AnyDesign, DesignInput} from "../antenna/design.js";
 import {withDimensions} from "../antenna/dimensions.js";
-import {parseDesign} from "../antenna/parse-design.js";
+import {parseAnyDesign, parseDesign} from "../antenna/parse-design.js";
 import {checkSolvable} from "../fullwave/solution.js";
 import {solveFullWave} from "../fullwave/solve.js";
 import {linspace, tidy} from "../numerics/sequences.js";
-import {each, runHere, type Work} from "../numerics/work.js";
+import {each, type Work} from "../numerics/work.js";
 import type {SweepPoint} from "./response.js";
 
 export interface DimensionSweepOptions {
@@ -18,26 +18,20 @@ export interface DimensionSweepOptions {
   points?: number;
 }
 
-export interface DimensionSweep {
+export interface DimensionSweep<Point = SweepPoint> {
   dimension: string;
-  points: (SweepPoint & {value: number})[];
+  points: (Point & {value: number})[];
   /** The values at which the shape is not legal, and why. */
   refused: {value: number; problem: string}[];
 }
 
-/**
- * One solve at each of some evenly spaced values.
- *
- * @example
- * const rod = {frequencyGHz: 2, dimensions: {length: {value: 36, min: 20, max: 90}}, rings: [], probe: {heightMm: "length"}};
- * const {points} = dimensionSweep(parseDesign(rod), {dimension: "length", points: 8});
- */
-export const dimensionSweep = (design: DesignInput, options: DimensionSweepOptions): DimensionSweep =>
-  runHere(dimensionSweepWork(design, options));
-
-export function* dimensionSweepWork(input: DesignInput, options: DimensionSweepOptions): Work<DimensionSweep> {
+/** What `make` gives for the shape at each value. One that it refuses is left out. */
+export function alongDimension<Point extends object>(
+  design: AnyDesign,
+  options: DimensionSweepOptions,
+  make: (shape: AnyDesign) => Point
+): DimensionSweep<Point> {
   checkOptions(options, ["dimension", "from", "to", "points"]);
-  const design = parseDesign(input);
   if (!design.dimensions) throw new InputError("dimension", "cannot be swept, since the design names no dimensions");
   const dimension = checkChoice("dimension", options.dimension, Object.keys(design.dimensions));
   const {min, max} = design.dimensions[dimension];
@@ -45,19 +39,32 @@ export function* dimensionSweepWork(input: DesignInput, options: DimensionSweepO
   const to = checkNumber("to", options.to ?? max, {min: from, max});
   const count = checkNumber("points", options.points ?? 21, {min: 2, max: 2001, integer: true});
   const refused: DimensionSweep["refused"] = [];
-  const shapes = linspace(from, to, count)
+  const points = linspace(from, to, count)
     .map(tidy)
     .flatMap((value) => {
       try {
-        const shape = parseDesign(withDimensions(design, {[dimension]: value}));
-        checkSolvable(shape);
-        return [{value, shape}];
+        return [{value, ...make(parseAnyDesign(withDimensions(design, {[dimension]: value})))}];
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         refused.push({value, problem: error.message});
         return [];
       }
     });
+  return {dimension, points, refused};
+}
+
+/** For a probe on the axis. */
+export function* dimensionSweepWork(input: DesignInput, options: DimensionSweepOptions): Work<DimensionSweep> {
+  const design = parseDesign(input);
+  const {
+    dimension,
+    points: shapes,
+    refused
+  } = alongDimension(design, options, (given) => {
+    const shape = parseDesign(given);
+    checkSolvable(shape);
+    return {shape};
+  });
   const results = yield* each(
     solveFullWave,
     shapes.map(({shape}) => [shape])

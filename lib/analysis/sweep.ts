@@ -1,7 +1,7 @@
 // An antenna across frequency, with its materials taken as constant.
 import {checkNumber, shortNumber, checkOptions} from "../antenna/checks.js";
-import type {Design, DesignInput} from "../antenna/design.js";
-import {checkFrequency, parseDesign} from "../antenna/parse-design.js";
+import type {AnyDesign, Design, DesignInput} from "../antenna/design.js";
+import {checkFrequency, parseAnyDesign, parseDesign} from "../antenna/parse-design.js";
 import {resolutionFor} from "../fullwave/mesh/resolution.js";
 import {doubtAbout} from "../fullwave/solve.js";
 import {linspace, maxIndex} from "../numerics/sequences.js";
@@ -28,19 +28,19 @@ export interface Band {
   isOpen: boolean;
 }
 
-export interface FittedSweep {
-  points: SweepPoint[];
+export interface FittedSweep<Point = SweepPoint> {
+  points: Point[];
   /** How many of the points were solved outright. */
   solves: number;
   /** How far the last solves moved the fit, at worst; 0 if every point was solved. */
-  estimatedError: SweepError;
+  estimatedError: Point extends {s11Db: number} ? SweepError : Pick<SweepError, "gainDb">;
 }
 
 /** The bands lie round the point nearest the design's frequency. */
-export interface Sweep extends FittedSweep {
+export interface Sweep<Point = SweepPoint> extends FittedSweep<Point> {
   /** Where S11 ≤ −10 dB; null if it is not matched there. */
   matchedBand: Band | null;
-  /** Where the realised gain at the horizon stays within 1 dB below its value there. */
+  /** Where the realised gain at the horizon, or on a waveguide at the peak, stays within 1 dB below its value there. */
   gainBand: Band;
 }
 
@@ -50,53 +50,68 @@ export const MATCHED_S11_DB = -10;
 const tidy = (frequencyGHz: number): number => Number(frequencyGHz.toPrecision(15));
 
 /** `count` frequencies across a band centred on the design's, or only that one if the band has no width. */
-export function bandFrequencies(design: Design, percent: number, count: number): number[] {
+export function bandFrequencies(design: AnyDesign, percent: number, count: number): number[] {
   const {frequencyGHz} = design;
   if (percent === 0) return [frequencyGHz];
-  const band = linspace(-1, 1, count).map((side) => tidy(frequencyGHz * (1 + (side * percent) / 200)));
-  parseDesign({...design, frequencyGHz: band.at(-1)}); // the limits are in wavelengths: refuse before solving
-  return band;
+  return checkEnds(
+    design,
+    linspace(-1, 1, count).map((side) => tidy(frequencyGHz * (1 + (side * percent) / 200)))
+  );
 }
 
-/**
- * A rational fit to as few solves as keep every point close to a solve of its own.
- *
- * @example
- * const {points, matchedBand} = frequencySweep(design, {fromGHz: 1.8, toGHz: 2.2, points: 81});
- */
+/** The limits are in wavelengths, and a waveguide has a cut-off: refuse before solving. */
+function checkEnds(design: AnyDesign, frequenciesGHz: number[]): number[] {
+  parseAnyDesign({...design, frequencyGHz: frequenciesGHz.at(-1)});
+  if (design.waveguide) parseAnyDesign({...design, frequencyGHz: frequenciesGHz[0]});
+  return frequenciesGHz;
+}
+
+/** Exactly `points` frequencies between two others, whatever the design's own. */
+export function rangeFrequencies(design: AnyDesign, range: Omit<SweepOptions, "spanPercent">): number[] {
+  const fromGHz = checkFrequency("fromGHz", range.fromGHz);
+  const toGHz = checkNumber("toGHz", checkFrequency("toGHz", range.toGHz), {above: fromGHz, unit: "GHz"});
+  const points = checkNumber("points", range.points, {min: 2, max: 2001, integer: true});
+  return checkEnds(design, linspace(fromGHz, toGHz, points).map(tidy));
+}
+
+export const rangeSweepWork = (design: Design, range: Omit<SweepOptions, "spanPercent">): Work<FittedSweep> =>
+  fittedSweep(design, rangeFrequencies(design, range));
+
+export function sweepFrequencies(design: AnyDesign, options: SweepOptions): number[] {
+  checkOptions(options, ["spanPercent", "fromGHz", "toGHz", "points"]);
+  const {spanPercent, fromGHz, toGHz, points = 41} = options;
+  if (spanPercent === undefined && (fromGHz ?? toGHz) !== undefined)
+    return rangeFrequencies(design, {fromGHz, toGHz, points});
+  const percent = checkNumber("spanPercent", spanPercent ?? 20, {min: 0.01, below: 200, unit: "%"});
+  return bandFrequencies(design, percent, checkNumber("points", points, {min: 3, max: 1001, integer: true}) | 1);
+}
+
+/** For a probe on the axis. The library's `frequencySweep` is `sweepAnyFeed`. */
 export function frequencySweep(input: DesignInput, options: SweepOptions = {}): Sweep {
   return runHere(sweepWork(input, options));
 }
 
 export function* sweepWork(input: DesignInput, options: SweepOptions = {}): Work<Sweep> {
-  checkOptions(options, ["spanPercent", "fromGHz", "toGHz", "points"]);
   const design = parseDesign(input);
-  const {spanPercent, fromGHz, toGHz, points: count = 41} = options;
-  const fitted = yield* spanPercent === undefined && (fromGHz ?? toGHz) !== undefined
-    ? rangeSweepWork(design, {fromGHz, toGHz, points: count})
-    : spanSweepWork(design, spanPercent ?? 20, count);
+  const fitted = yield* fittedSweep(design, sweepFrequencies(design, options));
+  return withBands(fitted, design.frequencyGHz, (point) => point.horizonRealizedGainDbi);
+}
+
+export function withBands<Point extends {frequencyGHz: number; s11Db: number}>(
+  fitted: FittedSweep<Point>,
+  designGHz: number,
+  gainOf: (point: Point) => number
+): Sweep<Point> {
   const {points} = fitted;
-  const middle = maxIndex(points.map(({frequencyGHz}) => -Math.abs(frequencyGHz - design.frequencyGHz)));
-  const {s11Db, horizonRealizedGainDbi} = points[middle];
+  const middle = maxIndex(points.map(({frequencyGHz}) => -Math.abs(frequencyGHz - designGHz)));
   return {
     ...fitted,
-    matchedBand: s11Db <= MATCHED_S11_DB ? bandWhere(points, middle, (point) => MATCHED_S11_DB - point.s11Db) : null,
-    gainBand: bandWhere(points, middle, (point) => point.horizonRealizedGainDbi - horizonRealizedGainDbi + 1)
+    matchedBand:
+      points[middle].s11Db <= MATCHED_S11_DB
+        ? bandWhere(points, middle, (point) => MATCHED_S11_DB - point.s11Db)
+        : null,
+    gainBand: bandWhere(points, middle, (point) => gainOf(point) - gainOf(points[middle]) + 1)
   };
-}
-
-function spanSweepWork(design: Design, spanPercent: number, points: number): Work<FittedSweep> {
-  checkNumber("spanPercent", spanPercent, {min: 0.01, below: 200, unit: "%"});
-  checkNumber("points", points, {min: 3, max: 1001, integer: true});
-  return fittedSweep(design, bandFrequencies(design, spanPercent, points | 1));
-}
-
-/** Exactly `points` frequencies between two others, whatever the design's own. */
-export function* rangeSweepWork(design: Design, range: Omit<SweepOptions, "spanPercent">): Work<FittedSweep> {
-  const fromGHz = checkFrequency("fromGHz", range.fromGHz);
-  const toGHz = checkNumber("toGHz", checkFrequency("toGHz", range.toGHz), {above: fromGHz, unit: "GHz"});
-  const points = checkNumber("points", range.points, {min: 2, max: 2001, integer: true});
-  return yield* fittedSweep(parseDesign({...design, frequencyGHz: toGHz}), linspace(fromGHz, toGHz, points).map(tidy));
 }
 
 /** Solves are added where the fit last moved most, until it has stopped moving. `frequenciesGHz` ascend. */
@@ -123,7 +138,11 @@ export function* fittedSweep(design: Design, frequenciesGHz: number[]): Work<Fit
 }
 
 /** The stretch around point `middle` where `margin` stays positive, with its ends interpolated. */
-function bandWhere(points: SweepPoint[], middle: number, margin: (point: SweepPoint) => number): Band {
+function bandWhere<Point extends {frequencyGHz: number}>(
+  points: Point[],
+  middle: number,
+  margin: (point: Point) => number
+): Band {
   let isOpen = false;
   const [fromGHz, toGHz] = [-1, 1].map((direction) => {
     let i = middle;
@@ -138,7 +157,7 @@ function bandWhere(points: SweepPoint[], middle: number, margin: (point: SweepPo
 }
 
 /** Why some points of a sweep are not to be trusted, or null. */
-export function doubtAboutSweep(points: SweepPoint[]): string | null {
+export function doubtAboutSweep(points: Pick<SweepPoint, "frequencyGHz" | "powerBalance">[]): string | null {
   const doubted = points.filter(doubtAbout);
   if (doubted.length === 0) return null;
   const ends = new Set([doubted[0], doubted[doubted.length - 1]].map(({frequencyGHz}) => shortNumber(frequencyGHz)));

@@ -1,6 +1,6 @@
 // The feed-and-wave model: the probe's own radiation plus that of the waves it launches, with nothing fitted.
 import {InputError, checkOptions} from "../antenna/checks.js";
-import {type AnyDesign, type Design, type DesignInput, hasLayers} from "../antenna/design.js";
+import {type AnyDesign, type Design, type AnyDesignInput, hasLayers} from "../antenna/design.js";
 import {patternMetrics, type PatternMetrics} from "../antenna/metrics.js";
 import {isCentred, NEEDS_CENTRED} from "../antenna/feed.js";
 import {parseCentred} from "../antenna/parse-design.js";
@@ -45,7 +45,7 @@ const partName = (index: number): string => (index === 0 ? "feed" : `TM${index -
  * @example
  * solveFeedAndWave(design, {parts: ["feed", "TM0"]}).horizonDirectivityDbi;
  */
-export function solveFeedAndWave(input: DesignInput, options: FeedAndWaveOptions = {}): FeedAndWaveResult {
+export function solveFeedAndWave(input: AnyDesignInput, options: FeedAndWaveOptions = {}): FeedAndWaveResult {
   checkOptions(options, ["parts"]);
   const {parts: wanted} = options;
   const design = parseCentred(input, NEEDS_CENTRED.closedForm);

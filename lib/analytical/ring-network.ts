@@ -1,6 +1,6 @@
 // The rings as a chain of transmission lines (the thesis's section 3.1), ending in free space.
 import {checkChoice, checkOptions} from "../antenna/checks.js";
-import type {DesignInput} from "../antenna/design.js";
+import type {AnyDesignInput} from "../antenna/design.js";
 import {NEEDS_CENTRED} from "../antenna/feed.js";
 import {parseCentred} from "../antenna/parse-design.js";
 import {refuseLayers, refuseBeyondRings} from "../antenna/stack.js";
@@ -46,7 +46,7 @@ export interface RingNetwork {
  * @example
  * ringNetwork(design, {impedance: "modal"}).transmittedPower;
  */
-export function ringNetwork(input: DesignInput, options: RingNetworkOptions = {}): RingNetwork {
+export function ringNetwork(input: AnyDesignInput, options: RingNetworkOptions = {}): RingNetwork {
   checkOptions(options, ["impedance"]);
   const {impedance = "dielectric"} = options;
   const design = parseCentred(input, NEEDS_CENTRED.closedForm);

@@ -1,4 +1,4 @@
-import type {DesignInput} from "../antenna/design.js";
+import type {AnyDesignInput} from "../antenna/design.js";
 import {NEEDS_CENTRED} from "../antenna/feed.js";
 import {parseCentred} from "../antenna/parse-design.js";
 import {refuseLayers, refuseBeyondRings} from "../antenna/stack.js";
@@ -21,7 +21,7 @@ export interface AnalyticalResult extends ApertureResult {
  * @example
  * solveAnalytical(design)?.averageBeta;
  */
-export function solveAnalytical(input: DesignInput): AnalyticalResult | null {
+export function solveAnalytical(input: AnyDesignInput): AnalyticalResult | null {
   const design = parseCentred(input, NEEDS_CENTRED.closedForm);
   refuseBeyondRings(design, "the aperture model takes only rings; use the full-wave solver");
   if (design.rings.length === 0) return null;

@@ -21,7 +21,12 @@ export function withoutFeed(design: Structure): Structure {
   return closed;
 }
 
-/** Whether its results come in cuts at several azimuths. A probe with an offset of zero is such a design too. */
+/**
+ * Whether its results come in cuts at several azimuths. A probe with an offset of zero is such a design too.
+ *
+ * @example
+ * const {impedanceOhm} = hasCuts(design) ? {impedanceOhm: null} : solveFullWave(design);
+ */
 export const hasCuts = (design: AnyDesign): design is CutDesign =>
   design.waveguide !== undefined || design.probe.offsetMm !== undefined;
 

@@ -44,12 +44,7 @@ const MAX_GRID_POINTS = 4e6;
 /** The radius that stands for the axis, where E_z is a limit. */
 export const NEAR_AXIS = 1e-9;
 
-/**
- * The full-wave result with the field on a grid. The mesh grows to cover the grid.
- *
- * @example
- * const {hPhi} = solveNearField(design, {rhoMm: [50, 100, 150], zMm: [0, 60]}).nearField;
- */
+/** The full-wave result with the field on a grid. The mesh grows to cover the grid. */
 export function solveNearField(
   input: DesignInput,
   grid: Grid,

@@ -36,12 +36,7 @@ export interface FullWaveResult extends PatternMetrics {
   pattern: Pattern;
 }
 
-/**
- * Solves Maxwell's equations for the whole antenna.
- *
- * @example
- * const {horizonRealizedGainDbi, s11Db} = solveFullWave(design, {accuracy: "fine"});
- */
+/** Solves Maxwell's equations for the whole antenna, which has its probe on the axis. */
 export function solveFullWave(design: DesignInput, options: FullWaveOptions = {}): FullWaveResult {
   checkOptions(options, ["accuracy"]);
   const {accuracy} = options;

@@ -60,6 +60,7 @@ const CONFIRMING: Resolution = {
  * grows too much across a large antenna to be resolved, so the least Q is also its radius or height in half wavelengths.
  *
  * @example
+ * const puck = {rings: [{permittivity: 8.9, widthMm: 12.8, heightMm: 12.8}]};
  * const [{frequencyGHz, q}] = resonances(puck, {order: 1, fromGHz: 2, toGHz: 4});
  */
 export function resonances(design: ResonatorInput, options: ResonanceOptions): Resonance[] {
@@ -181,6 +182,8 @@ function modeOf(
  * grows, since what is there now left when the resonance was stronger.
  *
  * @example
+ * const puck = {rings: [{permittivity: 8.9, widthMm: 12.8, heightMm: 12.8}]};
+ * const [first] = resonances(puck, {order: 1, fromGHz: 2, toGHz: 4});
  * const {eRho} = resonanceField(puck, {...first, order: 1}, {rhoMm: [0, 5, 10], zMm: [6]});
  */
 export function resonanceField(

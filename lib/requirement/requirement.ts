@@ -2,7 +2,7 @@
 import {bandFrequencies, MATCHED_S11_DB} from "../analysis/sweep.js";
 import {type BandEdges, checkElevations, type Coverage, HORIZON} from "../analysis/worst-case.js";
 import {checkNumber, checkObject, InputError, says, type Wording} from "../antenna/checks.js";
-import type {Design, Material} from "../antenna/design.js";
+import type {AnyDesign, Design, Material} from "../antenna/design.js";
 import {materialNamed} from "../antenna/materials.js";
 import {MAST_SPAN_DEG} from "../antenna/pattern.js";
 import {tidy} from "../numerics/sequences.js";
@@ -54,14 +54,14 @@ const ALTERNATIVES: LineName[][] = [
 ];
 
 /** The requirement that a design file keeps, if it keeps one. */
-export const requirementOf = ({requirement}: Design): Requirement | undefined =>
+export const requirementOf = ({requirement}: AnyDesign): Requirement | undefined =>
   requirement && parseRequirement(requirement, "requirement");
 
 /**
  * What a design is held to: the lines that are given, over those that it keeps. With none kept, the band is the design's
  * frequency and the other lines are `usual`. Rivals are kept only with the lines that they were tuned for.
  */
-export function requirementFor(design: Design, amendments: Amendments = {}, usual: Amendments = {}): Requirement {
+export function requirementFor(design: AnyDesign, amendments: Amendments = {}, usual: Amendments = {}): Requirement {
   const {bandPercent, ...lines} = checkObject("", amendments, [...LINE_NAMES, "bandPercent"]);
   const given = Object.fromEntries(Object.entries(lines).filter(([, value]) => value !== undefined));
   if (bandPercent !== undefined) {

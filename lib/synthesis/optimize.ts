@@ -72,18 +72,13 @@ export const leftAsItIs = ({conductivitySPerM}: Design): Amendments => ({
   ...(!conductivitySPerM && {metal: "perfect"})
 });
 
-/**
- * Searches from the design, and from seeded variations of it, for the most realised gain. No line that passed may fail, and
- * gain is given up only to pass another. Same input, same result.
- *
- * @example
- * const {design: better, before, after} = optimize(design, {bandPercent: 5, maxEvaluations: 20});
- */
+/** For a probe on the axis. The library's `optimize` is `optimizeAnyFeed`. */
 export const optimize = (
   design: DesignInput,
   options?: OptimizeOptions,
   onProgress?: (progress: OptimizeProgress) => void
-): Optimized => runHere(optimizeWork(design, options, onProgress, leftAsItIs(parseDesign(design))));
+): Optimized =>
+  runHere(optimizeWork(design, options, onProgress, leftAsItIs(parseCentred(design, NEEDS_CENTRED.designer))));
 
 /**
  * The same for a whole requirement, in which the match is held to −10 dB and the metal is aluminium unless it says otherwise.

@@ -46,7 +46,7 @@ export function libraryReference(entryFile = "lib/index.ts"): Export[] {
   return checker.getExportsOfModule(index).flatMap((alias) => {
     const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
     if (!(symbol.flags & ts.SymbolFlags.Value)) return [];
-    const call = checker.getTypeOfSymbol(symbol).getCallSignatures().at(-1);
+    const call = checker.getTypeOfSymbol(symbol).getCallSignatures().at(0);
     const parameters = call?.parameters.map(parameterOf) ?? [];
     const type = call ? `(${parameters.map(({text}) => text).join(", ")}): ${typeText(call.getReturnType())}` : "";
     return [{name: alias.name, type, doc: docOf(symbol), parameters: parameters.map(({fields}) => fields)}];

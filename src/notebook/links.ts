@@ -1,8 +1,9 @@
 // The notebook's addresses: #notebook= holds cells, #design= a design, and #starter= names one that ships with the book,
 // which for a problem may be followed by other numbers.
 import {describeValue, InputError} from "../lib/antenna/checks.js";
-import type {Design} from "../lib/antenna/design.js";
-import {parseDesign} from "../lib/antenna/parse-design.js";
+import type {AnyDesign} from "../lib/antenna/design.js";
+import {cutoffGHz} from "../lib/antenna/feed.js";
+import {parseAnyDesign} from "../lib/antenna/parse-design.js";
 import {writeDesignFile} from "../lib/formats/design/design-file.js";
 import {decodeLink, encodeLink} from "../lib/formats/link.js";
 import {checkNotebookSize, type Notebook, notebookOf, parseNotebook} from "../components/documents/notebook.js";
@@ -15,7 +16,7 @@ export const notebookHash = (notebook: Notebook): string => `#notebook=${encodeL
 export function linkedNotebook(hash: string, starters: Shelf["starters"]): Notebook | undefined {
   const [, kind, text] = /^#(notebook|design|starter)=(.*)$/s.exec(hash) ?? [];
   if (kind === "notebook") return checkNotebookSize(parseNotebook(decodeLink(text)));
-  if (kind === "design") return designNotebook(parseDesign(decodeLink(text)));
+  if (kind === "design") return designNotebook(parseAnyDesign(decodeLink(text)));
   return kind ? starterNotebook(text, starters) : undefined;
 }
 
@@ -27,21 +28,30 @@ export function starterNotebook(address: string, starters: Shelf["starters"]): N
   return notebookOf(starters[name].cells.map((cell) => ({...cell, source: fillIn(cell.source, assignment)})));
 }
 
-const SWEEP_PLOT = `Plot.plot({
+const sweepPlot = (key: string, label: string): string => `Plot.plot({
   width,
   height: 240,
   x: {label: "Frequency (GHz)"},
-  y: {label: "S11 (dB)", grid: true},
-  marks: [Plot.line(sweep.points, {x: "frequencyGHz", y: "s11Db", stroke: "var(--full-wave)"})]
+  y: {label: "${label}", grid: true},
+  marks: [Plot.line(sweep.points, {x: "frequencyGHz", y: "${key}", stroke: "var(--full-wave)"})]
 })`;
 
-function designNotebook(design: Design): Notebook {
+function designNotebook(design: AnyDesign): Notebook {
   const literal = writeDesignFile(design).trimEnd().replaceAll('"', "");
+  // A waveguide's sweep stays above its cut-off.
+  const room = design.waveguide ? 1 - cutoffGHz(design.waveguide) / design.frequencyGHz : 1;
+  const spanPercent = Math.min(20, Number((150 * room).toPrecision(2)));
   return notebookOf([
     {kind: "text", source: "# A design from the studio\n\nChange any number, and the cells below follow."},
     {kind: "code", source: `const design = parseDesign(${literal});\ndisplay(design);`},
     {kind: "code", source: "const result = solveFullWave(design);\ndisplay(result);"},
-    {kind: "code", source: "const sweep = frequencySweep(design, {spanPercent: 20, points: 101});"},
-    {kind: "code", source: SWEEP_PLOT}
+    {kind: "code", source: `const sweep = frequencySweep(design, {spanPercent: ${spanPercent}, points: 101});`},
+    {
+      kind: "code",
+      source:
+        design.probe?.offsetMm === undefined
+          ? sweepPlot("s11Db", "S11 (dB)")
+          : sweepPlot("zenithDirectivityDbi", "Directivity overhead (dBi)")
+    }
   ]);
 }

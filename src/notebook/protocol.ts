@@ -52,6 +52,8 @@ export interface LabelledPattern {
   pattern: Pattern;
   label?: string;
   source?: "analytical" | "full-wave";
+  /** For one cut of a pattern that varies round the axis. */
+  isCut?: boolean;
 }
 
 export type Datum = number | string | null;

@@ -1,6 +1,7 @@
 import {html} from "npm:htl";
 import {reporting} from "../components/frame/notice.js";
 import {tabs} from "../components/frame/tabs.js";
+import type {CutDesign} from "../lib/antenna/design.js";
 import {hasCuts} from "../lib/antenna/feed.js";
 import {parseRequirement, type Requirement} from "../lib/requirement/requirement.js";
 import type {Competition} from "../lib/synthesis/verdict.js";
@@ -63,15 +64,15 @@ export function studioPage({presets, tuned}: StudioData): HTMLElement {
 
 /** A waveguide or a probe off the axis has a view of its own, which is loaded when one is first opened. */
 function inPlaceOf(main: HTMLElement, studio: Studio): HTMLElement {
-  const holder = html`<div></div>`;
-  const load = reporting(async () => {
+  const holder = html`<div class="studio-cuts"></div>`;
+  const load = reporting(async (design: CutDesign) => {
     const {cutView} = await import("./view/cut-view.js");
-    if (!holder.firstChild) holder.append(cutView(studio));
+    if (!holder.firstChild) holder.append(cutView(studio, design));
   });
   studio.follow(["design"], () => {
     main.hidden = hasCuts(studio.opened);
     holder.hidden = !main.hidden;
-    if (main.hidden) void load();
+    if (hasCuts(studio.opened)) void load(studio.opened);
   });
   return holder;
 }

@@ -18,6 +18,13 @@ const DESIGN = {
   probe: {heightMm: 35}
 };
 
+const GUIDE = {
+  frequencyGHz: 10,
+  dimensions: {length: {value: 15, min: 10, max: 60}},
+  rings: [{permittivity: 2.1, widthMm: 8, heightMm: "length"}],
+  waveguide: {radiusMm: 7.5, permittivity: 2.1}
+};
+
 const FILES = {
   "package.json": '{"type": "module", "version": "1.2.3", "description": "A test package"}',
   "dist/index.html": "the site",
@@ -42,6 +49,8 @@ const FILES = {
   "misspelt.json": JSON.stringify({...DESIGN, groundRadius: 100}),
   "rings.csv": "εr;Width (cm);Height (cm)\r\n1,5;4;5\r\n1,2;4;5\r\n",
   "pattern.csv": "theta,dB\n0,0\n90,5\n",
+  "guide.json": JSON.stringify(GUIDE),
+  "offset.json": JSON.stringify({...DESIGN, probe: {heightMm: 35, offsetMm: 4}}),
   "huge.csv": ""
 };
 
@@ -114,6 +123,35 @@ test.each([
 ])("`dswa %s` warns of a result whose power balance is off", (line) => {
   const {status, stdout, stderr} = dswa(`${line} monopole.json --frequency 0.001`);
   expect([status, stdout + stderr]).toEqual([0, expect.stringMatching(/Warning: .*power balance/)]);
+});
+
+test("solve and sweep take a waveguide, and optimize shapes it", () => {
+  const [{analytical, fullWave}] = jsonLines(dswa("solve guide.json --json"));
+  expect([analytical, fullWave.cuts.map(({phiDeg}) => phiDeg)]).toEqual([null, [0, 90, 180]]);
+  const lines = dswa("sweep guide.json --from 9 --to 10 --points 2").stdout.trimEnd().split("\n");
+  expect(lines[0]).toContain("waveguide's own TE11");
+  expect(Number(lines.at(-1).split(" ")[1])).toBeCloseTo(fullWave.s11.re, 3);
+  expect(JSON.parse(dswa("optimize guide.json --evaluations 6").stdout).dimensions.length.value).toBeGreaterThan(15);
+});
+
+test.each(["solve", "solve --json", "sweep --from 1.9 --to 2 --points 2", "sweep --from 1.9 --to 2 --points 2 --json"])(
+  "`dswa %s` gives a probe off the axis a directivity, and no figure of its match",
+  (line) => {
+    const {status, stdout} = dswa(`${line} offset.json`);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/directivity/i)]);
+    expect(stdout.replace(/gives no impedance.*/, "")).not.toMatch(/impedance|s11|reali[sz]ed/i);
+  }
+);
+
+test.each([
+  ["make guide.json --out never", "is fed by a waveguide, but the kit"],
+  ["optimize offset.json", "has its probe off the axis, but a requirement"],
+  ["optimize guide.json --radius 20", "--radius does not apply"],
+  ["solve offset.json --model analytical", "but the closed-form models"],
+  ["solve guide.json --probe-height 5", "--probe-height does not apply"],
+  ["sweep guide.json --from 7 --to 10", "below its cut-off of 8.083 GHz"]
+])("`dswa %s` is refused with the reason", (line, reason) => {
+  expect(dswa(line)).toMatchObject({status: 2, stdout: "", stderr: expect.stringContaining(reason)});
 });
 
 test("solve --model feed-and-wave has a result of its own", () => {

@@ -211,6 +211,13 @@ describe("a display", () => {
     });
   });
 
+  test("of a waveguide's result is its cuts, each named by its azimuth", async () => {
+    const guide = "({frequencyGHz: 10, rings: [], waveguide: {radiusMm: 11}})";
+    const {outputs} = await run(guide, `solveFullWave(${guide})`);
+    expect(outputs(0)[0].design.waveguide.radiusMm).toBe(11);
+    expect(outputs(1)[0].patterns.map(({label}) => label)).toEqual(["φ = 0°", "φ = 90°", "φ = 180°"]);
+  });
+
   test("of a plot holds each datum, under the axes' labels, with the place where it is drawn", async () => {
     const {outputs} = await run(
       `Plot.plot({x: {label: "h"}, marks: [Plot.dot([{a: 1, b: 1 / 3}, {a: 2, b: NaN}, {a: 3, b: 4}], {x: "a", y: "b", fx: "a", tip: true}), Plot.ruleY([0])]})`,

@@ -8,7 +8,7 @@ import {leftAsItIs, optimize, optimizeWork} from "../../lib/synthesis/optimize.j
 import {MAX_USEFUL_THREADS, Pool} from "../../lib/parallel/pool.js";
 import {sizeAntenna, sizingWork} from "../../lib/synthesis/sizing.js";
 import {performByName} from "../../lib/parallel/tasks.js";
-import {toleranceWork} from "../../lib/analysis/tolerance.js";
+import {yieldWork} from "../../lib/kit/yield.js";
 import {toleranceStudy} from "../../lib/kit/yield.js";
 
 const design = ringedDesign({frequencyGHz: 5, permittivities: [2, 1.5], radiusMm: 30, heightMm: 15, probeHeightMm: 12});
@@ -60,7 +60,7 @@ test("a long list of calls is read only a little ahead of its answers", () => {
 test.each([1, 2, 5])("on %i threads a study and a climb give exactly what the library does", async (threads) => {
   const {pool, calls} = poolOf(threads);
   const options = {bandPercent: 4, maxEvaluations: 5};
-  expect(await pool.run(toleranceWork(design, {trials: 12}))).toEqual(toleranceStudy(design, {trials: 12}));
+  expect(await pool.run(yieldWork(design, {trials: 12}))).toEqual(toleranceStudy(design, {trials: 12}));
   expect(await pool.run(optimizeWork(design, options, undefined, leftAsItIs(design)))).toEqual(
     optimize(design, options)
   );
@@ -98,17 +98,17 @@ test("a taper is sized on three threads exactly as the library sizes it", async 
 test.each([1, 2])("on %i threads an abort ends a study early, and the pool can be used again", async (threads) => {
   const {pool, calls} = poolOf(threads);
   const controller = new AbortController();
-  const study = pool.run(toleranceWork(design, {trials: 10_000}), controller.signal);
+  const study = pool.run(yieldWork(design, {trials: 10_000}), controller.signal);
   const turns = 8;
   for (let turn = 0; turn < turns; turn++) await setImmediate();
   controller.abort(new Error("enough"));
   await expect(study).rejects.toThrow("enough");
   expect(calls.filter((count) => count > 1 && count <= 1 + 3 * turns)).toHaveLength(threads - 1);
-  expect(await pool.run(toleranceWork(design, {trials: 8}))).toEqual(toleranceStudy(design, {trials: 8}));
+  expect(await pool.run(yieldWork(design, {trials: 8}))).toEqual(toleranceStudy(design, {trials: 8}));
 });
 
 test.each([0, 2])("a helper that dies after %i calls loses nothing", async (lifetime) => {
-  const study = await poolOf(2, lifetime).pool.run(toleranceWork(design, {trials: 8}));
+  const study = await poolOf(2, lifetime).pool.run(yieldWork(design, {trials: 8}));
   expect(study).toEqual(toleranceStudy(design, {trials: 8}));
 });
 

@@ -7,7 +7,8 @@ import {writeDesignFile} from "../../lib/formats/design/design-file.js";
 import {inFile} from "../../lib/formats/text/text.js";
 import {coverageOf} from "../../lib/requirement/requirement.js";
 import {describeElevations} from "../../lib/requirement/wording.js";
-import {leftAsItIs, type OptimizeOptions, type OptimizeProgress, optimizeWork} from "../../lib/synthesis/optimize.js";
+import {leftAsItIs, type OptimizeOptions, optimizeWork} from "../../lib/synthesis/optimize.js";
+import {type GuideProgress, type OptimizedGuide, optimizeGuide} from "../../lib/synthesis/optimize-guide.js";
 import {VARIABLES} from "../../lib/synthesis/variation.js";
 import {addDesignFlags, type DesignFlags, displayName, loadDesign} from "./design-input.js";
 import {numberOption, withFlagNames} from "./flags.js";
@@ -18,6 +19,8 @@ import {describeSideLobe} from "./summary.js";
 import {runOnThreads, type ThreadFlags, threadsOption} from "./threads.js";
 
 const PROGRESS_INTERVAL_MS = 1000;
+
+const NOTHING_BETTER = "Nothing better than the design that was given was found.";
 
 /** The flag for each option that is not a line of the requirement, and another name for the height. */
 const FLAGS = {
@@ -44,7 +47,6 @@ export function addOptimize(program: Command): void {
 
 async function optimizeFile(file: string, flags: DesignFlags & ThreadFlags & Flags): Promise<void> {
   const loaded = await loadDesign(file, flags);
-  const start = inFile(displayName(file), () => checkCentred(loaded, NEEDS_CENTRED.designer));
   const given = Object.entries(FLAGS).filter(([, option]) => flags[option.attributeName()] !== undefined);
   // A host given by its numbers is one that each cell mixes with air.
   const {hostPermittivity: permittivity, hostLossTangent: lossTangent, ...lines} = await linesFrom(flags);
@@ -59,10 +61,14 @@ async function optimizeFile(file: string, flags: DesignFlags & ThreadFlags & Fla
     "host.permittivity": "--host-permittivity",
     "host.lossTangent": "--host-loss-tangent"
   };
+  const blaming = <Result>(action: () => Result): Result =>
+    inFile(displayName(file), () => withFlagNames(flagNames, action));
+  if (loaded.waveguide) return printGuide(blaming(() => optimizeGuide(loaded, options, progressPrinter())));
+  const start = blaming(() => checkCentred(loaded, NEEDS_CENTRED.designer));
   const {design, requirement, before, after, isImproved, evaluations, check, boundDbi, floating} = await runOnThreads(
     optimizeWork(start, options, progressPrinter(), leftAsItIs(start)),
     flags,
-    (action) => inFile(displayName(file), () => withFlagNames(flagNames, action))
+    blaming
   );
   printResult(writeDesignFile(design));
 
@@ -79,19 +85,33 @@ async function optimizeFile(file: string, flags: DesignFlags & ThreadFlags & Fla
   printLine(
     `Worst realised gain: ${fixed(before.worstGainDbi, 2)} dBi before, and ${fixed(after.worstGainDbi, 2)} dBi after.`
   );
-  if (!isImproved) printLine("Nothing better than the design that was given was found.");
+  if (!isImproved) printLine(NOTHING_BETTER);
   if (boundDbi !== null) {
     printLine(
       `Bound on any shape of this material in this cylinder, leaving out the probe's own radiation, at ${shortNumber(design.frequencyGHz)} GHz: ${boundDbi.toFixed(2)} dBi`
     );
   }
   if (floating.length > 0) printLine(`Warning: ${describeFloating(floating)}`);
-  if (after.met) return;
+  if (!after.met) reportNotMet();
+}
+
+function printGuide({design, before, after, isImproved, evaluations}: OptimizedGuide): void {
+  printResult(writeDesignFile(design));
+  printLine(`Checked at the fine accuracy after ${evaluations} evaluations:`);
+  printLine(
+    `Worst realised gain along the axis: ${fixed(before.worstGainDbi, 2)} dBi before, and ${fixed(after.worstGainDbi, 2)} dBi after.`
+  );
+  printLine(`Worst S11: ${fixed(before.worstS11Db, 2)} dB before, and ${fixed(after.worstS11Db, 2)} dB after.`);
+  if (!isImproved) printLine(NOTHING_BETTER);
+  if (!after.met) reportNotMet();
+}
+
+function reportNotMet(): void {
   process.exitCode = NOT_MET;
   printLine("This is the best design found, but it does not meet every line.");
 }
 
-function progressPrinter(): (progress: OptimizeProgress) => void {
+function progressPrinter(): (progress: GuideProgress) => void {
   let printedAt = -Infinity;
   return ({evaluation, bestScoreDb}) => {
     if (performance.now() - printedAt < PROGRESS_INTERVAL_MS) return;

@@ -1,10 +1,11 @@
 import {type Command, Option} from "commander";
+import {solveAnyFeed} from "../../lib/analysis/any-feed.js";
 import {solveFeedAndWave} from "../../lib/analytical/feed-and-wave.js";
 import {solveAnalytical} from "../../lib/analytical/solve.js";
-import {parseDesign} from "../../lib/antenna/parse-design.js";
+import {describeOtherModes} from "../../lib/antenna/assumptions.js";
 import {inFile} from "../../lib/formats/text/text.js";
 import {ACCURACIES, type Accuracy} from "../../lib/fullwave/mesh/resolution.js";
-import {doubtAbout, solveFullWave} from "../../lib/fullwave/solve.js";
+import {doubtAbout} from "../../lib/fullwave/doubt.js";
 import {addDesignFlags, type DesignFlags, displayName, loadDesign} from "./design-input.js";
 import {printLine, printResult, reportError} from "./output.js";
 import {summary, withoutAperture} from "./summary.js";
@@ -37,17 +38,19 @@ export function addSolve(program: Command): void {
 
 async function solveFile(file: string, flags: SolveFlags): Promise<void> {
   const {model, accuracy, json} = flags;
-  const design = parseDesign(await loadDesign(file, flags));
+  const design = await loadDesign(file, flags);
   const runs = (name: "analytical" | "full-wave"): boolean => model === name || model === "both";
   // Asked for by name, a model that cannot take the design says why. Beside the full-wave result, it is left null.
   const omission = model === "both" && withoutAperture(design);
   const results = inFile(displayName(file), () => ({
     analytical: omission ? null : runs("analytical") ? solveAnalytical(design) : undefined,
     feedAndWave: model === "feed-and-wave" ? solveFeedAndWave(design) : undefined,
-    fullWave: runs("full-wave") ? solveFullWave(design, {accuracy}) : undefined
+    fullWave: runs("full-wave") ? solveAnyFeed(design, {accuracy}) : undefined
   }));
   const doubt = results.fullWave && doubtAbout(results.fullWave);
-  for (const remark of json ? [omission, doubt && `Warning: ${doubt}`] : []) {
+  for (const remark of json
+    ? [omission, results.fullWave && describeOtherModes(results.fullWave), doubt && `Warning: ${doubt}`]
+    : []) {
     if (remark) printLine(`${displayName(file)}: ${remark}`);
   }
   printResult(`${json ? JSON.stringify({file, ...results}) : summary(displayName(file), design, results)}\n`);

@@ -1,25 +1,29 @@
 // Results as text for a person to read.
+import type {AnyResult} from "../../lib/analysis/any-feed.js";
 import type {AnalyticalResult} from "../../lib/analytical/solve.js";
-import {describeRealisedGain} from "../../lib/antenna/assumptions.js";
+import {describeGain, describeOtherModes} from "../../lib/antenna/assumptions.js";
 import {shortNumber} from "../../lib/antenna/checks.js";
-import {type Design, hasLayers, radiusMm} from "../../lib/antenna/design.js";
+import {type AnyDesign, hasLayers, radiusMm} from "../../lib/antenna/design.js";
+import {describeFeed, isCentred} from "../../lib/antenna/feed.js";
 import type {PatternMetrics} from "../../lib/antenna/metrics.js";
 import {MAST_SPAN_DEG} from "../../lib/antenna/pattern.js";
 import {beyondRings} from "../../lib/antenna/stack.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {doubtAbout, type FullWaveResult} from "../../lib/fullwave/solve.js";
+import type {GuideResult, OffsetResult} from "../../lib/harmonics/results.js";
 import {oneLine} from "./output.js";
 
 interface Results {
   analytical?: AnalyticalResult | null;
   feedAndWave?: PatternMetrics;
-  fullWave?: FullWaveResult;
+  fullWave?: AnyResult;
 }
 
 type Row = [label: string, value: string];
 
 /** Why the aperture model has nothing to say of a design, or null if it has. */
-export function withoutAperture(design: Design): string | null {
+export function withoutAperture(design: AnyDesign): string | null {
+  if (!isCentred(design)) return "Analytical model: none, since it knows only a probe on the axis";
   const extra = beyondRings(design);
   if (extra) return `Analytical model: none, since it knows only rings and this has ${extra}`;
   if (hasLayers(design))
@@ -30,15 +34,16 @@ export function withoutAperture(design: Design): string | null {
 const IDEAL = "over an infinite ground, with no loss or mismatch";
 
 /** The full-wave result comes first, as the one to rely on. */
-export function summary(name: string, design: Design, {analytical, feedAndWave, fullWave}: Results): string {
+export function summary(name: string, design: AnyDesign, {analytical, feedAndWave, fullWave}: Results): string {
   const lines = [`${oneLine(name)}: ${describeDesign(design)}`];
   const remark = (text: string | null | false): void => void (text && lines.push(`    ${text}`));
   const {groundRadiusMm} = design;
   if (fullWave) {
     const doubt = doubtAbout(fullWave);
-    lines.push(...section("Full-wave model", fullWaveRows(fullWave)));
-    remark(`The realised gain is that ${describeRealisedGain(design)}.`);
-    remark(groundRadiusMm === null && "On a real plate, expect about 6 dB less at the horizon.");
+    lines.push(...section("Full-wave model", "cuts" in fullWave ? cutRows(fullWave) : fullWaveRows(fullWave)));
+    remark(describeGain(design));
+    remark(describeOtherModes(fullWave));
+    remark(groundRadiusMm === null && !design.waveguide && "On a real plate, expect about 6 dB less at the horizon.");
     remark(
       design.mast !== undefined &&
         `The pattern ends at θ = ${MAST_SPAN_DEG}°, and power that runs down the mast counts as radiated.`
@@ -58,7 +63,7 @@ export function summary(name: string, design: Design, {analytical, feedAndWave, 
   return `${lines.join("\n")}\n`;
 }
 
-export const describeSideLobe = ({sideLobeDb}: PatternMetrics): string =>
+export const describeSideLobe = ({sideLobeDb}: Pick<PatternMetrics, "sideLobeDb">): string =>
   sideLobeDb === null ? "none" : `${sideLobeDb.toFixed(2)} dB`;
 
 const section = (title: string, rows: Row[]): string[] => [
@@ -66,8 +71,8 @@ const section = (title: string, rows: Row[]): string[] => [
   ...rows.map(([label, value]) => `    ${label.padEnd(24)}${value}`)
 ];
 
-function describeDesign(design: Design): string {
-  const {frequencyGHz, rings, parts, probe, groundRadiusMm, mast} = design;
+function describeDesign(design: AnyDesign): string {
+  const {frequencyGHz, rings, parts, groundRadiusMm, mast} = design;
   const given = parts?.filter((part) => part.given).length;
   const wavelengths = radiusMm(design) / wavelengthMm(frequencyGHz);
   const radius = `radius ${shortNumber(radiusMm(design))} mm (${wavelengths.toFixed(2)} λ₀)`;
@@ -76,7 +81,7 @@ function describeDesign(design: Design): string {
     `${shortNumber(frequencyGHz)} GHz`,
     rings.length === 0 ? "no rings" : `${rings.length} ${rings.length === 1 ? "ring" : "rings"}${layered}, ${radius}`,
     ...(parts ? [`${parts.length} ${parts.length === 1 ? "part" : "parts"}${given ? ` (${given} given)` : ""}`] : []),
-    `probe ${shortNumber(probe.heightMm)} mm`,
+    describeFeed(design),
     groundRadiusMm === null ? "infinite ground" : `ground radius ${shortNumber(groundRadiusMm)} mm`,
     ...(mast ? [`mast radius ${shortNumber(mast.radiusMm)} mm`] : [])
   ].join(", ");
@@ -102,10 +107,46 @@ function fullWaveRows(result: FullWaveResult): Row[] {
     ...patternRows(result),
     ["Impedance", `${re.toFixed(1)} ${im < 0 ? "-" : "+"} j${Math.abs(im).toFixed(1)} Ω`],
     ["S11 (50 Ω)", `${result.s11Db.toFixed(2)} dB`],
-    ["Efficiency", `${(100 * result.efficiency).toFixed(1)} %`],
-    ["Peak gain", `${result.gainDbi.toFixed(2)} dBi`],
+    ...gainRows(result),
     ["Peak realised gain", `${result.realizedGainDbi.toFixed(2)} dBi`],
     ["Horizon realised gain", `${result.horizonRealizedGainDbi.toFixed(2)} dBi`],
-    ["Power balance", `${result.powerBalance.toFixed(4)} with ${result.unknowns} unknowns`]
+    balanceRow(result)
   ];
 }
+
+function cutRows(result: GuideResult | OffsetResult): Row[] {
+  const {peakDirectivityDbi, peakAngleDeg, peakPhiDeg, horizonDirectivityDbi, horizonRippleDb} = result;
+  const beam: Row[] = [
+    [
+      "Peak directivity",
+      `${peakDirectivityDbi.toFixed(2)} dBi at θ = ${peakAngleDeg.toFixed(1)}°, φ = ${peakPhiDeg.toFixed(0)}°`
+    ],
+    ["Along the axis", `${result.zenithDirectivityDbi.toFixed(2)} dBi`]
+  ];
+  if (!("s11" in result)) {
+    const horizon = `${horizonDirectivityDbi.toFixed(2)} dBi on average, with a ripple of ${horizonRippleDb.toFixed(2)} dB`;
+    return [...beam, ["Horizon directivity", horizon], ...gainRows(result), balanceRow(result)];
+  }
+  const plane = (cut: GuideResult["ePlane"]): string =>
+    `beamwidth ${cut.beamwidthDeg.toFixed(1)}°, side lobe ${describeSideLobe(cut)}`;
+  return [
+    ...beam,
+    ["E-plane", plane(result.ePlane)],
+    ["H-plane", plane(result.hPlane)],
+    ["Cross-polarisation", `${result.crossPolarDb.toFixed(1)} dB`],
+    ["S11 (TE11)", `${result.s11Db.toFixed(2)} dB`],
+    ...gainRows(result),
+    ["Peak realised gain", `${result.realizedGainDbi.toFixed(2)} dBi`],
+    balanceRow(result)
+  ];
+}
+
+const gainRows = ({efficiency, gainDbi}: AnyResult): Row[] => [
+  ["Efficiency", `${(100 * efficiency).toFixed(1)} %`],
+  ["Peak gain", `${gainDbi.toFixed(2)} dBi`]
+];
+
+const balanceRow = ({powerBalance, unknowns}: AnyResult): Row => [
+  "Power balance",
+  `${powerBalance.toFixed(4)} with ${unknowns} unknowns`
+];

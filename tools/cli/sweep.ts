@@ -1,10 +1,11 @@
 import type {Command} from "commander";
-import {type DimensionSweep, dimensionSweepWork} from "../../lib/analysis/dimension-sweep.js";
-import {doubtAboutSweep, type FittedSweep, fittedSweep, rangeSweepWork} from "../../lib/analysis/sweep.js";
+import {alongAnyFeed, type AnyPoint, fittedAnyFeed} from "../../lib/analysis/any-feed.js";
+import type {DimensionSweep} from "../../lib/analysis/dimension-sweep.js";
+import {doubtAboutSweep, type FittedSweep, rangeFrequencies} from "../../lib/analysis/sweep.js";
+import {describeOtherModes} from "../../lib/antenna/assumptions.js";
 import {checkNumber, inFigures, InputError, shortNumber} from "../../lib/antenna/checks.js";
-import type {Design} from "../../lib/antenna/design.js";
+import type {AnyDesign} from "../../lib/antenna/design.js";
 import {writeTouchstone} from "../../lib/formats/reflection/touchstone.js";
-import {parseDesign} from "../../lib/antenna/parse-design.js";
 import {inFile} from "../../lib/formats/text/text.js";
 import {linspace, tidy} from "../../lib/numerics/sequences.js";
 import type {Work} from "../../lib/numerics/work.js";
@@ -53,27 +54,44 @@ export function addSweep(program: Command): void {
 }
 
 async function sweepFile(file: string, flags: SweepFlags): Promise<void> {
-  const sweep = await runOnThreads(sweepOf(parseDesign(await loadDesign(file, flags)), flags), flags, (action) =>
+  const sweep = await runOnThreads(sweepOf(await loadDesign(file, flags), flags), flags, (action) =>
     inFile(displayName(file), () => withFlagNames(FLAG_NAMES, action))
   );
   const isByDimension = "dimension" in sweep;
-  printResult(
-    flags.json
-      ? `${JSON.stringify({file, ...sweep})}\n`
-      : isByDimension
-        ? tableOf(sweep)
-        : writeTouchstone(sweep.points)
-  );
+  const matched = sweep.points.flatMap((point) => ("s11" in point ? point : []));
+  if (flags.json) printResult(`${JSON.stringify({file, ...sweep})}\n`);
+  else if (isByDimension)
+    printResult(
+      tableOf(
+        sweep.dimension,
+        sweep.points.map((point) => [point.value, point])
+      )
+    );
+  else if (matched.length > 0) printResult(writeTouchstone(matched));
+  else {
+    printResult(
+      tableOf(
+        "frequencyGHz",
+        sweep.points.map((point) => [point.frequencyGHz, point])
+      )
+    );
+    printLine("A probe with an offset gives no S11, so this is a table of its pattern's figures.");
+  }
+  const overmoded = sweep.points.findLast(describeOtherModes);
+  if (overmoded) printLine(`At ${shortNumber(overmoded.frequencyGHz)} GHz: ${describeOtherModes(overmoded)}`);
   for (const {value, problem} of isByDimension ? sweep.refused : [])
     printLine(`Left out at ${shortNumber(value)}: ${problem}`);
   const doubt = doubtAboutSweep(sweep.points);
   if (doubt) printLine(`Warning: ${doubt}`);
 }
 
-function* sweepOf(design: Design, {from, to, points, dimension}: SweepFlags): Work<FittedSweep | DimensionSweep> {
-  if (dimension !== undefined) return yield* dimensionSweepWork(design, {dimension, from, to, points});
+function* sweepOf(
+  design: AnyDesign,
+  {from, to, points, dimension}: SweepFlags
+): Work<FittedSweep<AnyPoint> | DimensionSweep<AnyPoint>> {
+  if (dimension !== undefined) return yield* alongAnyFeed(design, {dimension, from, to, points});
   if (from !== undefined && to !== undefined)
-    return yield* rangeSweepWork(design, {fromGHz: from, toGHz: to, points: points ?? 201});
+    return yield* fittedAnyFeed(design, rangeFrequencies(design, {fromGHz: from, toGHz: to, points: points ?? 201}));
   const wanted = requirementOf(design);
   if (!wanted || (from ?? to) !== undefined)
     throw new InputError(
@@ -86,23 +104,35 @@ function* sweepOf(design: Design, {from, to, points, dimension}: SweepFlags): Wo
     const margin = fromGHz === toGHz ? ABOUT_ONE_FREQUENCY * toGHz : 0;
     return linspace(fromGHz - margin, toGHz + margin, Math.floor((count + i) / bands.length)).map(tidy);
   });
-  return yield* fittedSweep(
+  return yield* fittedAnyFeed(
     design,
     [...new Set(frequencies)].sort((a, b) => a - b)
   );
 }
 
-function tableOf({dimension, points}: DimensionSweep): string {
-  const rows = points.map(({value, s11Db, impedanceOhm: {re, im}, horizonDirectivityDbi, horizonRealizedGainDbi}) =>
-    [value, s11Db, re, im, horizonDirectivityDbi, horizonRealizedGainDbi].map((figure) => inFigures(figure, 6))
+/** Those that its feed gives. */
+function figuresOf(point: AnyPoint): Record<string, number> {
+  if ("impedanceOhm" in point) {
+    const {s11Db, impedanceOhm, horizonDirectivityDbi, horizonRealizedGainDbi} = point;
+    return {
+      s11Db,
+      resistanceOhm: impedanceOhm.re,
+      reactanceOhm: impedanceOhm.im,
+      horizonDirectivityDbi,
+      horizonRealizedGainDbi
+    };
+  }
+  const {peakDirectivityDbi, zenithDirectivityDbi, horizonDirectivityDbi, horizonRippleDb} = point;
+  if (!("s11" in point)) return {peakDirectivityDbi, zenithDirectivityDbi, horizonDirectivityDbi, horizonRippleDb};
+  const {s11Db, realizedGainDbi, ePlane, hPlane, crossPolarDb} = point;
+  const widths = {ePlaneBeamwidthDeg: ePlane.beamwidthDeg, hPlaneBeamwidthDeg: hPlane.beamwidthDeg};
+  return {s11Db, zenithDirectivityDbi, realizedGainDbi, ...widths, crossPolarDb};
+}
+
+function tableOf(variable: string, rows: [value: number, point: AnyPoint][]): string {
+  const header = [variable, ...rows.slice(0, 1).flatMap(([, point]) => Object.keys(figuresOf(point)))];
+  const cells = rows.map(([value, point]) =>
+    [value, ...Object.values(figuresOf(point))].map((figure) => inFigures(figure, 6))
   );
-  const header = [
-    dimension,
-    "s11Db",
-    "resistanceOhm",
-    "reactanceOhm",
-    "horizonDirectivityDbi",
-    "horizonRealizedGainDbi"
-  ];
-  return [header, ...rows].map((cells) => `${cells.join()}\n`).join("");
+  return [header, ...cells].map((row) => `${row.join()}\n`).join("");
 }

@@ -6,7 +6,7 @@ const ENTRY = "lib/index.ts";
 
 export interface PublicFunction {
   name: string;
-  /** The keys of each argument that is an object. */
+  /** The keys of each argument that is an object. Of several signatures, the first is for a probe on the axis. */
   argumentKeys: string[][];
   examples: string[];
 }
@@ -38,7 +38,7 @@ export function publicFunctions(): PublicFunction[] {
     const examples = symbol.getJsDocTags().filter((tag) => tag.name === "example");
     return {
       name: alias.name,
-      argumentKeys: calls.flatMap(argumentsOf).map((argument) => members(argument).map(({name}) => name)),
+      argumentKeys: argumentsOf(calls[0]).map((argument) => members(argument).map(({name}) => name)),
       examples: examples.map((tag) => ts.displayPartsToString(tag.text))
     };
   });

@@ -157,13 +157,12 @@ function checkRecords(records: NetworkRecord[], keywords: Map<string, string>): 
   if (count !== records.length) throw fileError(`promises ${count} frequencies, but holds ${records.length}`);
 }
 
-export interface ImpedancePoint {
-  frequencyGHz: number;
-  impedanceOhm: Complex;
-}
+/** A waveguide has an S11 but no impedance. */
+export type ImpedancePoint = {frequencyGHz: number} & ({impedanceOhm: Complex} | {s11: Complex});
 
 /**
  * A Touchstone 1.1 one-port file (.s1p): ASCII, frequencies ascending, S11 against 50 Ω as real and imaginary parts.
+ * A waveguide's S11 is against its own TE₁₁ wave, as the file then says.
  *
  * @example
  * const s1p = writeTouchstone(frequencySweep(design).points);
@@ -171,12 +170,18 @@ export interface ImpedancePoint {
 export function writeTouchstone(sweep: readonly ImpedancePoint[]): string {
   if (sweep.length === 0) throw new InputError("sweep", "is empty; expected at least one frequency");
   const points = [...sweep].sort((a, b) => a.frequencyGHz - b.frequencyGHz);
-  const lines = points.map(({frequencyGHz, impedanceOhm}, i) => {
+  const lines = points.map((point, i) => {
+    const {frequencyGHz} = point;
+    if (!("impedanceOhm" in point || "s11" in point))
+      throw new InputError("sweep", "has no S11, which a probe off the axis does not give");
     checkNumber("frequencyGHz", frequencyGHz, {above: points[i - 1]?.frequencyGHz ?? 0, reason: "each appears once"});
-    const {re, im} = reflectionOf(impedanceOhm);
+    const {re, im} = "impedanceOhm" in point ? reflectionOf(point.impedanceOhm) : point.s11;
     return [frequencyGHz, ...[re, im].map((part) => checkNumber(`S11 at ${shortNumber(frequencyGHz)} GHz`, part))].join(
       " "
     );
   });
-  return ["! dswa: S11 at the ground plane", `# GHz S RI R ${REFERENCE_IMPEDANCE_OHM}`, ...lines, ""].join("\n");
+  const reference = "impedanceOhm" in points[0] ? "" : ", against the waveguide's own TE11 wave: do not renormalise";
+  return [`! dswa: S11 at the ground plane${reference}`, `# GHz S RI R ${REFERENCE_IMPEDANCE_OHM}`, ...lines, ""].join(
+    "\n"
+  );
 }

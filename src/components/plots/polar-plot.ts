@@ -70,7 +70,13 @@ export function polarPlot(series: PatternSeries[], options: PolarOptions): HTMLE
 }
 
 /** A pattern's beam and side lobe in a sentence. */
-export function describePattern({peakAngleDeg, beamwidthDeg, sideLobeDb, sideLobeAngleDeg}: PatternMetrics): string {
+export function describePattern({
+  peakAngleDeg,
+  beamwidthDeg,
+  halfPowerAnglesDeg,
+  sideLobeDb,
+  sideLobeAngleDeg
+}: PatternMetrics): string {
   const degrees = (angle: number | null): string => formatQuantity(angle, "°");
   const direction =
     Math.abs(peakAngleDeg - 90) < 0.05 ? "along the horizon" : `${degrees(peakAngleDeg)} from the zenith`;
@@ -78,7 +84,9 @@ export function describePattern({peakAngleDeg, beamwidthDeg, sideLobeDb, sideLob
     sideLobeDb === null
       ? "there is no side lobe"
       : `the highest side lobe is ${formatQuantity(-sideLobeDb, "dB")} down, at ${degrees(sideLobeAngleDeg)}`;
-  return `The beam points ${direction} and is ${degrees(beamwidthDeg)} wide; ${lobe}.`;
+  const width =
+    halfPowerAnglesDeg[0] === 0 ? `reaches ${degrees(beamwidthDeg)} from the axis` : `is ${degrees(beamwidthDeg)} wide`;
+  return `The beam points ${direction} and ${width}; ${lobe}.`;
 }
 
 /** Patterns as a figure's data, at the first one's angles. A pattern is blank beyond its own span. */

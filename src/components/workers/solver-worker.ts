@@ -11,6 +11,7 @@ const JOBS = {
   solveFullWave: async () => solveFullWave,
   solveWave: async () => solveWave,
   solveBothViews: async () => solveBothViews,
+  solveCutsWave: async () => (await import("../../lib/harmonics/views.js")).solveCutsWave,
   solveFeedAndWave: async () => (await import("../../lib/analytical/feed-and-wave.js")).solveFeedAndWave,
   solveWedge: async () => (await import("../../lib/fullwave/wedge.js")).solveWedge,
   meshOutline: async () => (await import("../../lib/fullwave/mesh/mesh-outline.js")).meshOutline,

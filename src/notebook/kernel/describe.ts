@@ -64,20 +64,39 @@ function patternIn(value: unknown): Pattern | undefined {
   return Object.values(pattern).flat().every(Number.isFinite) ? pattern : undefined;
 }
 
-/** A pattern, or a result that holds one. Each model's results have a field that the other's lack. */
+/** A pattern, or a result that holds one, or the first of its cuts. Each model's results have a field that the other's lack. */
 function labelledPattern(value: unknown): LabelledPattern | undefined {
   if (!isObject(value)) return undefined;
-  const pattern = patternIn(value) ?? patternIn(value.pattern);
-  const source = "impedanceOhm" in value ? "full-wave" : "normalizedDirectivity" in value ? "analytical" : undefined;
-  return pattern && {pattern, source, label: value.label == null ? undefined : clipped(String(value.label), 100)};
+  const [cut] = cutsIn(value) ?? [value];
+  const pattern = patternIn(cut) ?? patternIn(value.pattern);
+  const source =
+    "powerBalance" in value || "impedanceOhm" in value
+      ? "full-wave"
+      : "normalizedDirectivity" in value
+        ? "analytical"
+        : undefined;
+  const azimuth = isObject(cut) && typeof cut.phiDeg === "number" ? `φ = ${cut.phiDeg}°` : undefined;
+  const name = value.label == null ? undefined : clipped(String(value.label), 100);
+  return (
+    pattern && {
+      pattern,
+      source,
+      label: name && azimuth ? `${name}, ${azimuth}` : (name ?? azimuth),
+      isCut: azimuth ? true : undefined
+    }
+  );
 }
 
+const cutsIn = (value: unknown): unknown[] | undefined =>
+  isObject(value) && Array.isArray(value.cuts) ? value.cuts : undefined;
+
 function asPatterns(value: unknown): Output | undefined {
-  const items = Array.isArray(value) ? value : [value];
+  const items = cutsIn(value) ?? (Array.isArray(value) ? value : [value]);
   if (items.length === 0 || items.length > MAX_PATTERNS) return undefined;
   const patterns = items.map(labelledPattern);
   if (!patterns.every((entry) => entry !== undefined)) return undefined;
-  const numbers = items.length === 1 ? Object.entries(items[0]).filter(([, figure]) => Number.isFinite(figure)) : [];
+  const single = cutsIn(value) ? value : items.length === 1 ? items[0] : {};
+  const numbers = Object.entries(single).filter(([, figure]) => Number.isFinite(figure));
   const figures = Object.fromEntries(numbers) as Record<string, number>;
   return {kind: "patterns", patterns, figures, tree: inspect(value)};
 }

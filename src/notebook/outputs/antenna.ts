@@ -23,6 +23,13 @@ const FIGURES: Record<string, Omit<Readout, "value">> = {
   s11Db: {label: "S_{11}", unit: "dB", digits: 1}
 };
 
+const FIGURES_OF_CUTS: typeof FIGURES = {
+  peakDirectivityDbi: {label: "Peak directivity", unit: "dBi"},
+  zenithDirectivityDbi: {label: "Along the axis", unit: "dBi"},
+  realizedGainDbi: {label: "Peak realised gain", unit: "dBi"},
+  s11Db: FIGURES.s11Db
+};
+
 /** The patterns take their models' colours while that tells them apart. */
 export function patternsView(patterns: LabelledPattern[], figures: Record<string, number>, width: number): HTMLElement {
   const sources = patterns.map(({source}) => (source && Object.hasOwn(SOURCES, source) ? source : undefined));
@@ -33,10 +40,11 @@ export function patternsView(patterns: LabelledPattern[], figures: Record<string
     const name = label === undefined ? fallback : literalLabel(String(label));
     return {pattern, source, label: name, color: source ? undefined : seriesColor(i)};
   });
-  const items = Object.entries(FIGURES).flatMap(([key, readout]) =>
+  const hasCut = patterns.some(({isCut}) => isCut);
+  const items = Object.entries(hasCut ? FIGURES_OF_CUTS : FIGURES).flatMap(([key, readout]) =>
     key in figures ? [{...readout, value: Number(figures[key]), source: sources[0]}] : []
   );
-  const plot = polarPlot(series, {width, maxRadius: 200});
+  const plot = polarPlot(series, {width, maxRadius: 200, annotate: !hasCut});
   makeReadable(plot, byAngle(series));
   return html`<div>${plot}${items.length > 0 ? readouts(items) : null}</div>`;
 }

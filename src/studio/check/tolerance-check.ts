@@ -6,8 +6,8 @@ import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js
 import {chart} from "../../components/plots/chart.js";
 import {dataTable} from "../../components/plots/data-table.js";
 import {Solver} from "../../components/workers/solver.js";
-import type {ToleranceStudy} from "../../lib/analysis/tolerance.js";
 import {toleranceFor} from "../../lib/antenna/faces.js";
+import type {Roundness, YieldStudy} from "../../lib/kit/yield.js";
 import {designName} from "../state/naming.js";
 import type {Settings} from "../state/settings.js";
 import type {Studio} from "../state/studio.js";
@@ -29,10 +29,15 @@ const pause = (signal: AbortSignal): Promise<void> =>
     signal.addEventListener("abort", () => reject(signal.reason));
   });
 
+const describeRoundness = ({offsetMm, rippleDb}: Roundness): string =>
+  rippleDb === null
+    ? "This antenna cannot be solved with its probe off centre, so the roundness of its beam is not known."
+    : `With the probe ${offsetMm} mm off centre, the beam varies by ${formatQuantity(rippleDb, "dB", 2)} round the horizon.`;
+
 /** It follows the sweep, which then has the cores to itself and leaves its threads warm. */
 export function toleranceCheck(studio: Studio, settings: Settings, whenSwept: () => Promise<unknown>): HTMLElement {
   const solver = new Solver();
-  const figure: LiveFigure<Settings["tolerance"]["values"], ToleranceStudy & {toleranceMm: number}> = liveFigure({
+  const figure: LiveFigure<Settings["tolerance"]["values"], YieldStudy & {toleranceMm: number}> = liveFigure({
     id: "tolerance-study",
     more: ["sizePercent", "trials", "seed"],
     inputs: settings.tolerance,
@@ -61,6 +66,7 @@ export function toleranceCheck(studio: Studio, settings: Settings, whenSwept: ()
               >`
         }
       </p>`,
+      html`<p class="roundness">${describeRoundness(study.roundness)}</p>`,
       chart({
         width,
         height: 200,

@@ -1,26 +1,85 @@
 // In place of the tabs, for a design whose field varies round the axis: it is shown and resized, but not judged or made.
 import {html} from "npm:htl";
-import {crossSection} from "../../components/antenna/cross-section.js";
+import {antennaPicture, pictureWindow} from "../../components/antenna/antenna-picture.js";
+import {cutsView, solveInCuts} from "../../components/antenna/cuts-view.js";
 import {button} from "../../components/base/dom.js";
 import {download} from "../../components/base/download.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {reporting} from "../../components/frame/notice.js";
+import {readouts} from "../../components/frame/readouts.js";
+import {describeGain, describeOtherModes} from "../../lib/antenna/assumptions.js";
+import type {AnyDesign, CutDesign, Probe} from "../../lib/antenna/design.js";
+import {hasCuts} from "../../lib/antenna/feed.js";
 import {writeDesignFile} from "../../lib/formats/design/design-file.js";
 import {dimensionFields} from "../shape/dimension-fields.js";
-import {describeDesign, designName, fileNameFor} from "../state/naming.js";
+import {type DesignField, sliderFor} from "../state/design-binding.js";
+import {LABELS} from "../state/design-messages.js";
+import {designName, fileNameFor} from "../state/naming.js";
 import type {Studio} from "../state/studio.js";
 
-export function cutView(studio: Studio): HTMLElement {
+const length = {min: 0.5, max: 200, step: 0.1, unit: "mm", log: true};
+
+/** Each has a use if it reads a number. */
+const FIELDS: DesignField<AnyDesign>[] = [
+  {
+    label: LABELS.frequencyGHz,
+    min: 0.4,
+    max: 60,
+    step: 0.01,
+    unit: "GHz",
+    log: true,
+    read: ({frequencyGHz}) => frequencyGHz,
+    write: (design, frequencyGHz) => ({...design, frequencyGHz})
+  },
+  {
+    label: LABELS["waveguide.radiusMm"],
+    ...length,
+    read: ({waveguide}) => waveguide?.radiusMm ?? NaN,
+    write: (design, radiusMm) => (design.waveguide ? {...design, waveguide: {...design.waveguide, radiusMm}} : design)
+  },
+  {
+    label: LABELS["probe.heightMm"],
+    ...length,
+    read: ({probe}) => probe?.heightMm ?? NaN,
+    write: (design, heightMm) => withProbe(design, {heightMm})
+  },
+  {
+    label: LABELS["probe.offsetMm"],
+    min: 0,
+    max: 30,
+    step: 0.05,
+    unit: "mm",
+    read: ({probe}) => probe?.offsetMm ?? NaN,
+    write: (design, offsetMm) => withProbe(design, {offsetMm})
+  }
+];
+
+const withProbe = (design: AnyDesign, change: Partial<Probe>): AnyDesign =>
+  design.waveguide ? design : {...design, probe: {offsetMm: 0, ...design.probe, ...change}};
+
+export function cutView(studio: Studio, first: CutDesign): HTMLElement {
+  // While the tabs are back, this view is put away and keeps the last design that it had.
+  let last = first;
+  const present = (): CutDesign => (hasCuts(studio.opened) ? (last = studio.opened) : last);
   const figure = liveFigure({
     id: "antenna-in-cuts",
     inputs: {},
     title: () => designName(studio.workspace),
-    compute: () => studio.opened,
-    render: (design, {width}) => crossSection(design, {width, height: 400}),
-    summary: describeDesign,
-    data: () => []
+    compute: (_, {signal}) => solveInCuts(present(), pictureWindow(present(), "both sides"), signal),
+    summary: cutsView.summary,
+    data: cutsView.data,
+    render: (solved, context) => [
+      antennaPicture(solved, context),
+      readouts(cutsView.readouts(solved)),
+      html`<p class="hint">${describeGain(solved.design)} ${describeOtherModes(solved.result)}</p>`
+    ]
   });
   studio.onChangeOf(["design"], figure.recompute);
+  const sliders = FIELDS.map((field) => {
+    const slider = sliderFor(studio, present, field);
+    studio.follow(["design"], () => (slider.hidden = Number.isNaN(field.read(present()))));
+    return slider;
+  });
   const save = (): void =>
     download(fileNameFor(studio.workspace, "design.json"), writeDesignFile(studio.opened), "application/json");
   return html`<div class="studio-main">
@@ -31,6 +90,7 @@ export function cutView(studio: Studio): HTMLElement {
         The studio shows this antenna and changes its sizes. Its other tools are for a probe on the axis, whose beam is
         the same at every azimuth. Choose a preset to return to them.
       </p>
+      <div class="controls">${sliders}</div>
       ${dimensionFields(studio)}
       <div class="actions">${button("Design (JSON)", reporting(save))}</div>
     </div>
