@@ -51,6 +51,9 @@ export function lowDesign(permittivities = linspace(10, 1, 10), radiusMm = 10 * 
 export const quarterWaveMonopole = (): Design =>
   thesisDesign({permittivities: [], heightMm: 1, probeHeightMm: wavelengthMm(THESIS.frequencyGHz) / 4});
 
+/** The length at which a bare wire has the most directivity at the horizon. */
+export const BEST_WIRE_WAVELENGTHS = 0.6;
+
 type Printed<Key extends string> = Partial<Record<Key, string>>;
 
 /** A row of one of the thesis's tables of antennas. Every cell is text, as printed; what is not printed is blank. */

@@ -1,20 +1,22 @@
 import * as Plot from "npm:@observablehq/plot";
-import {chart, dotStyle} from "../../components/plots/chart.js";
+import {chart} from "../../components/plots/chart.js";
 import {choiceExercise, type Exercise, numberExercise} from "../../components/frame/exercises.js";
 import {formatNumber} from "../../components/base/format.js";
 import {choice, slider} from "../../components/inputs/inputs.js";
 import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js";
-import {lineStyle, type Series} from "../../components/plots/series.js";
-import {fromDecibels, rangeRatio, toDecibels, toRadians, wavelengthMm} from "../../lib/antenna/units.js";
+import {type Series, seriesColor} from "../../components/plots/series.js";
+import {fromDecibels, rangeRatio, toRadians, wavelengthMm} from "../../lib/antenna/units.js";
 import {directivityAt} from "../../lib/antenna/pattern.js";
 import {linspace} from "../../lib/numerics/sequences.js";
-import {THESIS} from "../../studies/antennas.js";
+import {BEST_WIRE_WAVELENGTHS, THESIS} from "../../studies/antennas.js";
 import {ANTENNAS, type Introduction} from "./antennas.js";
 
 type Name = keyof Introduction;
 
+const [FARTHEST, TALLEST] = [1.9, 0.62];
 const ELEVATIONS = linspace(0, 90, 181);
-const MONOPOLE: Series = {source: "full-wave", color: "var(--ink-muted)", faint: true, label: ANTENNAS.monopole};
+const MONOPOLE: Series = {color: "var(--ink-muted)", faint: true, label: ANTENNAS.monopole};
+const LONG_WIRE: Series = {color: seriesColor(0), faint: true, label: `Wire of ${BEST_WIRE_WAVELENGTHS} λ_{0}`};
 
 /** How far a link reaches at some elevation, where the monopole reaches 1 along the ground. */
 export const reachOf = (antennas: Introduction, name: Name, elevationDeg: number): number =>
@@ -23,9 +25,11 @@ export const reachOf = (antennas: Introduction, name: Name, elevationDeg: number
 export function coverageFigure(
   antennas: Introduction
 ): LiveFigure<{antenna: "tenRings" | "best"; elevationDeg: number}, number> {
-  const place = (name: Name, elevationDeg: number): number[] =>
-    [Math.cos, Math.sin].map((part) => reachOf(antennas, name, elevationDeg) * part(toRadians(elevationDeg)));
-  const edge = (name: Name): number[][] => ELEVATIONS.map((elevation) => place(name, elevation));
+  function place(name: Name, elevationDeg: number): [x: number, y: number] {
+    const reach = reachOf(antennas, name, elevationDeg);
+    return [reach * Math.cos(toRadians(elevationDeg)), reach * Math.sin(toRadians(elevationDeg))];
+  }
+  const edge = (name: Name): [number, number][] => ELEVATIONS.map((elevation) => place(name, elevation));
   return liveFigure({
     id: "coverage",
     inputs: {
@@ -36,32 +40,42 @@ export function coverageFigure(
       reachOf(antennas, antenna, elevationDeg) / reachOf(antennas, "monopole", elevationDeg),
     render(_, {width, values: {antenna, elevationDeg}}) {
       const ringed: Series = {source: "full-wave", label: ANTENNAS[antenna]};
+      const drawn = [
+        [antenna, ringed],
+        ["longWire", LONG_WIRE],
+        ["monopole", MONOPOLE]
+      ] as const;
       return chart({
         width,
-        height: Math.round(70 + (width - 58) * 0.37),
+        height: Math.round(70 + (width - 58) * (TALLEST / FARTHEST) * (width < 640 ? 1.8 : 1)),
         label: "The region in which a receiver hears each antenna",
-        x: {label: "Distance (monopole's range = 1)", domain: [0, 1.9]},
-        y: {label: "Height (same unit)", domain: [0, 0.7]},
+        x: {label: "Range along the horizon (monopole's = 1)", domain: [0, FARTHEST]},
+        y: {label: "Height, in the same unit", domain: [0, TALLEST]},
         marks: [
           Plot.line([[0, 0], place("monopole", elevationDeg).map((x) => 99 * x)], {
             stroke: "var(--rule-strong)",
             clip: true
-          }),
-          Plot.line(edge("monopole"), lineStyle(MONOPOLE)),
-          Plot.line(edge(antenna), lineStyle(ringed)),
-          Plot.dot([place("monopole", elevationDeg)], dotStyle(MONOPOLE)),
-          Plot.dot([place(antenna, elevationDeg)], dotStyle(ringed))
+          })
         ],
-        legend: [ringed, MONOPOLE]
+        curves: drawn.map(([name, series]) => ({
+          ...series,
+          points: edge(name),
+          labelAt: 0.65 * reachOf(antennas, name, 0)
+        })),
+        pins: drawn.map(([name, {source, color}]) => {
+          const [x, y] = place(name, elevationDeg);
+          return {x, y, source, color, text: formatNumber(reachOf(antennas, name, elevationDeg))};
+        })
       });
     },
-    readouts: (ratio) => [{label: "Range against the monopole", value: ratio, unit: "×", source: "full-wave"}],
     summary: (ratio, {elevationDeg}) =>
       `At ${elevationDeg}° above the ground, the rings make the link ${formatNumber(ratio)} times as long.`,
-    data: (_, {antenna}) =>
+    data: (_, {antenna, elevationDeg}) =>
       ELEVATIONS.map((elevation) => ({
-        "Elevation (deg)": elevation,
+        "θ (deg)": 90 - elevation,
+        "Receiver is here": elevation === elevationDeg,
         "Range, monopole": reachOf(antennas, "monopole", elevation),
+        "Range, long wire": reachOf(antennas, "longWire", elevation),
         "Range, ringed": reachOf(antennas, antenna, elevation)
       }))
   });
@@ -108,13 +122,3 @@ export const chapterExercises = (antennas: Introduction): Record<"range" | "dron
     hint: "The wavelength in millimetres is 299.8 divided by the frequency in GHz."
   })
 });
-
-/** The answers to the chapter's problem. */
-export function linkBudget({monopole, best, shortProbe}: Introduction): Record<string, number> {
-  return {
-    byDirectivity: rangeRatio(best.horizonDirectivityDbi - monopole.horizonDirectivityDbi),
-    estimateDbi: toDecibels(2 / toRadians(best.beamwidthDeg)),
-    asBuilt: rangeRatio(best.horizonRealizedGainDbi - monopole.horizonRealizedGainDbi),
-    withShortProbe: rangeRatio(shortProbe.horizonRealizedGainDbi - monopole.horizonRealizedGainDbi)
-  };
-}
