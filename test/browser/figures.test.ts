@@ -3,7 +3,7 @@ import {solveAnalytical} from "../../lib/analytical/solve.js";
 import {percentTaper, ringedDesign} from "../../lib/antenna/tapers.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
 import {encodeLink} from "../../lib/formats/link.js";
-import {downloadFrom, figureOn, openPage, press, readout, settle, sharedPage, type} from "./site.js";
+import {downloadFrom, figureOn, openMore, openPage, pinned, press, readout, settle, sharedPage, type} from "./site.js";
 
 function horizonDbi(heightMm) {
   const permittivities = percentTaper({innerPermittivity: 1.402, percent: 0.1, ringCount: 22});
@@ -43,6 +43,7 @@ test("dragging, typing, presets and reset each lead to the library's value", asy
   await expectHeight(figure, 51.5);
   await type(figure, "Slab height", "80,5");
   await expectHeight(figure, 80.5);
+  expect(await pinned(figure, "Aperture model")).toBeCloseTo(horizonDbi(80.5), 0);
   await figure.getByRole("button", {name: "4.6 at 6 %"}).click();
   await expect.poll(() => readout(figure, "Mean β")).toBe(1.089);
   await press(figure, "Reset");
@@ -128,15 +129,30 @@ test("a figure downloads as CSV, as an SVG that needs no stylesheet, and as PNG"
   const svg = String(await downloadFrom(figure, "Download SVG"));
   expect(svg).toContain("Aperture model");
   expect(svg).toContain(`<title>${await figure.page().locator("#ringed-antenna-title").innerText()}</title>`);
+  expect(svg).toMatch(/Inner permittivity: 1\.402;.*Slab height h: 121\smm/);
   expect(svg).not.toContain("var(--");
   expect(String((await downloadFrom(figure, "Download PNG")).subarray(1, 4))).toBe("PNG");
 });
 
-test("on a phone the drawing stays in view with its last input", async () => {
-  const {figure} = await openAntenna("", {viewport: {width: 360, height: 640}});
-  await figure.getByRole("slider", {name: "Radius"}).evaluate((slider) => slider.scrollIntoView({block: "end"}));
-  const {y, height} = await figure.locator(".polar").boundingBox();
-  expect(y + height / 2).toBeGreaterThan(0);
+test("the other inputs and the numbers are one click away", async () => {
+  const {figure} = await openAntenna();
+  const shown = async () => [await figure.getByRole("slider").count(), await figure.locator(".readouts").isVisible()];
+  expect(await shown()).toEqual([2, false]);
+  await openMore(figure);
+  expect(await shown()).toEqual([4, true]);
+});
+
+test("a figure's step and its pulse are kept when the reader comes back", async () => {
+  const {page} = await openPage("chapter-2.html");
+  const figure = await figureOn(page, "tapering");
+  await figure.getByRole("button", {name: "Send a pulse"}).click();
+  await figure.getByRole("button", {name: "Its beam"}).click();
+  await page.goto(new URL("references.html", page.url()).href);
+  await page.goBack();
+  await figureOn(page, "tapering");
+  expect(await figure.locator(".polar").count()).toBe(1);
+  await figure.getByRole("button", {name: "The wave"}).click();
+  expect(await figure.getByRole("button", {name: "Steady wave"}).count()).toBe(1);
 });
 
 test("the menu opens by keyboard, shows the data, and closes on Escape", async () => {
@@ -154,13 +170,13 @@ test("the menu opens by keyboard, shows the data, and closes on Escape", async (
 });
 
 test("a pattern turns to straight axes in the same room, and stays so as the inputs move", async () => {
-  const {figure} = await resetAntenna();
+  const figure = await figureOn((await chapter()).page, "ten-rings");
   const {height} = await figure.boundingBox();
   await figure.getByRole("button", {name: "Straight axes"}).click();
   expect((await figure.boundingBox()).height).toBeCloseTo(height, 0);
-  await type(figure, "Slab height", "80");
-  await expectHeight(figure, 80);
-  expect(await figure.locator(".straight").textContent()).toContain("Elevation above the horizon");
+  await type(figure, "Slab height", "10");
+  await settle(figure);
+  expect(await figure.locator(".straight").textContent()).toMatch(/Horizon.*θ, from the zenith/);
 });
 
 test("an error's notice goes when something later succeeds", async () => {

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {accessibilityViolations, figureOn, openPage, press} from "./site.js";
+import {accessibilityViolations, downloadFrom, figureOn, openPage, press} from "./site.js";
 
 test("a pulse is loaded on request, waits for a reader who prefers no motion, and follows the keys and the design", async () => {
   const {page} = await openPage("chapter-2.html", {reducedMotion: "reduce"});
@@ -8,7 +8,7 @@ test("a pulse is loaded on request, waits for a reader who prefers no motion, an
     page.evaluate(() => performance.getEntriesByType("resource").some(({name}) => name.includes("pulse-player")));
   const pixels = () => figure.locator("canvas[role=img]").evaluate((canvas) => canvas.toDataURL());
   const scrubber = figure.getByRole("slider", {name: "Time"});
-  const time = async () => parseFloat((await scrubber.getAttribute("aria-valuetext")).replace("−", "-"));
+  const time = async () => parseFloat(await scrubber.getAttribute("aria-valuetext"));
   const steady = await pixels();
   expect(await hasPlayer()).toBe(false);
 
@@ -23,7 +23,11 @@ test("a pulse is loaded on request, waits for a reader who prefers no motion, an
   expect(await pixels()).toBe(still);
   expect(await accessibilityViolations(page)).toEqual([]);
 
+  const clock = () => figure.locator(".wave-notes").evaluate((canvas) => canvas.toDataURL());
+  const earlier = await clock();
   await scrubber.fill("70");
+  expect(await clock()).not.toBe(earlier);
+  expect(String(await downloadFrom(figure, "Download SVG")), "the clock is on the picture").toContain(await clock());
   const [inDisc, heldNs] = [await pixels(), await time()];
   await press(figure, "Tapered to air");
   await figure.getByText("Solving the pulse…").waitFor();

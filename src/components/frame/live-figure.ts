@@ -7,7 +7,7 @@ import {button, uniqueId, watchVisibility, watchWidth} from "../base/dom.js";
 import type {Row} from "../base/download.js";
 import {figureTools} from "./figure-tools.js";
 import {type Binding, Form, type Inputs} from "../state/form.js";
-import {richLabel} from "../base/format.js";
+import {plainLabel, richLabel} from "../base/format.js";
 import {asSentence, messageOf} from "../base/messages.js";
 import {linkedPulse} from "./linked-pulse.js";
 import {beforePrinting} from "./printing.js";
@@ -128,7 +128,10 @@ export function liveFigure<Values extends object, Result>(
       for (const [element, describe] of texts) element.replaceChildren(...richLabel(describe(result, values)));
       tools.update({
         rows: () => options.data(result, values),
-        inputs: () => describeInputs(form, values, unused(values)),
+        inputs: () => [
+          ...(steps.row ? [plainLabel(steps.form.values.name)] : []),
+          ...describeInputs(form, values, unused(values))
+        ],
         design: options.design?.(result, values)
       });
       setState(runner.isBehind ? "pending" : "ready");
