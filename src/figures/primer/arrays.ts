@@ -43,6 +43,12 @@ export const steeringFigure = liveFigure({
       ...context,
       topDb: 11,
       hasPulse: false,
+      pins: [
+        {
+          thetaDeg: result.peakAngleDeg,
+          text: `${formatQuantity(result.peakDirectivityDbi, "dBi")}\nat θ = ${formatQuantity(result.peakAngleDeg, "°", 0)}`
+        }
+      ],
       marks: ({x, y}) =>
         shape(
           "g",

@@ -19,7 +19,7 @@ import type {WavePicture} from "../../lib/fullwave/field-views.js";
 import {abs, absSquared, type Complex} from "../../lib/numerics/complex.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {dipole, monopole, RESONANT_LENGTH, WAVELENGTH_MM, WIRE_GHZ, WIRE_RADIUS} from "../../studies/wires.js";
-import {fullWave, lengthInput, remembered, windowReaching} from "./shared.js";
+import {edgeDb, fullWave, lengthInput, remembered, windowReaching} from "./shared.js";
 
 const ohms = (impedanceOhm: Complex): string => `${formatImpedance(impedanceOhm)} Ω`;
 const LEVEL = {stroke: "var(--rule-strong)", strokeDasharray: "3 3"};
@@ -171,7 +171,7 @@ export const imageFigure = liveFigure({
     const peak = {thetaDeg: -peakAngleDeg, text: `${formatQuantity(peakDirectivityDbi, "dBi", 2)}\nat the peak`};
     return antennaPicture(result, {
       ...context,
-      topDb: 10,
+      topDb: edgeDb(context.width),
       hasPulse: false,
       marks: ground === "infinite" ? groundOverImage : undefined,
       pins: [

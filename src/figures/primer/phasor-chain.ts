@@ -114,7 +114,7 @@ export function chainPicture(chain: Chain, {width, beam, fieldName, isWire}: Cha
         pins: [
           {text: `θ = ${thetaDeg}°`, place: tip, dot: false},
           {text: fieldName, place: onBeam(thetaDeg, directivityAt(pattern, thetaDeg)), source: beam.source},
-          {text: `Sum: ${formatNumber(100 * share, 0)} %\nof the chain's length`, place: end}
+          {text: `Sum: ${formatNumber(100 * share, 0)} %\nof the chain`, place: end}
         ]
       })
     ]

@@ -16,7 +16,7 @@ import type {Pattern} from "../../lib/antenna/pattern.js";
 import {FREE_SPACE_IMPEDANCE_OHM} from "../../lib/antenna/units.js";
 import {dipole, PULSED, WAVELENGTH_MM, WIRE_GHZ} from "../../studies/wires.js";
 import {chainOf, chainPicture, chainRows, describeChain} from "./phasor-chain.js";
-import {directionInput, fullWave, lengthInput, windowReaching} from "./shared.js";
+import {directionInput, edgeDb, fullWave, lengthInput, windowReaching} from "./shared.js";
 
 /** Each name rides on its own shell, which has grown at the speed of light since it left. */
 function shellLabels(timeNs: number): {text: string; at: Point}[] {
@@ -73,7 +73,7 @@ const drawFieldLines: MovingMarks["onFrame"] = (pen, {phase, frame}) => {
       });
     }
   }
-  pen.strokeStyle = getComputedStyle(pen.canvas).getPropertyValue("--ink");
+  pen.strokeStyle = getComputedStyle(document.documentElement).getPropertyValue("--ink");
   pen.globalAlpha = 0.7;
   pen.stroke();
 };
@@ -180,7 +180,7 @@ export const patternFigure = liveFigure({
       {thetaDeg: -halfPowerAnglesDeg[0], text: `${formatQuantity(beamwidthDeg, "°", 0)} beamwidth\nto half power`},
       {thetaDeg: -halfPowerAnglesDeg[1], text: ""}
     ];
-    return antennaPicture(result, {...context, pins, hasPulse: false, topDb: 10});
+    return antennaPicture(result, {...context, pins, hasPulse: false, topDb: edgeDb(context.width)});
   },
   summary: (result) =>
     `The directivity is ${formatQuantity(result.peakDirectivityDbi, "dBi")}. ${describePattern(result)}`,

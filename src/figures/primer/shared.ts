@@ -27,6 +27,9 @@ export function windowReaching(wavelengths: number): Window {
   return {radiusMm: (2 * reachMm * radiusMm) / (topMm - bottomMm), bottomMm: -reachMm, topMm: reachMm};
 }
 
+/** The directivity at the edge of a single wire's picture. A wide one keeps room for the lobes' height. */
+export const edgeDb = (width: number): number => (width < 640 ? 6.5 : 10);
+
 /** For the curves that stay the same while a slider moves a point along them. */
 export function remembered<Key, Result>(compute: (key: Key) => Promise<Result>): (key: Key) => Promise<Result> {
   const known = new Map<Key, Result>();
