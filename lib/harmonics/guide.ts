@@ -55,7 +55,7 @@ function modesUpTo(size: number, more = 0): Mode[] {
 /** A mode right at its cut-off would need a layer of endless length. */
 const SLOWEST = 1e-4;
 
-const LAYER_RATIO = 4;
+const LAYER_RATIO = 3;
 
 /** A layer for each travelling mode and for the next, and a ladder for the rest, up to what the rim's elements can hold. */
 function guideLayers({coax: {radius, permittivity, depth}}: Geometry, {metalCorner}: Resolution): Element[] {

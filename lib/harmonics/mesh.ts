@@ -1,4 +1,6 @@
 // The mesh is that of order 0, with the feed left out or a waveguide in its place.
+import {least} from "d3-array";
+import {heightAt, type Heights, type Strip} from "../antenna/cross-section.js";
 import type {Structure} from "../antenna/design.js";
 import {simplified} from "../antenna/stack.js";
 import type {coaxLayers} from "../fullwave/mesh/absorbers.js";
@@ -6,13 +8,17 @@ import {type Geometry, geometryOf} from "../fullwave/mesh/geometry.js";
 import {type Box, buildMesh, type Mesh} from "../fullwave/mesh/mesh.js";
 import {refusePointContact} from "../fullwave/mesh/point-contact.js";
 import type {Resolution} from "../fullwave/mesh/resolution.js";
+import {linspace} from "../numerics/sequences.js";
 import {MAST_TAPER} from "./radiation.js";
+
+/** In radians of the shortest wave. */
+const STOREY_PHASE = 6.5;
 
 export function checkedGeometry(structure: Structure, resolution: Resolution): Geometry {
   const plain = simplified(structure);
   const geometry = geometryOf(plain, resolution);
   refusePointContact(plain, geometry);
-  return geometry;
+  return inStoreys(geometry);
 }
 
 /** With room for the far field of a mast's current. */
@@ -24,4 +30,55 @@ export function radiatingMesh(
 ): Mesh {
   const floor = geometry.mastRadius ? geometry.bottom - resolution.margin - MAST_TAPER : 0;
   return buildMesh(geometry, resolution, {...cover, bottom: Math.min(floor, cover.bottom ?? 0)}, feedLayers);
+}
+
+/**
+ * Each line in z divides a long stretch in its own way, and a column between two that differ is cut into slivers. So a
+ * tall antenna is first divided into storeys, for all lines alike. A floor near one of its own levels moves to that level.
+ */
+function inStoreys(geometry: Geometry): Geometry {
+  const {strips, top, densest} = geometry;
+  const count = Math.ceil((top * Math.sqrt(densest)) / STOREY_PHASE);
+  const levels = strips.flatMap(({regions}) => regions.flatMap((region) => region.top));
+  const floors = linspace(0, top, count + 1).slice(1).map((z) => {
+    const nearest = least(levels, (level) => Math.abs(level - z)) as number;
+    return Math.abs(nearest - z) < top / count / 3 ? nearest : z;
+  });
+  if (count < 3) return geometry;
+  return {...geometry, strips: strips.map((strip) => floors.reduce((cut, z) => cutAtHeight(cut, z, geometry), strip))};
+}
+
+/** A cut is left out if it would make a piece less than this share of its distance from the axis or the ground. */
+const SLIVER = 1e-3;
+
+export function cutAtRadius(strips: Strip[], rho: number): Strip[] {
+  return strips.flatMap((strip) => {
+    const {inner, outer, regions} = strip;
+    if (outer === Infinity || Math.min(rho - inner, outer - rho) < SLIVER * Math.min(Math.abs(rho), 1)) return [strip];
+    return [
+      [inner, rho],
+      [rho, outer]
+    ].map(([from, to]): Strip => {
+      const cut = (edge: Heights): Heights => [heightAt(edge, strip, from), heightAt(edge, strip, to)];
+      return {
+        inner: from,
+        outer: to,
+        regions: regions.map(({body, bottom, top}) => ({body, bottom: cut(bottom), top: cut(top)}))
+      };
+    });
+  });
+}
+
+export function cutAtHeight(strip: Strip, z: number, {materials}: Geometry): Strip {
+  const regions = strip.regions.flatMap((region) => {
+    const isClear = Math.min(z - Math.max(...region.bottom), Math.min(...region.top) - z) > SLIVER * z;
+    const level: Heights = [z, z];
+    return isClear && materials[region.body]
+      ? [
+          {...region, top: level},
+          {...region, bottom: level}
+        ]
+      : [region];
+  });
+  return {...strip, regions};
 }

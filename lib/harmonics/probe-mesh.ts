@@ -1,11 +1,10 @@
 // A mesh in which a probe of a given height may stand at any radius.
-import {heightAt, type Heights, type Strip} from "../antenna/cross-section.js";
 import type {Structure} from "../antenna/design.js";
-import {COINCIDENT, type Geometry} from "../fullwave/mesh/geometry.js";
+import {COINCIDENT} from "../fullwave/mesh/geometry.js";
 import {type Element, elementOf, type Line, lineOf} from "../fullwave/mesh/line.js";
 import type {Box, Mesh} from "../fullwave/mesh/mesh.js";
 import type {Resolution} from "../fullwave/mesh/resolution.js";
-import {checkedGeometry, radiatingMesh} from "./mesh.js";
+import {checkedGeometry, cutAtHeight, cutAtRadius, radiatingMesh} from "./mesh.js";
 
 /** Then the element on the axis holds two terms of E_z's series in ρ at orders 0 and 1. */
 const AXIS_ORDER = 5;
@@ -64,37 +63,3 @@ function withElements({elements, firstNodes}: Line, change: (element: Element) =
   return lineOf(...runs);
 }
 
-/** A cut is left out if it would make a piece less than this share of its distance from the axis or the ground. */
-const SLIVER = 1e-3;
-
-function cutAtRadius(strips: Strip[], rho: number): Strip[] {
-  return strips.flatMap((strip) => {
-    const {inner, outer, regions} = strip;
-    if (outer === Infinity || Math.min(rho - inner, outer - rho) < SLIVER * Math.min(Math.abs(rho), 1)) return [strip];
-    return [
-      [inner, rho],
-      [rho, outer]
-    ].map(([from, to]): Strip => {
-      const cut = (edge: Heights): Heights => [heightAt(edge, strip, from), heightAt(edge, strip, to)];
-      return {
-        inner: from,
-        outer: to,
-        regions: regions.map(({body, bottom, top}) => ({body, bottom: cut(bottom), top: cut(top)}))
-      };
-    });
-  });
-}
-
-function cutAtHeight(strip: Strip, z: number, {materials}: Geometry): Strip {
-  const regions = strip.regions.flatMap((region) => {
-    const isClear = Math.min(z - Math.max(...region.bottom), Math.min(...region.top) - z) > SLIVER * z;
-    const level: Heights = [z, z];
-    return isClear && materials[region.body]
-      ? [
-          {...region, top: level},
-          {...region, bottom: level}
-        ]
-      : [region];
-  });
-  return {...strip, regions};
-}

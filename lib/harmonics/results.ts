@@ -7,7 +7,7 @@ import {type ComplexArray, complexArray, setEntry} from "../numerics/complex-arr
 import {oscillatoryRule} from "../numerics/quadrature.js";
 import {linspace, maxIndex, sum} from "../numerics/sequences.js";
 import {turnOf} from "./harmonic.js";
-import {heatOf, isLossless} from "./heat.js";
+import {heatOf, isLossless} from "./energy.js";
 import type {OtherMode, Solution} from "./solution.js";
 
 /** The pattern in the half-plane at one azimuth, at every whole degree. */
