@@ -17,7 +17,8 @@ export function heatOf(model: Model, {harmonic, tables, x}: HarmonicField): numb
   for (const cell of model.cells) {
     if (cell.inverse.im === 0 || isAbsorber(cell)) continue;
     for (const component of ["eRho", "ePhi", "eZ"] as const) {
-      heat += (squareOver(cell, component, tables(cell, component), -1).re * cell.inverse.im) / absSquared(cell.inverse);
+      heat +=
+        (squareOver(cell, component, tables(cell, component), -1).re * cell.inverse.im) / absSquared(cell.inverse);
     }
   }
   const resistance = model.mesh.geometry.surfaceImpedance?.re ?? 0;
@@ -40,7 +41,8 @@ export function standingIntegral({cells}: Model, {harmonic, tables}: HarmonicFie
   let total = complex(0);
   for (const cell of cells) {
     if (isAbsorber(cell)) continue;
-    for (const component of ["hRho", "hPhi", "hZ"] as const) total = add(total, squareOver(cell, component, tables(cell, component), 1));
+    for (const component of ["hRho", "hPhi", "hZ"] as const)
+      total = add(total, squareOver(cell, component, tables(cell, component), 1));
   }
   return turnOf(harmonic) * abs(total);
 }

@@ -1,9 +1,8 @@
-// A round waveguide as the feed. Below its mouth it is a stack of matched layers, one for each mode that it carries, so the
-// incident TE₁₁ wave enters as a load on the mouth: 2j ∫ (ẑ × e)·v dS.
-import type {GuideDesign, Waveguide} from "../antenna/design.js";
+// A round waveguide as the feed. Below its mouth, lossless matched layers take the modes that die away, and pass those that
+// travel on to their own impedances. The incident TE₁₁ wave enters as a load on the mouth: 2j ∫ (ẑ × e)·v dS.
+import type {GuideDesign} from "../antenna/design.js";
 import {cutoffGHz} from "../antenna/feed.js";
-import {wavenumberPerMm} from "../antenna/units.js";
-import {matchedLayers} from "../fullwave/mesh/absorbers.js";
+import {matchedLayers, rateRatio} from "../fullwave/mesh/absorbers.js";
 import type {Geometry} from "../fullwave/mesh/geometry.js";
 import type {Element} from "../fullwave/mesh/line.js";
 import type {Box} from "../fullwave/mesh/mesh.js";
@@ -45,45 +44,41 @@ function modeAt(index: number): Mode {
   return {name: `${family}1${n > 9 ? "," : ""}${n}`, family, root};
 }
 
-/** Those with a root under `size`, which is k·radius, and `more` besides. */
-function modesUpTo(size: number, more = 0): Mode[] {
-  const modes: Mode[] = [];
-  for (let left = more, mode = modeAt(0); mode.root < size || left-- > 0; mode = modeAt(modes.length)) modes.push(mode);
+/** TE₁₁, and the others with a root under k·radius. */
+function travellingModes({radius, permittivity}: Geometry["coax"]): Mode[] {
+  const modes = [modeAt(0)];
+  while (modeAt(modes.length).root < radius * Math.sqrt(permittivity)) modes.push(modeAt(modes.length));
   return modes;
 }
 
-/** A mode right at its cut-off would need a layer of endless length. */
+/** A mode right at its cut-off would need a layer of endless length, or an endless impedance. */
 const SLOWEST = 1e-4;
 
-const LAYER_RATIO = 3;
-
-/** A layer for each travelling mode and for the next, and a ladder for the rest, up to what the rim's elements can hold. */
-function guideLayers({coax: {radius, permittivity, depth}}: Geometry, {metalCorner}: Resolution): Element[] {
-  const rates = modesUpTo(radius * Math.sqrt(permittivity), 1).map(({root}) => {
-    const square = (root / radius) ** 2 - permittivity;
-    const rate = Math.max(SLOWEST, Math.sqrt(Math.abs(square)));
-    return square < 0 ? complex(0, rate) : complex(rate);
+/** A layer for the first mode that dies away, and a ladder for the rest, up to what the mouth's rim or a dense cover stirs up. */
+function guideLayers({coax, densest}: Geometry, {metalCorner, absorption}: Resolution): Element[] {
+  const {radius, permittivity, depth} = coax;
+  const [first, second] = [0, 1].map((next) => {
+    const {root} = modeAt(travellingModes(coax).length + next);
+    return Math.max(SLOWEST, Math.sqrt((root / radius) ** 2 - permittivity));
   });
-  const next = Math.sqrt((modeAt(rates.length).root / radius) ** 2 - permittivity);
-  for (let rate = 1.3 * next, last = (next * LAYER_RATIO) / Math.sqrt(metalCorner); rate < last; rate *= LAYER_RATIO) {
-    rates.push(complex(rate));
-  }
+  const rates = [complex(first)];
+  const last = (4 * Math.max(second, Math.sqrt(densest))) / Math.sqrt(metalCorner);
+  for (let rate = 1.1 * second; rate < last; rate *= rateRatio(absorption)) rates.push(complex(rate));
   return matchedLayers(rates.reverse(), 0, -depth / rates.length);
 }
 
-/** The load b whose value on a field is the size of ẑ × e in its H at the mouth, for a mode e with ∫ e·e ρ dρ = 1. */
-function mouthLoad(system: System, {family, root}: Mode): ComplexArray {
-  const {radius} = system.model.mesh.geometry.coax;
+/** The load b whose value on a field is the size of ẑ × e in its H, at one end of the layers, for a mode with ∫ e·e ρ dρ = 1. */
+function modeLoad(system: System, {family, root}: Mode, end: "mouth" | "floor"): ComplexArray {
+  const {radius, depth} = system.model.mesh.geometry.coax;
   const load = system.blankLoad();
   const [ratio, slope] = besselPair(root);
   const norm =
     (radius / Math.SQRT2) * (family === "TE" ? Math.sqrt(1 - 1 / root ** 2) * Math.abs(ratio) * root : Math.abs(slope));
-  const {cells} = system.model;
-  for (const cell of cells) {
+  for (const cell of system.model.cells) {
     const {across, up} = cell;
-    // The layer under the mouth is whole, where the cell over it may be cut.
-    if (across.to > radius || up.to !== 0 || !up.complexLength) continue;
-    for (const {rho, weight, u, h} of tracesOn({cell, from: [across.from, 0], to: [across.to, 0]}, FIRST_ORDER)) {
+    const z = end === "mouth" ? up.to : up.from;
+    if (across.to > radius || !up.complexLength || Math.abs(z + (end === "mouth" ? 0 : depth)) > 1e-9 * depth) continue;
+    for (const {rho, weight, u, h} of tracesOn({cell, from: [across.from, z], to: [across.to, z]}, FIRST_ORDER)) {
       const pair = besselPair((root * rho) / radius);
       const [radial, round] = family === "TE" ? pair : pair.reverse(); // e = (radial cos φ, −round sin φ)
       const own = u.map((value, i) => (weight / norm) * (radial * value + round * rho * h[i]));
@@ -94,24 +89,20 @@ function mouthLoad(system: System, {family, root}: Mode): ComplexArray {
 }
 
 /** H over E in a travelling mode. */
-function admittanceOf({family, root}: Mode, {radiusMm, permittivity}: Waveguide, frequencyGHz: number): number {
-  const beta = Math.max(
-    SLOWEST,
-    Math.sqrt(permittivity - (root / (wavenumberPerMm(frequencyGHz) * radiusMm)) ** 2) || 0
-  );
+function admittanceOf({family, root}: Mode, {radius, permittivity}: Geometry["coax"]): number {
+  const beta = Math.sqrt(Math.max(SLOWEST ** 2, permittivity - (root / radius) ** 2));
   return family === "TE" ? beta : permittivity / beta;
 }
 
 export function solveGuide(design: GuideDesign, resolution: Resolution, cover?: Partial<Box>): Solution {
-  const {waveguide, frequencyGHz} = design;
   const model = new Model(radiatingMesh(checkedGeometry(design, resolution), resolution, cover, guideLayers));
   const system = new System(model, FIRST_ORDER);
-  const size = model.mesh.geometry.coax.radius * Math.sqrt(waveguide.permittivity);
-  const [first, ...others] = [modeAt(0), ...modesUpTo(size).slice(1)].map((mode) => ({
-    ...mode,
-    load: mouthLoad(system, mode),
-    admittance: admittanceOf(mode, waveguide, frequencyGHz)
-  }));
+  const {coax} = model.mesh.geometry;
+  const [first, ...others] = travellingModes(coax).map((mode) => {
+    const admittance = admittanceOf(mode, coax);
+    system.addOuterProduct(modeLoad(system, mode, "floor"), complex(0, 1 / admittance), [coax.radius / 2, -coax.depth]);
+    return {...mode, admittance, load: modeLoad(system, mode, "mouth")};
+  });
   const {span} = system.unknowns;
   const incident = Math.sqrt(2 / (Math.PI * first.admittance)); // for a power of 1
   const drive = system.blankLoad();
@@ -122,7 +113,7 @@ export function solveGuide(design: GuideDesign, resolution: Resolution, cover?: 
   const s11 = subtract(complex(1), scale(dot(first.load, 0, x, 0, span), 1 / (incident * first.admittance)));
   const otherModes = others.map(({name, root, load, admittance}) => ({
     name,
-    cutoffGHz: cutoffGHz(waveguide, root),
+    cutoffGHz: cutoffGHz(design.waveguide, root),
     powerShare: (Math.PI * absSquared(dot(load, 0, x, 0, span))) / (2 * admittance)
   }));
   return {

@@ -40,10 +40,12 @@ function inStoreys(geometry: Geometry): Geometry {
   const {strips, top, densest} = geometry;
   const count = Math.ceil((top * Math.sqrt(densest)) / STOREY_PHASE);
   const levels = strips.flatMap(({regions}) => regions.flatMap((region) => region.top));
-  const floors = linspace(0, top, count + 1).slice(1).map((z) => {
-    const nearest = least(levels, (level) => Math.abs(level - z)) as number;
-    return Math.abs(nearest - z) < top / count / 3 ? nearest : z;
-  });
+  const floors = linspace(0, top, count + 1)
+    .slice(1)
+    .map((z) => {
+      const nearest = least(levels, (level) => Math.abs(level - z)) as number;
+      return Math.abs(nearest - z) < top / count / 3 ? nearest : z;
+    });
   if (count < 3) return geometry;
   return {...geometry, strips: strips.map((strip) => floors.reduce((cut, z) => cutAtHeight(cut, z, geometry), strip))};
 }

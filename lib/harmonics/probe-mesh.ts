@@ -62,4 +62,3 @@ function withElements({elements, firstNodes}: Line, change: (element: Element) =
   });
   return lineOf(...runs);
 }
-

@@ -1,12 +1,13 @@
 // The factored system of one order. A rod is tall and thin, so a chain of whole interfaces would be slow; the cells are
 // joined by nested dissection instead.
 import {InputError} from "../antenna/checks.js";
+import type {Point} from "../antenna/design.js";
 import {middleOf} from "../fullwave/mesh/line.js";
 import type {Mesh} from "../fullwave/mesh/mesh.js";
 import {lossFactorOf} from "../fullwave/system/metal-loss.js";
 import {type Complex, complex, multiply, scale, sqrt} from "../numerics/complex.js";
 import {type ComplexArray, complexArray, dot, mirror} from "../numerics/complex-array.js";
-import {dissect} from "../numerics/dissection.js";
+import {dissect, type Piece} from "../numerics/dissection.js";
 import {FrontalFactors, type Term} from "../numerics/frontal.js";
 import {COMPLEX_BYTES, complexesAt, inKernel, leaveKernel, occupyKernel, putReals, take} from "../numerics/kernel.js";
 import {zeros} from "../numerics/memory.js";
@@ -31,10 +32,16 @@ export function workShare({columns}: Mesh): number {
   return sum(entries) / WORK_LIMIT;
 }
 
+export const WORK_LIMIT_CODE = "work-limit";
+
 export function checkWork(share: number): void {
   if (share <= 1) return;
   const advice = "use fewer, smaller or less dense rings or parts, or the default accuracy";
-  throw new InputError("the design", `needs ${share.toFixed(1)} times the full-wave solver's work limit; ${advice}`);
+  throw new InputError(
+    "the design",
+    `needs ${share.toFixed(1)} times the full-wave solver's work limit; ${advice}`,
+    WORK_LIMIT_CODE
+  );
 }
 
 /** The share of that limit that the factors of several orders may fill, and go on filling between solves. */
@@ -79,11 +86,13 @@ export class Model {
   }
 }
 
-/** A term, and the cell that it is placed by. */
-type PlacedTerm = Term & {cell: Cell};
+type PlacedTerm = Term & Piece;
+
+const placeOf = ({across, up}: Cell): Point => [middleOf(across), middleOf(up)];
 
 export class System {
   readonly unknowns: Unknowns;
+  private readonly added: PlacedTerm[] = [];
   private factors!: FrontalFactors;
 
   /** K − k² M, with k in units of k₀. It is factored when it is first solved. */
@@ -103,6 +112,13 @@ export class System {
 
   blankLoad(): ComplexArray {
     return complexArray(this.unknowns.span);
+  }
+
+  /** Adds `factor` b bᵀ for a real b, before the first solve. */
+  addOuterProduct(b: ComplexArray, factor: Complex, place: Point): void {
+    const rows = new Map<number, Float64Array>();
+    for (let node = 0; 2 * node < b.length; node++) if (b[2 * node]) rows.set(node, Float64Array.of(b[2 * node]));
+    this.added.push(outerTerm(place, rows, [1], factor));
   }
 
   solve(load: ComplexArray): ComplexArray {
@@ -145,13 +161,10 @@ export class System {
   /** For its model to call, which holds the kernel. */
   factor(): void {
     const {span} = this.unknowns;
-    const terms = [...this.cellTerms(), ...this.jointTerms(), ...this.lossTerms()].filter(
+    const terms = [...this.cellTerms(), ...this.jointTerms(), ...this.lossTerms(), ...this.added].filter(
       ({nodes}) => nodes.length > 0
     );
-    const {order, middleOf: partingOf} = dissect(
-      terms.map(({nodes, cell}) => ({nodes, place: [middleOf(cell.across), middleOf(cell.up)]})),
-      span
-    );
+    const {order, middleOf: partingOf} = dissect(terms, span);
     this.factors = new FrontalFactors(
       order.map((t) => terms[t]),
       new Array<boolean>(span).fill(false),
@@ -165,7 +178,9 @@ export class System {
     const ofField = scale(multiply(this.k, this.k), -1);
     return this.model.cells.map((cell) => {
       const gathering = this.unknowns.gatherings[cell.index];
-      return termOf(cell, gathering.nodes, (matrix) => fillCellMatrix(matrix, cell, gathering, products, 1, ofField));
+      return termOf(placeOf(cell), gathering.nodes, (matrix) =>
+        fillCellMatrix(matrix, cell, gathering, products, 1, ofField)
+      );
     });
   }
 
@@ -217,19 +232,24 @@ export class System {
       );
     });
     const weights = traces[0].map(({rho, weight}) => weight * weightAt(rho));
-    const values = [...rows.values()];
-    return termOf(faces[0].cell, [...rows.keys()], (matrix) => {
-      values.forEach((row, a) => {
-        const weighted = row.map((value, q) => value * weights[q]);
-        for (let b = a, at = 2 * a * (values.length + 1); b < values.length; b++, at += 2) {
-          let integral = 0;
-          for (let q = 0, other = values[b]; q < points; q++) integral += weighted[q] * other[q];
-          matrix[at] = factor.re * integral;
-          matrix[at + 1] = factor.im * integral;
-        }
-      });
-    });
+    return outerTerm(placeOf(faces[0].cell), rows, weights, factor);
   }
+}
+
+/** `factor` Σ weight · f fᵀ over some real vectors f, given node by node. */
+function outerTerm(place: Point, rows: Map<number, Float64Array>, weights: number[], factor: Complex): PlacedTerm {
+  const values = [...rows.values()];
+  return termOf(place, [...rows.keys()], (matrix) => {
+    values.forEach((row, a) => {
+      const weighted = row.map((value, q) => value * weights[q]);
+      for (let b = a, at = 2 * a * (values.length + 1); b < values.length; b++, at += 2) {
+        let integral = 0;
+        for (let q = 0, other = values[b]; q < weighted.length; q++) integral += weighted[q] * other[q];
+        matrix[at] = factor.re * integral;
+        matrix[at + 1] = factor.im * integral;
+      }
+    });
+  });
 }
 
 function copyEntry(target: ComplexArray, to: number, source: ComplexArray, from: number): void {
@@ -237,11 +257,11 @@ function copyEntry(target: ComplexArray, to: number, source: ComplexArray, from:
   target[2 * to + 1] = source[2 * from + 1];
 }
 
-function termOf(cell: Cell, nodes: number[], fill: (matrix: ComplexArray) => void): PlacedTerm {
+function termOf(place: Point, nodes: number[], fill: (matrix: ComplexArray) => void): PlacedTerm {
   const put = (): number => {
     const address = take(COMPLEX_BYTES * nodes.length ** 2);
     fill(complexesAt(address, nodes.length ** 2));
     return address;
   };
-  return {cell, nodes, put};
+  return {place, nodes, put};
 }

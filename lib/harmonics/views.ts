@@ -3,10 +3,11 @@ import type {AnyDesignInput, GuideDesignInput, OffsetDesignInput} from "../anten
 import {FREE_SPACE_IMPEDANCE_OHM, toRadians, wavenumberPerMm} from "../antenna/units.js";
 import {boxOf, pictureGrid, relativeWave, type WavePicture} from "../fullwave/field-views.js";
 import type {Box} from "../fullwave/mesh/mesh.js";
-import {COARSE, pointwise, resolutionFor} from "../fullwave/mesh/resolution.js";
+import {pointwise} from "../fullwave/mesh/resolution.js";
 import {boxCovering, type ComplexGrid, type Grid} from "../fullwave/near-field.js";
 import {type Window, windowAround} from "../fullwave/window.js";
 import {atAzimuth, type Component, COMPONENTS, PointGrid, type Tables} from "./field.js";
+import {DRAFT, harmonicResolution} from "./resolution.js";
 import {type GuideResult, type OffsetResult, radiationOf, resultOf} from "./results.js";
 import type {Solution} from "./solution.js";
 import {checkAzimuth, type CutsOptions, parseCutDesign, readOptions, solveOrders} from "./solve.js";
@@ -111,7 +112,7 @@ export function solveCutsWave(
   const design = parseCutDesign(input);
   const shown = window ?? windowAround(design);
   const box = boxOf(shown, design);
-  const solution = solveOrders(design, draft ? COARSE : resolutionFor(), box);
+  const solution = solveOrders(design, draft ? DRAFT : harmonicResolution(), box);
   return {...resultOf(radiationOf(solution)), wave: pictureOf(solution, shown, box)};
 }
 

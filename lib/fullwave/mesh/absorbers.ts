@@ -22,7 +22,7 @@ function descending(first: number, least: number, ratio: number): number[] {
 }
 
 /** Zolotarev: rates a ratio r apart reflect about 4 exp(−π²/ln r). */
-const rateRatio = (absorption: number): number => Math.exp(Math.PI ** 2 / (absorption + Math.log(4)));
+export const rateRatio = (absorption: number): number => Math.exp(Math.PI ** 2 / (absorption + Math.log(4)));
 
 /** The sky above (direction +1) or below (−1) the plane z = start, for a domain `radius` wide. */
 export function skyLayers(
