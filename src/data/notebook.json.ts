@@ -1,3 +1,6 @@
 import {readPresets, shippedNotebooks} from "./shelf.js";
 
-process.stdout.write(JSON.stringify({starters: shippedNotebooks(), presets: readPresets()}));
+// Every digit is kept, so that a preset is exactly its file.
+const shelf = {starters: shippedNotebooks(), presets: readPresets()};
+process.stdout.write(JSON.stringify(shelf));
+export default shelf;
