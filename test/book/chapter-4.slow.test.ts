@@ -30,7 +30,10 @@ describe("chapter 4, on a disc", () => {
   const onDisc = (wavelengths) => solveFullWave({...drawn, groundRadiusMm: wavelengths * WAVELENGTH_MM});
 
   test("the beam and the side lobes of the antenna that is drawn", () => {
-    const [[small], [large]] = [numbers`the small disc, of ${_} `, numbers`Even at ${_} $\\lambda_0$ the side lobes`];
+    const [[small], [large]] = [
+      numbers`the small disc, of radius ${_} `,
+      numbers`Even at ${_} $\\lambda_0$ the side lobes`
+    ];
     says`*underneath*, at $\\theta$ = ${onDisc(small).sideLobeAngleDeg}°`;
     says`the side lobes are only ${-onDisc(large).sideLobeDb} dB down`;
     says`Our beam points to $\\theta$ = <span class="full-wave">${onDisc(Number(quoted.groundRadiusWavelengths)).peakAngleDeg}°`;

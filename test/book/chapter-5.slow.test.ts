@@ -30,12 +30,13 @@ describe("chapter 5's rules", () => {
   });
 
   test.each([3, 5, 8])("at %d λ₀, no lag does much better for a low antenna", (radiusWavelengths) => {
-    const heights = numbers`rad from ${_} to ${_} $\\lambda_0$`;
+    const heights = numbers`rad for heights from ${_} to ${_} $\\lambda_0$`;
     const [marginDb] = numbers`Each is within ${_} dB of the best lag`;
+    const [mostLag] = numbers`and lags up to ${_} rad.*`;
     for (const heightWavelengths of linspace(...heights, 3)) {
       for (const rimShare of [0, 1]) {
         const shape = {frequencyGHz: 2, radiusWavelengths, heightWavelengths, probeWavelengths: 0.09, rimShare};
-        const [byRule, ...others] = [RULES.lowLag, 1, 1.4, 1.8, 2.6, 3, 3.5, 4].map((lag) =>
+        const [byRule, ...others] = [RULES.lowLag, 1, 1.4, 1.8, 2.6, 3, 3.5, 4, 5.5, mostLag].map((lag) =>
           horizonOf(laggedTaper({...shape, lag}))
         );
         expect.soft(Math.max(...others) - byRule, `${heightWavelengths} λ₀, ${rimShare}`).toBeLessThan(marginDb);

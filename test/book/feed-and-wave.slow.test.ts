@@ -7,17 +7,20 @@ import {slabModes} from "../../lib/analytical/slab.js";
 import {directivityAt} from "../../lib/antenna/pattern.js";
 import {ringedDesign} from "../../lib/antenna/tapers.js";
 import {toDecibels, toRadians, wavelengthMm, wavenumberPerMm} from "../../lib/antenna/units.js";
+import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {besselJ0, besselJ1, outgoingHankel} from "../../lib/numerics/bessel.js";
 import {abs, absSquared, add, complex, divide, scale} from "../../lib/numerics/complex.js";
 import {maximize} from "../../lib/numerics/maximize.js";
 import {findRoot} from "../../lib/numerics/roots.js";
 import {linspace} from "../../lib/numerics/sequences.js";
+import {laggedTaper} from "../../lib/tapers/lagged-taper.js";
 import {
   lowCylinder,
   modeLag,
   PULSE_SLAB,
   pulseSpecimen,
   pulseSpeeds,
+  SPECIMEN,
   specimenOfHeight,
   specimenOfLag,
   specimenOfProbe
@@ -124,11 +127,20 @@ describe("the tall slabs", () => {
     expect(tall.powerShares.tm0).toBeLessThan(0.7 * low.powerShares.tm0);
   });
 
+  test("a cylinder of middling height has a second peak, higher than its first", () => {
+    const [heightWavelengths, probeWavelengths] = numbers`A cylinder ${_} $\\lambda_0$ high with a probe of ${_} `;
+    const dbiAt = (lag) =>
+      solveFullWave(laggedTaper({...SPECIMEN, heightWavelengths, probeWavelengths, lag, rimShare: 1}))
+        .horizonDirectivityDbi;
+    const [first, second] = [0.5, 8].map((from) => maximize(dbiAt, from, from + 6, {scanPoints: 5, tolerance: 0.05}));
+    says`has ${first.value} dBi at ${first.x} rad, and ${second.value} dBi at ${second.x} rad`;
+  });
+
   test("what the probe loses to the space wave", () => {
     const lostBy = (length) => 100 * anatomyOf(specimenOfProbe(length)).powerShares.feed;
     const [short] = numbers`favours none. At ${_} `;
-    says`it loses ${lostBy(short)} % of its power`;
-    says`and it loses only ${lostBy(peakOf(scans.probe.model).x)} %`;
+    says`it gives ${lostBy(short)} % of its power`;
+    says`the space wave gets only ${lostBy(peakOf(scans.probe.model).x)} %`;
   });
 });
 
