@@ -1,9 +1,13 @@
-// `npm run bench` runs every part; `npm run bench -- PART…` runs some. `PART=PATH` gives a part its file.
+// `npm run bench` runs every part; `npm run bench -- PART…` runs some. `PART=PATH` gives a part its file or checkout,
+// and `PART=PATTERN` picks some of the functions, commands or actions.
 import os from "node:os";
 
 const PARTS = {
   models: async () => (await import("./models.js")).benchModels(),
-  solves: async () => (await import("./solves.js")).benchSolves(),
+  solves: async (checkout) => (await import("./solves.js")).benchSolves(checkout),
+  functions: async (pattern) => (await import("./waits/index.js")).benchWaits("Function", pattern),
+  commands: async (pattern) => (await import("./waits/index.js")).benchWaits("Command", pattern),
+  actions: async (pattern) => (await import("./waits/index.js")).benchWaits("Action", pattern),
   accuracy: async () => (await import("./accuracy.js")).benchAccuracy(),
   measured: async () => (await import("./measured.js")).benchMeasured(),
   monopole: async (path) => (await import("./monopole.js")).benchMonopole(path),

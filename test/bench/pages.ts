@@ -1,10 +1,8 @@
 // What a reader waits for, measured on the built site in a real browser.
 import {gzipSync} from "node:zlib";
-import {serveDirectory} from "../../tools/cli/static-server.js";
-import {buildSite, DIST, isSiteCurrent} from "../../tools/site/site.js";
-import {launchBrowser} from "../browser/launch.js";
 import {benchDrags} from "./drags.js";
 import {report} from "./report.js";
+import {onSite} from "./site.js";
 
 const CHAPTERS = [
   "index",
@@ -64,15 +62,13 @@ async function worstJump(page) {
   );
 }
 
-export async function benchPages() {
-  if (!isSiteCurrent()) await buildSite();
-  const [server, browser] = await Promise.all([serveDirectory({root: DIST, port: 0}), launchBrowser()]);
-  try {
+export const benchPages = () =>
+  onSite(async (browser, site) => {
     let [jump, shift] = [0, 0];
     for (const name of CHAPTERS) {
       let heaviest = 0;
       for (const viewport of SCREENS) {
-        const {page, kilobytes} = await load(browser, `${server.url}${name}.html`, viewport);
+        const {page, kilobytes} = await load(browser, `${site}${name}.html`, viewport);
         heaviest = Math.max(heaviest, kilobytes);
         shift = Math.max(shift, await page.evaluate(SHIFT));
         jump = Math.max(jump, await worstJump(page));
@@ -82,8 +78,5 @@ export async function benchPages() {
     }
     report("Worst layout shift once the typefaces have loaded", shift, "", "≤ 0.1");
     report("Most that a figure outgrows its reserved room", jump, "px", "≤ 24");
-    await benchDrags(browser, server.url, CHAPTERS);
-  } finally {
-    await Promise.all([browser.close(), server.close()]);
-  }
-}
+    await benchDrags(browser, site, CHAPTERS);
+  });

@@ -5,9 +5,8 @@ export function timeTogether(works, rounds) {
   const times = works.map(() => []);
   for (let round = -rounds; round < rounds; round++) {
     works.forEach((work, i) => {
-      const start = performance.now();
-      work(round + rounds);
-      if (round >= 0) times[i].push(performance.now() - start);
+      const time = once(() => work(round + rounds));
+      if (round >= 0) times[i].push(time);
     });
   }
   return times.map(median);
@@ -20,4 +19,29 @@ export function report(what, value, unit, target = "") {
   console.log(
     `${what.padEnd(62)}${String(+value.toPrecision(3)).padStart(8)} ${unit.padEnd(4)}${target.padEnd(9)}${verdict}`
   );
+}
+
+/** Milliseconds for work on this thread. Waiting for a core adds to the clock, and compiling beside it to the CPU time. */
+export function once(work) {
+  const [start, cpuStart] = [performance.now(), process.cpuUsage()];
+  work();
+  const {user, system} = process.cpuUsage(cpuStart);
+  return Math.min(performance.now() - start, (user + system) / 1000);
+}
+
+/** The median of as many runs as fit in `budgetMs`, or else the one run. */
+export function timeOf(work, budgetMs = 250) {
+  const times = [];
+  for (let spent = 0; spent < budgetMs && times.length < 1000; spent += times.at(-1)) times.push(once(work));
+  return median(times.slice(times.length >> 1));
+}
+
+/** Two figures, without an exponent. */
+export const inTwoFigures = (value) => (+value.toPrecision(2)).toLocaleString("en-GB", {maximumFractionDigits: 9});
+
+/** As Markdown, with figures after the first column. */
+export function printTable(header, rows) {
+  const lines = [header, header.map((_, i) => (i > 0 ? "--:" : "---")), ...rows];
+  const cell = (value) => (typeof value === "number" ? inTwoFigures(value) : (value ?? ""));
+  console.log(lines.map((line) => `| ${header.map((_, i) => cell(line[i])).join(" | ")} |`).join("\n"), "\n");
 }

@@ -1,24 +1,46 @@
-// Single solves of shaped antennas, against one of the thesis's best.
-import {solveFullWave} from "../../lib/fullwave/solve.js";
+// Single solves, in milliseconds. Given another checkout, it is timed in turn with this one.
 import {readPreset} from "../../src/data/loader-io.js";
+import installed from "../reference/installed.json";
 import shapes from "../reference/shapes.json";
-import {report, timeTogether} from "./report.js";
+import {printTable, timeTogether} from "./report.js";
+import {dome} from "./waits/inputs.js";
+import {libraryAt} from "./waits/library.js";
 
-/** A new frequency each time, so that no column is remembered from the last solve. */
-const fresh = (design, round) => ({...design, frequencyGHz: design.frequencyGHz * (1 + 1e-6 * round)});
+const reference = (name) => [...shapes, ...installed].find((entry) => entry.name === name).design;
 
-const isUpright = ({parts}) =>
-  parts.every(({outlineMm: points}) =>
-    points.every(([rho, z], i) => rho === points.at(i - 1)[0] || z === points.at(i - 1)[1])
+const BEST = readPreset("thesis-best");
+
+const HEMISPHERE = {
+  frequencyGHz: 2.4,
+  rings: [],
+  probe: {heightMm: 20},
+  groundRadiusMm: 100,
+  parts: [{permittivity: 2.7, lossTangent: 0.01, outlineMm: dome(60, 200)}]
+};
+
+const solving = (design) => (library) => library.dswa.solveFullWave(design);
+
+/** With the rounds that each is given. */
+const WORKS = [
+  ["The thesis's best", solving(BEST), 500],
+  ["The same with its wave's picture, as in a drag", ({solveWave}) => solveWave(BEST), 150],
+  ["Eighteen metal rings", solving(readPreset("metal-rings")), 15],
+  ["Metal rings on a mast", solving(reference("rings on a mast")), 25],
+  ["A radome on a plate", solving(reference("radome on a plate")), 15],
+  ["A hemisphere of 200 points", solving(HEMISPHERE), 25],
+  ["A kit for that hemisphere", ({dswa}) => dswa.makeKit(HEMISPHERE), 3]
+];
+
+export async function benchSolves(checkout) {
+  const libraries = await Promise.all([".", checkout].filter(Boolean).map((root) => libraryAt(root)));
+  const times = WORKS.map(([, work, rounds]) =>
+    timeTogether(
+      libraries.map((library) => () => work(library)),
+      rounds
+    )
   );
-
-export function benchSolves() {
-  const designs = [readPreset("thesis-best"), ...shapes.map(({design}) => design)];
-  const [best, ...times] = timeTogether(
-    designs.map((design) => (round) => solveFullWave(fresh(design, round))),
-    31
-  );
-  shapes.forEach(({name, design}, i) =>
-    report(`${name}, over one solve of the thesis's best`, times[i] / best, "×", isUpright(design) ? "≤ 3" : "≤ 15")
+  printTable(
+    ["Work", "ms", "Solves", ...(checkout ? ["Times faster"] : [])],
+    times.map(([own, other], i) => [WORKS[i][0], own, own / times[0][0], other / own])
   );
 }
