@@ -3,7 +3,7 @@ import {type AnyDesign, extentOf, type Point} from "../../lib/antenna/design.js"
 import {toRadians} from "../../lib/antenna/units.js";
 import type {WavePicture} from "../../lib/fullwave/field-views.js";
 import {rowsOf, type Window, windowAround, windowOnSlab} from "../../lib/fullwave/window.js";
-import {shape, TALLEST_PICTURE_PX} from "../base/dom.js";
+import {isNarrowScreen, shape, TALLEST_PICTURE_PX} from "../base/dom.js";
 import type {Box, Place} from "../plots/label-layout.js";
 import {labelLayer, type Pin} from "../plots/labels.js";
 import type {PatternPin, PatternSeries} from "../plots/pattern-scale.js";
@@ -58,7 +58,7 @@ export function pictureWindow(
   view: "beam" | "both sides" | "slab" = "beam",
   clearance?: number
 ): Window {
-  const isNarrow = innerWidth < 640;
+  const isNarrow = isNarrowScreen();
   const isWhole = view === "both sides" || !isOnGround(design);
   const aspect = isWhole ? (isNarrow ? 1.5 : 0.78) : isNarrow ? 0.66 : 0.39;
   return view === "slab"

@@ -182,7 +182,7 @@ export class WaveView {
     const [fillStyle, strokeStyle] = [style.getPropertyValue("--ink"), style.getPropertyValue("--paper")];
     Object.assign(pen, {fillStyle, strokeStyle, lineWidth: 4, lineJoin: "round", font: `600 15px ${style.fontFamily}`});
     const write = (text: string, x: number, y: number): void => (pen.strokeText(text, x, y), pen.fillText(text, x, y));
-    write(clock.text, frame.width - 8 - pen.measureText(clock.text).width, 68);
+    write(clock.text, scaleLeft(frame), (frame.wave.window.stretch ?? 1) > 1 ? 64 : 46);
     for (const {text, at} of clock.timeNs < 0 ? [] : (layers.pulseLabels?.(clock.timeNs) ?? [])) {
       const [x, y] = [frame.x(at[0]), frame.y(at[1])];
       if (!(x >= 0 && x <= frame.width)) continue;

@@ -27,6 +27,9 @@ export const TALLEST_PICTURE_PX = 380;
 /** The height of a figure's one picture. */
 export const pictureHeight = (width: number): number => Math.round(clamp(0.3 * width + 180, 240, TALLEST_PICTURE_PX));
 
+/** Whether the screen is a phone's, on which a picture is made taller for its width. */
+export const isNarrowScreen = (): boolean => innerWidth < 640;
+
 /** Tells `listener` whenever `element` comes within `margin` pixels of the screen or leaves again. */
 export function watchVisibility(element: Element, listener: (isNear: boolean) => void, margin = 0): void {
   const report = (entries: IntersectionObserverEntry[]): void => listener(entries[entries.length - 1].isIntersecting);

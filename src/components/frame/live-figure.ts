@@ -3,7 +3,7 @@ import {checkChoice} from "../../lib/antenna/checks.js";
 import type {AnyDesign} from "../../lib/antenna/design.js";
 import {doubtIn} from "../../lib/fullwave/doubt.js";
 import {type ControlsOptions, describeInputs, fieldsOf, presetRow} from "./controls.js";
-import {button, uniqueId, watchVisibility, watchWidth} from "../base/dom.js";
+import {button, isNarrowScreen, uniqueId, watchVisibility, watchWidth} from "../base/dom.js";
 import type {Row} from "../base/download.js";
 import {figureTools} from "./figure-tools.js";
 import {type Binding, Form, type Inputs} from "../state/form.js";
@@ -168,6 +168,12 @@ export function liveFigure<Values extends object, Result>(
   const redraw = (): void => shown && draw(shown.result, shown.values);
   steps.form.onChange(redraw);
   watchWidth(stage, (latest) => ((width = latest), redraw()));
+  let wasNarrow = isNarrowScreen();
+  addEventListener("resize", () => {
+    // A wave is solved in a window that suits the screen, which changes as a phone is turned.
+    if (wasNarrow !== isNarrowScreen() && "wave" in Object(shown?.result)) recompute();
+    wasNarrow = isNarrowScreen();
+  });
   new ResizeObserver(() => root.style.setProperty("--view-height", `${view.offsetHeight}px`)).observe(view);
   beforePrinting(() => runner.finish());
   setState("waiting");

@@ -79,7 +79,13 @@ const bookCell = (listing: HTMLElement): BookCell => ({
 
 function mendOutput(output: Element): void {
   inputsIn(output).forEach(guardTyping);
-  for (const range of output.querySelectorAll("form[class^=inputs-] input[type=range]")) {
+  for (const range of output.querySelectorAll<HTMLInputElement>("form[class^=inputs-] input[type=range]")) {
+    const fill = (): void => {
+      const [min, max] = [Number(range.min), Number(range.max)];
+      range.style.setProperty("--filled", `${(100 * (range.valueAsNumber - min)) / (max - min)}%`);
+    };
+    range.form?.addEventListener("input", fill);
+    fill();
     range.setAttribute("aria-label", range.closest("form")?.querySelector("label")?.textContent ?? "Value");
   }
   for (const plot of output.querySelectorAll("svg[class^=plot-]:not([role])")) {
