@@ -62,12 +62,12 @@ export function revolvedVolume(trapezoids: Trapezoid[]): number {
   }, 0);
 }
 
-/** Every edge between the trapezoids and their surroundings, with the inside on its left. */
-export function boundaryOf(stacks: Trapezoid[][]): Segment[] {
+/** Every edge between the trapezoids and their surroundings, with the inside on its left. A strip may be left out. */
+export function boundaryOf(stacks: (Trapezoid[] | undefined)[]): Segment[] {
   const edges: Segment[] = [];
   const add = (from: Point, to: Point): unknown => edges.push([from, to]);
   for (const stack of stacks) {
-    for (const own of stack) {
+    for (const own of stack ?? []) {
       const {strip, inner, outer, bottom, top} = own;
       add([inner, bottom[0]], [outer, bottom[1]]);
       forEachBareSpan(own, 1, stacks[strip + 1], (low, high) => add([outer, low], [outer, high]));

@@ -126,9 +126,6 @@ export interface ShadingOptions {
 
 const SHADES = 50;
 
-/** The edges of more than these are drawn faintly, or they would hide the wave. */
-const FEW_BODIES = 6;
-
 /** The stroke keeps the thinnest sheet or wire in sight. */
 export const METAL_PAINT = {
   fill: "var(--metal)",
@@ -164,7 +161,7 @@ export function shadedShapes(shapes: Shapes, options: ShadingOptions): SVGElemen
   });
   const paint = {fill: "var(--dielectric)", stroke: "var(--dielectric)"};
   return shape("g", {}, [
-    shape("g", {...paint, "stroke-opacity": dielectrics.length > FEW_BODIES ? 0.3 : 1}, shaded),
+    shape("g", {...paint, "stroke-opacity": 0.35}, shaded),
     shape("path", {d: silhouette.map(path).join(""), ...paint, fill: "none", "stroke-width": 1.25}),
     options.between,
     mast && shape("path", {class: "mast", d: path(mast), ...METAL_PAINT}),

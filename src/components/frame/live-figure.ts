@@ -44,7 +44,7 @@ export interface LiveFigureOptions<Values extends object, Result> extends Pick<
   /** What the figure shows now, in a sentence for screen readers. */
   summary: (result: Result, values: Values) => string;
   /** The numbers drawn, keyed by column heading. Called only on request. */
-  data: (result: Result, values: Values) => Row[];
+  data: (result: Result, values: Values, step: string) => Row[];
   /** Heads a downloaded image, where that should not be the title of the figure's block. */
   title?: () => string;
   /** Adds "Open in the studio". */
@@ -116,6 +116,15 @@ export function liveFigure<Values extends object, Result>(
     pulse?.restore();
   }
 
+  function offerDownloads(result: Result, values: Values): void {
+    const step = steps.form.values.name;
+    tools.update({
+      rows: () => options.data(result, values, step),
+      inputs: () => [...(steps.row ? [plainLabel(step)] : []), ...describeInputs(form, values, unused(values))],
+      design: options.design?.(result, values)
+    });
+  }
+
   const runner: Runner<Values, Result> = new Runner({
     compute: options.compute,
     onResult(result, values) {
@@ -126,14 +135,7 @@ export function liveFigure<Values extends object, Result>(
       if (options.readouts) numbers.replaceChildren(readouts(options.readouts(result, values)));
       summary.replaceChildren(...richLabel(options.summary(result, values)));
       for (const [element, describe] of texts) element.replaceChildren(...richLabel(describe(result, values)));
-      tools.update({
-        rows: () => options.data(result, values),
-        inputs: () => [
-          ...(steps.row ? [plainLabel(steps.form.values.name)] : []),
-          ...describeInputs(form, values, unused(values))
-        ],
-        design: options.design?.(result, values)
-      });
+      offerDownloads(result, values);
       setState(runner.isBehind ? "pending" : "ready");
     },
     onError(error) {
@@ -166,7 +168,7 @@ export function liveFigure<Values extends object, Result>(
 
   form.onChange(recompute);
   const redraw = (): void => shown && draw(shown.result, shown.values);
-  steps.form.onChange(redraw);
+  steps.form.onChange(() => (redraw(), shown && offerDownloads(shown.result, shown.values)));
   watchWidth(stage, (latest) => ((width = latest), redraw()));
   let wasNarrow = isNarrowScreen();
   addEventListener("resize", () => {

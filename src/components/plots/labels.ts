@@ -26,7 +26,7 @@ const LINE_PX = 16;
 const ANCHORS = 24;
 
 /** The widths of the book's sans-serif, which need not have loaded yet. */
-const LETTER_PX = {narrow: 4, usual: 7.1, wide: 9.3, boldRatio: 1.12};
+const LETTER_PX = {narrow: 4, usual: 7.1, wide: 9.3, boldRatio: 1.17};
 const [NARROW, WIDE] = [/[ .,:;()/'°fijlrtI]/, /[A-Zmw%×]/];
 
 /** Where the labels were last put, by their drawing's bounds and their words. */

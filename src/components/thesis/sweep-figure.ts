@@ -76,12 +76,16 @@ export function sweepFigure(options: SweepFigureOptions): LiveFigure<{value: num
     summary: (result) =>
       `${describeSolved(result)} The sweep peaks at ${formatQuantity(best.horizonDirectivityDbi, "dBi", 2)}, at ${best.value} ${input.unit ?? ""}`.trim() +
       ".",
-    data: () =>
-      samples.map((sample) => ({
+    data(result, {value}, step) {
+      if (step === "The pattern") return solvedView.data(result);
+      const analyticalDbi = also === "analyticalDbi" ? analyse(result.design).horizonDirectivityDbi : null;
+      return [...samples, {...result, value, analyticalDbi}].map((sample, i) => ({
         [axisLabel]: sample.value,
         ...Object.fromEntries(keys.map((key) => [`${CURVES[key].label} (dBi)`, sample[key]])),
         "Beamwidth (deg)": sample.beamwidthDeg,
-        "Side lobe (dB)": sample.sideLobeDb
-      }))
+        "Side lobe (dB)": sample.sideLobeDb,
+        Point: i < samples.length ? "sweep" : "slider"
+      }));
+    }
   });
 }

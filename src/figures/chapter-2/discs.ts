@@ -171,5 +171,5 @@ export const taperFigure = liveFigure({
         pins: [{thetaDeg: 90, text: `${formatQuantity(horizonDirectivityDbi, "dBi")}\nat the horizon`}]
       })
   },
-  data: ({radial}) => fieldRows(radial)
+  data: (result, _, step) => (step === "Its beam" ? solvedView.data(result) : fieldRows(result.radial))
 });
