@@ -37,7 +37,10 @@ const sweepPlot = (key: string, label: string): string => `Plot.plot({
 })`;
 
 function designNotebook(design: AnyDesign): Notebook {
-  const literal = writeDesignFile(design).trimEnd().replaceAll('"', "");
+  // Keys lose their quotes, as in code. Formulas and names keep theirs.
+  const literal = writeDesignFile(design)
+    .trimEnd()
+    .replace(/"(\w+)":|"(?:\\.|[^"\\])*"/g, (text, key) => (key ? `${key}:` : text));
   // A waveguide's sweep stays above its cut-off.
   const room = design.waveguide ? 1 - cutoffGHz(design.waveguide) / design.frequencyGHz : 1;
   const spanPercent = Math.min(20, Number((150 * room).toPrecision(2)));

@@ -5,9 +5,10 @@ import {HANSEN_WOODYARD_TAU} from "../../lib/analytical/hansen-woodyard.js";
 import {withProbeHeight} from "../../lib/antenna/edits.js";
 import {fromDecibels, wavelengthMm} from "../../lib/antenna/units.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
+import {resonances} from "../../lib/harmonics/resonances.js";
 import {solveCuts} from "../../lib/harmonics/solve.js";
 import {BEST_WIRE_WAVELENGTHS} from "../../src/studies/antennas.js";
-import {bestRod, RESONATOR, resonatorDesign} from "../../src/studies/rods.js";
+import {bestRod, RESONATOR, resonatorDesign, rodDesign, STEPPED_ROD} from "../../src/studies/rods.js";
 import {sectorPatterns} from "../../src/studies/spun-rod.js";
 import {loaded} from "./loaded.js";
 import {page} from "./page.js";
@@ -32,13 +33,25 @@ test("the thesis's best beats each of three wires by the stated ratio", () => {
 });
 
 test("the resonator's beam goes from overhead to the horizon", () => {
-  says`a permittivity of ${RESONATOR.permittivity} and`;
+  const lowest = [0, 1, 2].flatMap((order) => resonances(resonatorDesign(0), {order, fromGHz: 2, toGHz: 4}));
+  expect(lowest).toHaveLength(1);
+  says`a permittivity of ${RESONATOR.permittivity}, stands`;
+  for (const frequencyGHz of [lowest[0].frequencyGHz, RESONATOR.frequencyGHz])
+    says`lowest resonance, ${frequencyGHz} GHz`;
   const [rim, centre] = [11, 0].map((offsetMm) => solveCuts(resonatorDesign(offsetMm)));
   const [along, across] = rim.cuts.map(({directivityDbi}) => directivityDbi[90] - rim.zenithDirectivityDbi);
   expect(Math.abs(along)).toBeLessThan(1);
   expect(across).toBeLessThan(-10);
   expect(centre.peakAngleDeg).toBe(90);
   expect(centre.zenithDirectivityDbi).toBeLessThan(-60);
+});
+
+test("a thin rod has a wide beam, and an untapered one high side lobes", () => {
+  const [stepped, thin, untapered] = [{}, {diameter: 0.25}, {taperPercent: 0}].map(
+    (change) => solveCuts(rodDesign({...STEPPED_ROD, ...change})).ePlane
+  );
+  expect(thin.beamwidthDeg).toBeGreaterThan(1.5 * stepped.beamwidthDeg);
+  expect(untapered.sideLobeDb).toBeGreaterThan(stepped.sideLobeDb + 6);
 });
 
 test.each(sizes)(

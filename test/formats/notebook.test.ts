@@ -1,9 +1,12 @@
+import {compileFunction} from "node:vm";
 import fs from "node:fs";
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {encodeLink} from "../../lib/formats/link.js";
 import {NOTEBOOK_LIMITS, notebookOf, notebookTitle} from "../../src/components/documents/notebook.js";
 import {readNotebookFile, writeNotebookFile} from "../../src/components/documents/notebook-file.js";
+import {parseDesign} from "../../lib/index.js";
+import rod from "./released/design-4-waveguide.json";
 import {linkedNotebook, notebookHash} from "../../src/notebook/links.js";
 import {forAll} from "../support.js";
 import released from "./released/notebook-1.json";
@@ -97,4 +100,12 @@ test.each([
   ["#starter=constructor", /no notebook named "constructor"/]
 ])("bad link %# is refused with its reason", (hash, message) => {
   expect(() => linkedNotebook(hash, {})).toThrow(message);
+});
+
+test("a design with formulas and names reaches the notebook as code that gives the same design", () => {
+  const design = parseDesign({...rod, requirement: {fromGHz: 10, toGHz: 10, metal: "brass", 'a "b': 1}});
+  const [, {source}] = linkedNotebook(`#design=${encodeLink(design)}`, {}).cells;
+  expect(compileFunction(`${source}; return design`, ["parseDesign", "display"])(parseDesign, () => {})).toEqual(
+    design
+  );
 });

@@ -23,7 +23,7 @@ const source = "full-wave";
 export async function solveInCuts(design: CutDesign, window: Window, signal: AbortSignal): Promise<SolvedCuts> {
   const {wave, ...result} = await solver.run("solveCutsWave", [design, window], {signal});
   const [along, across, behind] = result.cuts;
-  const names = design.waveguide ? ["E-plane", "H-plane"] : ["In the probe's plane", "Across it"];
+  const names = design.waveguide ? ["E-plane", "H-plane"] : ["In the probe's plane", "Across that plane"];
   const series: PatternSeries[] = [
     {pattern: along, left: behind, source, label: names[0]},
     {pattern: across, color: seriesColor(0), faint: true, label: names[1]}

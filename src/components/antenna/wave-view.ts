@@ -93,9 +93,10 @@ export interface Layers extends MovingMarks {
 
 /** Draws into the same canvas each time, so that the wave keeps its phase and what is laid over it keeps the focus. */
 export class WaveView {
+  private readonly quantity = new Text();
   private readonly canvas = waveCanvas(
     "The magnetic field in a cut from the axis outward, as it leaves the antenna",
-    "Magnetic field × √ρ"
+    this.quantity
   );
   readonly element = this.canvas.element;
   readonly surface = this.canvas.surface;
@@ -147,6 +148,7 @@ export class WaveView {
     const {width, height, columnsBehind: behind} = frame;
     const annotate = this.isPulse || this.layers.onFrame ? this.annotate : undefined;
     this.canvas.show(frame.wave, {width, height, behind, annotate, overlay: antenna(design, frame, this.layers)});
+    this.quantity.data = hasCuts(design) ? "Magnetic field" : "Magnetic field × √ρ";
     this.givenKey.hidden = !design.parts?.some((part) => part.given);
     this.materialKey.hidden = dielectrics.length === 0;
     if (dielectrics.length > 0) this.materialName.textContent = describePermittivities(dielectrics);

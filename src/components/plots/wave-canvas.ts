@@ -80,13 +80,13 @@ export const colourRamp = (): SVGElement =>
     })
   );
 
-function colourKey(quantity: string): HTMLElement {
+function colourKey(quantity: string | Node): HTMLElement {
   const ramp = svg`<svg width="42" height="11" aria-hidden="true">${colourRamp()}</svg>`;
   return html`<span><span>${quantity}: out</span>${ramp}<span>into the page</span></span>`;
 }
 
 /** Re(F e^{jωt}) in motion, with a key and a pause button. Zero is transparent, so it suits either paper. */
-export function waveCanvas(label: string, quantity = "Magnetic field"): WaveCanvas {
+export function waveCanvas(label: string, quantity: string | Node = "Magnetic field"): WaveCanvas {
   const canvas = html<HTMLCanvasElement>`<canvas role="img" aria-label=${label}></canvas>`;
   const overlayHolder = html`<div></div>`;
   const notes = html<HTMLCanvasElement>`<canvas class="wave-notes" width="0" height="0" aria-hidden="true"></canvas>`;

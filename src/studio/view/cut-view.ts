@@ -8,9 +8,10 @@ import {liveFigure} from "../../components/frame/live-figure.js";
 import {reporting} from "../../components/frame/notice.js";
 import {readouts} from "../../components/frame/readouts.js";
 import {describeGain, describeOtherModes} from "../../lib/antenna/assumptions.js";
-import type {AnyDesign, CutDesign, Probe} from "../../lib/antenna/design.js";
+import {type AnyDesign, type CutDesign, extentOf, type Probe} from "../../lib/antenna/design.js";
 import {hasCuts} from "../../lib/antenna/feed.js";
 import {writeDesignFile} from "../../lib/formats/design/design-file.js";
+import type {Window} from "../../lib/fullwave/window.js";
 import {dimensionFields} from "../shape/dimension-fields.js";
 import {type DesignField, sliderFor} from "../state/design-binding.js";
 import {LABELS} from "../state/design-messages.js";
@@ -19,10 +20,9 @@ import type {Studio} from "../state/studio.js";
 
 const length = {min: 0.5, max: 200, step: 0.1, unit: "mm", log: true};
 
-/** Each has a use if it reads a number. */
-const FIELDS: DesignField<AnyDesign>[] = [
-  {
-    label: LABELS.frequencyGHz,
+/** By place in the design. Each has a use if it reads a number, and no named dimension gives that. */
+const FIELDS = {
+  frequencyGHz: {
     min: 0.4,
     max: 60,
     step: 0.01,
@@ -31,20 +31,17 @@ const FIELDS: DesignField<AnyDesign>[] = [
     read: ({frequencyGHz}) => frequencyGHz,
     write: (design, frequencyGHz) => ({...design, frequencyGHz})
   },
-  {
-    label: LABELS["waveguide.radiusMm"],
+  "waveguide.radiusMm": {
     ...length,
     read: ({waveguide}) => waveguide?.radiusMm ?? NaN,
     write: (design, radiusMm) => (design.waveguide ? {...design, waveguide: {...design.waveguide, radiusMm}} : design)
   },
-  {
-    label: LABELS["probe.heightMm"],
+  "probe.heightMm": {
     ...length,
     read: ({probe}) => probe?.heightMm ?? NaN,
     write: (design, heightMm) => withProbe(design, {heightMm})
   },
-  {
-    label: LABELS["probe.offsetMm"],
+  "probe.offsetMm": {
     min: 0,
     max: 30,
     step: 0.05,
@@ -52,10 +49,18 @@ const FIELDS: DesignField<AnyDesign>[] = [
     read: ({probe}) => probe?.offsetMm ?? NaN,
     write: (design, offsetMm) => withProbe(design, {offsetMm})
   }
-];
+} satisfies Record<string, Omit<DesignField<AnyDesign>, "label">>;
 
 const withProbe = (design: AnyDesign, change: Partial<Probe>): AnyDesign =>
   design.waveguide ? design : {...design, probe: {offsetMm: 0, ...design.probe, ...change}};
+
+/** A resonator is far smaller than the wavelengths that a picture usually shows, so it is seen from nearer. */
+function windowFor(design: CutDesign): Window {
+  const {radiusMm, bottomMm, topMm} = pictureWindow(design, "both sides");
+  const extent = extentOf(design);
+  const share = Math.min(1, (8 * Math.max(extent.radiusMm, extent.topMm, -extent.bottomMm)) / radiusMm);
+  return {radiusMm: share * radiusMm, bottomMm: share * bottomMm, topMm: share * topMm};
+}
 
 export function cutView(studio: Studio, first: CutDesign): HTMLElement {
   // While the tabs are back, this view is put away and keeps the last design that it had.
@@ -65,7 +70,7 @@ export function cutView(studio: Studio, first: CutDesign): HTMLElement {
     id: "antenna-in-cuts",
     inputs: {},
     title: () => designName(studio.workspace),
-    compute: (_, {signal}) => solveInCuts(present(), pictureWindow(present(), "both sides"), signal),
+    compute: (_, {signal}) => solveInCuts(present(), windowFor(present()), signal),
     summary: cutsView.summary,
     data: cutsView.data,
     render: (solved, context) => [
@@ -75,9 +80,10 @@ export function cutView(studio: Studio, first: CutDesign): HTMLElement {
     ]
   });
   studio.onChangeOf(["design"], figure.recompute);
-  const sliders = FIELDS.map((field) => {
-    const slider = sliderFor(studio, present, field);
-    studio.follow(["design"], () => (slider.hidden = Number.isNaN(field.read(present()))));
+  const sliders = (Object.keys(FIELDS) as (keyof typeof FIELDS)[]).map((path) => {
+    const slider = sliderFor<AnyDesign>(studio, present, {...FIELDS[path], label: LABELS[path]});
+    const isIdle = (): boolean => Number.isNaN(FIELDS[path].read(present())) || path in (present().formulas ?? {});
+    studio.follow(["design"], () => (slider.hidden = isIdle()));
     return slider;
   });
   const save = (): void =>
