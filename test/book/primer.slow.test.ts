@@ -106,7 +106,7 @@ describe("the dipole and the monopole", () => {
     );
     expectWithin(free.impedanceOhm.re / grounded.impedanceOhm.re, 2, 0.005);
     says`half the dipole's, ${grounded.impedanceOhm.re} Ω at resonance`;
-    says`is doubled, from ${free.peakDirectivityDbi} to ${grounded.peakDirectivityDbi}`;
+    says`is doubled, from the resonant dipole's ${free.peakDirectivityDbi} to ${grounded.peakDirectivityDbi}`;
     for (const radius of [1, 1.4, 1.8]) {
       const onPlate = solveFullWave(monopole(RESONANT_LENGTH / 2, WIRE_RADIUS, radius));
       expectWithin(
