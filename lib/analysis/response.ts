@@ -5,7 +5,7 @@ import type {Design} from "../antenna/design.js";
 import {REFERENCE_IMPEDANCE_OHM} from "../antenna/match.js";
 import {simplified} from "../antenna/stack.js";
 import {FREE_SPACE_IMPEDANCE_OHM, toDecibels, toRadians} from "../antenna/units.js";
-import type {Resolution} from "../fullwave/mesh/resolution.js";
+import {type Resolution, sharperThan} from "../fullwave/mesh/resolution.js";
 import {readOnce, solveField} from "../fullwave/solution.js";
 import {figuresOf, type FullWaveResult, resultOf} from "../fullwave/solve.js";
 import {
@@ -44,6 +44,8 @@ interface Response {
   field: ComplexArray;
   /** The power dissipated, on a mast, whose pattern does not hold all that is radiated. Elsewhere it is left at 0. */
   heat: number;
+  /** What its mesh was chosen for. */
+  magnification: number;
 }
 
 const TOLERANCE: SweepError = {s11: 0.002, gainDb: 0.03};
@@ -52,8 +54,13 @@ const TOLERANCE: SweepError = {s11: 0.002, gainDb: 0.03};
 const NULL_LEVEL = 0.01;
 
 /** `angles` are the pattern's own unless given. */
-export function solveResponse(design: Design, resolution: Resolution, angles?: number[]): Response {
-  const solution = solveField(simplified(design), resolution);
+export function solveResponse(
+  design: Design,
+  resolution: Resolution,
+  angles?: number[],
+  leastMagnification = 0
+): Response {
+  const solution = solveField(simplified(design), resolution, undefined, leastMagnification);
   const result = {frequencyGHz: design.frequencyGHz, ...readOnce(solution, resultOf)};
   const thetaDeg = angles ?? result.pattern.thetaDeg;
   // The wave from 50 Ω drives a current in proportion to 1 − S11, where the solver's drove 2π times `amplitude`.
@@ -65,7 +72,7 @@ export function solveResponse(design: Design, resolution: Resolution, angles?: n
     [field[2 * i], field[2 * i + 1]] = [re, im];
   });
   const heat = design.mast ? (1 - result.efficiency) * (1 - absSquared(result.s11)) : 0;
-  return {frequencyGHz: design.frequencyGHz, result, field, heat};
+  return {frequencyGHz: design.frequencyGHz, result, field, heat, magnification: solution.magnification ?? 0};
 }
 
 /** For each octave of a band, and no fewer for a narrow one. */
@@ -79,12 +86,8 @@ export function firstShares(fromGHz: number, toGHz: number): number[] {
 
 /** One design's responses at the frequencies solved so far, and the fit through them. */
 export class ResponseFit {
-  /** Off a mast, a response's product with itself is the power that is not dissipated. */
-  private readonly fit = new FrequencyFit<Response>((a, b) =>
-    [multiply(conjugate(a.result.s11), b.result.s11), this.overlap(a.field, b.field), complex(a.heat * b.heat)].reduce(
-      add
-    )
-  );
+  private fit = this.blankFit();
+  private leastMagnification = 0;
   private thetaDeg: number[] = [];
   /** The trapezoidal rule for ½ ∫ sin θ dθ, which is of the fourth order here: the power is level at both ends. */
   private weights: number[] = [];
@@ -94,8 +97,37 @@ export class ResponseFit {
     private readonly resolution: Resolution
   ) {}
 
+  /** Off a mast, a response's product with itself is the power that is not dissipated. */
+  private blankFit(): FrequencyFit<Response> {
+    return new FrequencyFit<Response>((a, b) =>
+      [
+        multiply(conjugate(a.result.s11), b.result.s11),
+        this.overlap(a.field, b.field),
+        complex(a.heat * b.heat)
+      ].reduce(add)
+    );
+  }
+
+  /** A change of mesh is a step in the response, on which no fit settles. So one that is slow to settle keeps to the finer. */
+  private *keepToOneMesh(): Work<void> {
+    const {design, resolution, fit} = this;
+    if (fit.solves.length <= 2 * FIRST_SOLVES) return;
+    const most = Math.max(...fit.solves.map(({magnification}) => magnification));
+    const rungOf = (magnification: number): number => sharperThan(resolution, magnification).length;
+    const coarser = fit.solves.filter(({magnification}) => rungOf(magnification) < rungOf(most));
+    if (coarser.length === 0) return;
+    this.leastMagnification = most;
+    const again = yield* each(
+      solveResponse,
+      coarser.map(({frequencyGHz}) => [{...design, frequencyGHz}, resolution, this.thetaDeg, most])
+    );
+    this.fit = this.blankFit();
+    this.fit.add([...fit.solves.filter((solve) => !coarser.includes(solve)), ...again]);
+  }
+
   /** Solves at those of the frequencies that are new, and fits again. */
   *solve(frequenciesGHz: number[]): Work<void> {
+    yield* this.keepToOneMesh();
     const fresh = [...new Set(frequenciesGHz)].filter((f) => !this.solvedAt(f)).sort((a, b) => a - b);
     const at = (frequencyGHz: number): Design => ({...this.design, frequencyGHz});
     const responses: Response[] = [];
@@ -110,7 +142,7 @@ export class ResponseFit {
     }
     const others = yield* each(
       solveResponse,
-      fresh.map((f) => [at(f), this.resolution, this.thetaDeg])
+      fresh.map((f) => [at(f), this.resolution, this.thetaDeg, this.leastMagnification])
     );
     this.fit.add([...responses, ...others]);
   }

@@ -32,6 +32,8 @@ export interface Solution {
   /** ½ ∮ |F|² dΩ, or on a mast all that leaves the antenna, of which much runs on down the mast. */
   radiatedPower: number;
   acceptedPower: number;
+  /** What its mesh was chosen for; see `magnificationOf`. Missing for a design that cannot resonate sharply. */
+  magnification?: number;
 }
 
 /** Throws an InputError, without solving, if the design is past the solver's limits at the default accuracy. */
@@ -44,8 +46,14 @@ const RESONANT_PERMITTIVITY = 10;
 /**
  * Every layer has elements of its own, even beside one of the same material. How sharply parts or dense rings resonate
  * cannot be told from their outlines, so a design whose first solve shows that they do is solved again on a finer mesh.
+ * The magnification of its errors counts as `leastMagnification` at the least.
  */
-export function solveField(design: Design, resolution: Resolution, cover?: Partial<Box>): Solution {
+export function solveField(
+  design: Design,
+  resolution: Resolution,
+  cover?: Partial<Box>,
+  leastMagnification = 0
+): Solution {
   const meshAt = (settings: Resolution): Mesh => buildMesh(geometryOf(design, settings), settings, cover);
   const asked = meshAt(resolution);
   if (!design.parts && asked.geometry.densest < RESONANT_PERMITTIVITY) return solveMesh(design, asked);
@@ -56,10 +64,11 @@ export function solveField(design: Design, resolution: Resolution, cover?: Parti
   }
   if (!isAffordable(asked)) return solveMesh(design, firstAffordable(blunterThan(resolution)) ?? asked);
   const first = solveMesh(design, asked);
-  const finer = firstAffordable(sharperThan(resolution, magnificationOf(first)));
-  if (!finer || unknownsOf(finer) <= unknownsOf(asked)) return first;
+  const magnification = Math.max(leastMagnification, magnificationOf(first));
+  const finer = firstAffordable(sharperThan(resolution, magnification));
+  if (!finer || unknownsOf(finer) <= unknownsOf(asked)) return {...first, magnification};
   first.system.release();
-  return solveMesh(design, finer);
+  return {...solveMesh(design, finer), magnification};
 }
 
 const isAffordable = (mesh: Mesh): boolean => workShare(mesh) <= 1;

@@ -36,6 +36,16 @@ function expectLikeSingleSolves(design, points) {
 }
 
 describe("a frequency sweep", () => {
+  test("settles although resonances change the mesh within it", () => {
+    const dense = {frequencyGHz: 2.5, rings: [{permittivity: 38, widthMm: 20, heightMm: 12}], probe: {heightMm: 8}};
+    const {points, solves} = frequencySweep(dense, {points: 201, spanPercent: 80});
+    expect(solves).toBeLessThan(30);
+    for (const {frequencyGHz, s11} of points.filter((_, i) => i % 20 === 3)) {
+      const exact = solveFullWave({...dense, frequencyGHz}, {accuracy: "fine"}).s11;
+      expect(Math.hypot(s11.re - exact.re, s11.im - exact.im)).toBeLessThan(0.005);
+    }
+  });
+
   const monopole = {frequencyGHz: 2, rings: [], probe: {heightMm: 35}};
 
   test("finds the edges of the matched band", () => {
