@@ -1,6 +1,6 @@
 // The ways in that take any feed, and choose the solver by it. A page that needs only one solver imports that one.
 import type {AnyDesign, AnyDesignInput, DesignInput, GuideDesignInput, OffsetDesignInput} from "../antenna/design.js";
-import {hasCuts} from "../antenna/feed.js";
+import {cutoffGHz, hasCuts} from "../antenna/feed.js";
 import {parseAnyDesign} from "../antenna/parse-design.js";
 import {type Grid, type NearField, solveNearField} from "../fullwave/near-field.js";
 import {type FullWaveOptions, type FullWaveResult, solveFullWave} from "../fullwave/solve.js";
@@ -14,12 +14,14 @@ import {
   type DimensionSweepOptions,
   dimensionSweepWork
 } from "./dimension-sweep.js";
+import {GuideFit} from "./guide-response.js";
 import {
   type FittedSweep,
   fittedSweep,
   frequencySweep,
   type Sweep,
   sweepFrequencies,
+  sweepOn,
   type SweepOptions,
   type SweepPoint,
   withBands
@@ -91,9 +93,16 @@ function pointOf(result: (GuideResult | OffsetResult) & {frequencyGHz: number}):
   return point;
 }
 
+/** The first zero of J₁, which is k·radius where a guide begins to carry a second mode of order 1. */
+const TM11_ROOT = 3.8317059702;
+
 /** With cuts the work stays on one thread, since the helpers' list of tasks is loaded by every page that sweeps. */
 export function fittedAnyFeed(design: AnyDesign, frequenciesGHz: number[]): Work<FittedSweep<AnyPoint>> {
   if (!hasCuts(design)) return fittedSweep(design, frequenciesGHz);
+  if (design.waveguide && !design.mast && frequenciesGHz.every((f) => f < cutoffGHz(design.waveguide, TM11_ROOT))) {
+    const fit = new GuideFit(design);
+    return sweepOn(fit, frequenciesGHz, (frequencyGHz) => pointOf({frequencyGHz, ...fit.resultAt(frequencyGHz)}));
+  }
   const points = frequenciesGHz.map((frequencyGHz) => pointOf({frequencyGHz, ...solveCuts({...design, frequencyGHz})}));
   return finished({points, solves: points.length, estimatedError: {...(design.waveguide && {s11: 0}), gainDb: 0}});
 }

@@ -84,6 +84,20 @@ export function firstShares(fromGHz: number, toGHz: number): number[] {
   return linspace(0, Math.PI, count).map((angle) => Math.sin(angle / 2) ** 2);
 }
 
+/** Where to solve next, among `frequenciesGHz`, or nowhere once a fit has settled. */
+export function mostDoubtful(
+  fit: Pick<FrequencyFit<Response>, "nextFrequencies">,
+  frequenciesGHz: number[],
+  errorAt: (frequencyGHz: number) => SweepError
+): number[] {
+  const doubts = frequenciesGHz.map((f) => {
+    const {s11, gainDb} = errorAt(f);
+    const doubt = Math.max(s11 / TOLERANCE.s11, gainDb / TOLERANCE.gainDb);
+    return {f, doubt: doubt < 1e3 ? doubt : 1e3};
+  });
+  return doubts.every(({doubt}) => doubt <= 1) ? [] : fit.nextFrequencies(doubts);
+}
+
 /** One design's responses at the frequencies solved so far, and the fit through them. */
 export class ResponseFit {
   private fit = this.blankFit();
@@ -147,6 +161,10 @@ export class ResponseFit {
     this.fit.add([...responses, ...others]);
   }
 
+  get solves(): number {
+    return this.fit.solves.length;
+  }
+
   /** In the order solved. */
   get results(): ResultAtFrequency[] {
     return this.fit.solves.map(({result}) => result);
@@ -200,14 +218,8 @@ export class ResponseFit {
     return {s11: abs(moved), gainDb: 20 * Math.LOG10E * relative};
   }
 
-  /** Where to solve next, among `frequenciesGHz`, or nowhere once the fit has settled. */
   mostDoubtful(frequenciesGHz: number[]): number[] {
-    const doubts = frequenciesGHz.map((f) => {
-      const {s11, gainDb} = this.errorAt(f);
-      const doubt = Math.max(s11 / TOLERANCE.s11, gainDb / TOLERANCE.gainDb);
-      return {f, doubt: doubt < 1e3 ? doubt : 1e3};
-    });
-    return doubts.every(({doubt}) => doubt <= 1) ? [] : this.fit.nextFrequencies(doubts);
+    return mostDoubtful(this.fit, frequenciesGHz, (f) => this.errorAt(f));
   }
 
   private blend(shares: Complex[], read: (response: Response) => Complex): Complex {

@@ -114,9 +114,21 @@ export function withBands<Point extends {frequencyGHz: number; s11Db: number}>(
   };
 }
 
-/** Solves are added where the fit last moved most, until it has stopped moving. `frequenciesGHz` ascend. */
-export function* fittedSweep(design: Design, frequenciesGHz: number[]): Work<FittedSweep> {
+export function fittedSweep(design: Design, frequenciesGHz: number[]): Work<FittedSweep> {
   const fit = new ResponseFit(design, resolutionFor());
+  return sweepOn(fit, frequenciesGHz, (frequencyGHz) => {
+    const point: SweepPoint & {pattern?: unknown} = {...fit.resultAt(frequencyGHz)};
+    delete point.pattern;
+    return point;
+  });
+}
+
+/** Solves are added where the fit last moved most, until it has stopped moving. `frequenciesGHz` ascend. */
+export function* sweepOn<Point>(
+  fit: Pick<ResponseFit, "solve" | "solves" | "mostDoubtful" | "errorAt">,
+  frequenciesGHz: number[],
+  pointAt: (frequencyGHz: number) => Point
+): Work<FittedSweep<Point>> {
   const last = frequenciesGHz.length - 1;
   let wanted = firstShares(frequenciesGHz[0], frequenciesGHz[last]).map(
     (share) => frequenciesGHz[Math.round(share * last)]
@@ -125,16 +137,11 @@ export function* fittedSweep(design: Design, frequenciesGHz: number[]): Work<Fit
     yield* fit.solve(wanted);
     wanted = fit.mostDoubtful(frequenciesGHz);
     // By now fitting would cost more than solving.
-    if (wanted.length > 0 && fit.results.length > Math.max(last / 2, 4 * FIRST_SOLVES)) wanted = frequenciesGHz;
+    if (wanted.length > 0 && fit.solves > Math.max(last / 2, 4 * FIRST_SOLVES)) wanted = frequenciesGHz;
   }
   const errors = frequenciesGHz.map((frequencyGHz) => fit.errorAt(frequencyGHz));
   const [s11, gainDb] = (["s11", "gainDb"] as const).map((key) => Math.max(...errors.map((error) => error[key])));
-  const points = frequenciesGHz.map((frequencyGHz) => {
-    const point: SweepPoint & {pattern?: unknown} = {...fit.resultAt(frequencyGHz)};
-    delete point.pattern;
-    return point;
-  });
-  return {points, solves: fit.results.length, estimatedError: {s11, gainDb}};
+  return {points: frequenciesGHz.map(pointAt), solves: fit.solves, estimatedError: {s11, gainDb}};
 }
 
 /** The stretch around point `middle` where `margin` stays positive, with its ends interpolated. */

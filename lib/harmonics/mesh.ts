@@ -18,7 +18,9 @@ export function checkedGeometry(structure: Structure, resolution: Resolution): G
   const plain = simplified(structure);
   const geometry = geometryOf(plain, resolution);
   refusePointContact(plain, geometry);
-  return inStoreys(geometry);
+  // E_z on the axis is a second derivative at the end of an element, so the finer meshes, which give fields at points, have a narrow one there.
+  const strips = resolution.leastOrder > 2 ? narrowOnAxis(geometry, 0.25) : geometry.strips;
+  return {...geometry, strips, levels: floorsOf(geometry)};
 }
 
 /** With room for the far field of a mast's current. */
@@ -36,21 +38,22 @@ export function radiatingMesh(
  * Each line in z divides a long stretch in its own way, and a column between two that differ is cut into slivers. So a
  * tall antenna is first divided into storeys, for all lines alike. A floor near one of its own levels moves to that level.
  */
-function inStoreys(geometry: Geometry): Geometry {
-  const {strips, top, densest} = geometry;
+function floorsOf({strips, top, densest}: Geometry): number[] {
   const count = Math.ceil((top * Math.sqrt(densest)) / STOREY_PHASE);
-  const levels = strips.flatMap(({regions}) => regions.flatMap((region) => region.top));
-  const floors = linspace(0, top, count + 1)
-    .slice(1)
-    .map((z) => {
-      const nearest = least(levels, (level) => Math.abs(level - z)) as number;
-      return Math.abs(nearest - z) < top / count / 3 ? nearest : z;
-    });
-  if (count < 3) return geometry;
-  return {...geometry, strips: strips.map((strip) => floors.reduce((cut, z) => cutAtHeight(cut, z, geometry), strip))};
+  const own = strips.flatMap(({regions}) => regions.flatMap((region) => region.top));
+  return linspace(0, top, count < 3 ? 0 : count + 1).map((z) => {
+    const nearest = least(own, (level) => Math.abs(level - z)) as number;
+    return Math.abs(nearest - z) < top / count / 3 ? nearest : z;
+  });
 }
 
-/** A cut is left out if it would make a piece less than this share of its distance from the axis or the ground. */
+/** The strips, of which the first spans not much more than `phase` radians of the shortest wave. */
+export function narrowOnAxis({strips, densest}: Geometry, phase: number): Strip[] {
+  const width = phase / Math.sqrt(densest);
+  return strips[0].outer > 1.25 * width ? cutAtRadius(strips, width) : strips;
+}
+
+/** A cut is left out if it would make a piece less than this share of its distance from the axis. */
 const SLIVER = 1e-3;
 
 export function cutAtRadius(strips: Strip[], rho: number): Strip[] {
@@ -69,18 +72,4 @@ export function cutAtRadius(strips: Strip[], rho: number): Strip[] {
       };
     });
   });
-}
-
-export function cutAtHeight(strip: Strip, z: number, {materials}: Geometry): Strip {
-  const regions = strip.regions.flatMap((region) => {
-    const isClear = Math.min(z - Math.max(...region.bottom), Math.min(...region.top) - z) > SLIVER * z;
-    const level: Heights = [z, z];
-    return isClear && materials[region.body]
-      ? [
-          {...region, top: level},
-          {...region, bottom: level}
-        ]
-      : [region];
-  });
-  return {...strip, regions};
 }

@@ -1,10 +1,9 @@
 // A thin probe off the axis, as a sum of orders. The mesh is that of the antenna without it, so as it slides the factors stay.
-import {checkNumber, InputError, shortNumber} from "../antenna/checks.js";
+import {checkNumber} from "../antenna/checks.js";
 import {heightAt, isLevel} from "../antenna/cross-section.js";
 import {extentOf, type OffsetDesign, radiusMm, type Structure} from "../antenna/design.js";
 import {AIR} from "../antenna/stack.js";
 import {wavelengthMm, wavenumberPerMm} from "../antenna/units.js";
-import type {Geometry} from "../fullwave/mesh/geometry.js";
 import type {Box, Mesh} from "../fullwave/mesh/mesh.js";
 import type {Resolution} from "../fullwave/mesh/resolution.js";
 import {add, complex, isSame, multiply, scale, subtract} from "../numerics/complex.js";
@@ -54,7 +53,7 @@ export function solveOffsetProbe(
   {cover, isPointwise}: ProbeOptions = {}
 ): Solution {
   const k0 = wavenumberPerMm(design.frequencyGHz);
-  const [offset, radius, height] = [design.probe.offsetMm, design.probe.radiusMm, design.probe.heightMm].map(
+  const [offset, radius, height] = [design.probe.offsetMm, design.probe.radiusMm, tubeHeightMm(design)].map(
     (mm) => k0 * mm
   );
   const step = Math.max(radius, Math.min(offset, 1) / 12);
@@ -66,7 +65,6 @@ export function solveOffsetProbe(
     ? around([offset - radius / 4, offset + radius / 4, ...radii])
     : plain;
   const {geometry} = model.mesh;
-  refuseContact(design, geometry);
   const panels = panelsOf(model.mesh, offset, height);
   checkThin(design, Math.max(...panels.map(indexOf)));
 
@@ -117,6 +115,9 @@ export function solveOffsetProbe(
   };
 }
 
+/** The wire is a tube, and a solid one's flat end holds about as much charge as 0.15 radii more of that. */
+const tubeHeightMm = ({probe}: OffsetDesign): number => probe.heightMm + 0.15 * probe.radiusMm;
+
 /** A series that stopped short would ring all round the probe's circle, so the near field's fades out. */
 const taper = (order: number, from: number, to: number): number =>
   order <= from ? 1 : Math.cos((Math.PI / 2) * ((order - from) / (to - from))) ** 2;
@@ -137,7 +138,7 @@ function aroundProbe(design: OffsetDesign): Structure {
   if (probe.offsetMm < reachMm) return structure;
   const stepMm = wavelengthMm(frequencyGHz) / 4;
   const widthMm = reachMm - radiusMm(design) + stepMm * Math.floor((probe.offsetMm - reachMm) / stepMm + 1);
-  return {...structure, rings: [...rings, {...AIR, widthMm, heightMm: probe.heightMm}]};
+  return {...structure, rings: [...rings, {...AIR, widthMm, heightMm: tubeHeightMm(design)}]};
 }
 
 const meetsSlope = ({columns}: Mesh, rho: number, height: number): boolean =>
@@ -165,32 +166,4 @@ function checkThin({frequencyGHz, probe}: OffsetDesign, index: number): void {
   const reason = "a probe off the axis is solved as a thin wire";
   checkNumber("probe.radiusMm", probe.radiusMm, {max: THICKEST * wavelength, unit: "mm", reason});
   checkNumber("probe.heightMm", probe.heightMm, {min: probe.radiusMm, max: TALLEST * wavelength, unit: "mm", reason});
-}
-
-/** The wire's current ends at its tip, and it is fed through the plate. */
-function refuseContact({frequencyGHz, probe, coax, groundRadiusMm}: OffsetDesign, {strips, materials}: Geometry): void {
-  if (groundRadiusMm !== null) {
-    const reason = "the coax must open within the plate";
-    checkNumber("probe.offsetMm", probe.offsetMm, {max: groundRadiusMm - coax.outerRadiusMm, unit: "mm", reason});
-  }
-  const k0 = wavenumberPerMm(frequencyGHz);
-  const meetsMetal = (halfWidthMm: number, topMm: number): boolean =>
-    strips.some((strip) => {
-      const ends = [
-        Math.max(strip.inner, k0 * (probe.offsetMm - halfWidthMm)),
-        Math.min(strip.outer, k0 * (probe.offsetMm + halfWidthMm))
-      ];
-      const heightsOf = (edge: [number, number]): number[] => ends.map((rho) => heightAt(edge, strip, rho));
-      return (
-        ends[0] < ends[1] &&
-        strip.regions.some(
-          ({body, bottom, top}) =>
-            !materials[body] && Math.max(...heightsOf(top)) > 0 && Math.min(...heightsOf(bottom)) <= k0 * topMm
-        )
-      );
-    });
-  if (meetsMetal(probe.radiusMm, probe.heightMm + probe.radiusMm) || meetsMetal(coax.outerRadiusMm, 0)) {
-    const problem = `of ${shortNumber(probe.offsetMm)} mm puts the probe or its coax against a metal part, but a probe off the axis is solved as a free wire; move it, shorten it, or put it on the axis and leave the offset out`;
-    throw new InputError("probe.offsetMm", problem, "probe-touches-metal");
-  }
 }

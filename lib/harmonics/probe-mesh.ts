@@ -4,7 +4,7 @@ import {COINCIDENT} from "../fullwave/mesh/geometry.js";
 import {type Element, elementOf, type Line, lineOf} from "../fullwave/mesh/line.js";
 import type {Box, Mesh} from "../fullwave/mesh/mesh.js";
 import type {Resolution} from "../fullwave/mesh/resolution.js";
-import {checkedGeometry, cutAtHeight, cutAtRadius, radiatingMesh} from "./mesh.js";
+import {checkedGeometry, cutAtRadius, narrowOnAxis, radiatingMesh} from "./mesh.js";
 
 /** Then the element on the axis holds two terms of E_z's series in ρ at orders 0 and 1. */
 const AXIS_ORDER = 5;
@@ -19,11 +19,13 @@ export function probeMesh(
 ): Mesh {
   const geometry = checkedGeometry(structure, resolution);
   // Those two terms are out by (k·width)⁴/192.
-  const axisWidth = (60 * resolution.phaseError) ** 0.25 / Math.sqrt(geometry.densest);
-  const cuts = geometry.strips[0].outer > 1.25 * axisWidth ? [axisWidth, ...radii] : radii;
-  const strips = cuts.reduce(cutAtRadius, geometry.strips).map((strip) => cutAtHeight(strip, height, geometry));
+  const strips = radii.reduce(cutAtRadius, narrowOnAxis(geometry, (60 * resolution.phaseError) ** 0.25));
   const top = Math.max(cover.top ?? 0, height + resolution.margin);
-  return withHigherOrders(radiatingMesh({...geometry, strips}, resolution, {...cover, top}), resolution, height);
+  return withHigherOrders(
+    radiatingMesh({...geometry, strips, levels: [...(geometry.levels ?? []), height]}, resolution, {...cover, top}),
+    resolution,
+    height
+  );
 }
 
 /**
@@ -36,8 +38,7 @@ function withHigherOrders(mesh: Mesh, {phaseError}: Resolution, height: number):
   const raise = (element: Element): Element => {
     const {from, to, order, complexLength} = element;
     if (complexLength || to <= 0 || from > height - COINCIDENT) return element;
-    if (!raised.has(element))
-      raised.set(element, elementOf(from, to, Math.max(order + 1, to - from > height / 4 ? 4 : 0)));
+    if (!raised.has(element)) raised.set(element, elementOf(from, to, order + (to - from > height / 4 ? 2 : 1)));
     return raised.get(element) as Element;
   };
   const columns = mesh.columns.map((column) => {

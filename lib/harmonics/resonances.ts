@@ -6,7 +6,7 @@ import {checkFrequency, parseUnfed} from "../antenna/parse-design.js";
 import {FREE_SPACE_IMPEDANCE_OHM, toRadians, wavenumberPerMm} from "../antenna/units.js";
 import {boxOf, type WavePicture} from "../fullwave/field-views.js";
 import {type Box, buildMesh} from "../fullwave/mesh/mesh.js";
-import {between, type Resolution, resolutionFor} from "../fullwave/mesh/resolution.js";
+import {between, pointwise, type Resolution, resolutionFor} from "../fullwave/mesh/resolution.js";
 import {boxCovering} from "../fullwave/near-field.js";
 import type {Window} from "../fullwave/window.js";
 import {abs, type Complex, complex, divide, subtract} from "../numerics/complex.js";
@@ -166,7 +166,7 @@ function modeOf(
     order > 0 ? {order} : {order, family: checkChoice<Family>("family", resonance.family ?? "TM", ["TM", "TE"])};
   const structure = parseUnfed(design, frequencyGHz);
   const finder =
-    extentOf(structure).radiusMm > 0 ? finderFor(structure, harmonic, CONFIRMING, coverOf(structure)) : null;
+    extentOf(structure).radiusMm > 0 ? finderFor(structure, harmonic, pointwise(CONFIRMING), coverOf(structure)) : null;
   const pole = finder?.nearest(complex(1, 1 / (2 * q)), 2 * DRIFT).at(0);
   if (!finder || !pole) {
     const problem = `has no resonance of order ${order} near ${shortNumber(frequencyGHz)} GHz with a Q near ${shortNumber(q)}; take one from resonances()`;

@@ -66,7 +66,7 @@ export class Wire {
         knots.push(from + (to - from) * Math.sin(angle / 2) ** 2);
         this.roots.push(sqrt(inverse));
       }
-      return Array.from({length: Math.ceil(2 * Math.sqrt(share) + 0.6 * phase)}, (_, degree) => ({panel, degree}));
+      return Array.from({length: Math.ceil(3 * Math.sqrt(share) + 0.6 * phase)}, (_, degree) => ({panel, degree}));
     });
     const foot = {...panels[0], to: Math.min(panels[0].to, 1 / indexOf(panels[0]))};
     const area = (Math.PI * (mouth ** 2 - radius ** 2)) / (2 * Math.log(mouth / radius));

@@ -1,6 +1,6 @@
 // Arnoldi's method, which finds the outermost eigenvalues of a complex linear map first.
 import {abs, absSquared, add, type Complex, complex, conjugate, multiply, scale, sqrt, subtract} from "./complex.js";
-import {addScaled, type ComplexArray, complexArray} from "./complex-array.js";
+import {addScaled, type ComplexArray, complexArray, overlap} from "./complex-array.js";
 import {sum} from "./sequences.js";
 
 export interface RitzPair {
@@ -8,17 +8,6 @@ export interface RitzPair {
   /** ‖A x − λ x‖ over |λ| ‖x‖. */
   residual: number;
   vector(): ComplexArray;
-}
-
-/** xᴴ y */
-function overlap(x: ComplexArray, y: ComplexArray): Complex {
-  let re = 0;
-  let im = 0;
-  for (let i = 0; i < x.length; i += 2) {
-    re += x[i] * y[i] + x[i + 1] * y[i + 1];
-    im += x[i] * y[i + 1] - x[i + 1] * y[i];
-  }
-  return {re, im};
 }
 
 export class Arnoldi {

@@ -88,3 +88,14 @@ export function squareTimes(a: ComplexArray, size: number, b: ComplexArray): Com
   }
   return result;
 }
+
+/** xᴴ y */
+export function overlap(x: ComplexArray, y: ComplexArray): Complex {
+  let re = 0;
+  let im = 0;
+  for (let i = 0; i < x.length; i += 2) {
+    re += x[i] * y[i] + x[i + 1] * y[i + 1];
+    im += x[i] * y[i + 1] - x[i + 1] * y[i];
+  }
+  return {re, im};
+}

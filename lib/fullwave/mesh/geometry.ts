@@ -37,6 +37,8 @@ export interface Geometry {
   radius: number;
   bottom: number;
   top: number;
+  /** Heights at which every line in z is cut, though nothing need change there. */
+  levels?: number[];
   /** The highest permittivity outside the coax. */
   densest: number;
   /** How far the probe and the metal parts reach from the ground. Without a probe it is infinite, so that it asks for nothing. */

@@ -187,7 +187,7 @@ class Mesher {
   gradedBetween(inner: Slice, outer: Slice): Element[] {
     const {geometry, box, resolution} = this;
     const rho = Math.min(inner.outer, box.radius);
-    const levels = [box.bottom, 0, box.top, -(geometry.disc?.thickness ?? 0)];
+    const levels = [box.bottom, 0, box.top, -(geometry.disc?.thickness ?? 0), ...(geometry.levels ?? [])];
     [outer, inner].forEach(({stack, isSloping}, side) => {
       for (const {body, bottom, top} of stack) if (body !== geometry.coax.body) levels.push(bottom[side], top[side]);
       // The far field is read from the outermost elements, which must be whole.

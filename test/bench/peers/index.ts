@@ -3,6 +3,7 @@ import {cpus} from "node:os";
 import {solveFullWave} from "../../../lib/fullwave/solve.js";
 import {compareBand} from "./band.js";
 import {MEEP_CASES, NEC_CASES} from "./cases.js";
+import {compareGuides} from "./guides.js";
 import {hasMeep, solveWithMeep} from "./meep.js";
 import {hasNec2c, solveWithNec2c} from "./nec2c.js";
 import {warmCpuSeconds} from "./ours.js";
@@ -52,3 +53,4 @@ for (const peer of PEERS) {
 }
 
 if (hasMeep()) console.log(`\nA whole band against one Meep run\n\n${formatTable([compareBand()])}`);
+if (hasMeep()) console.log(`\nWaveguides, with errors against our fine mesh\n\n${formatTable(compareGuides())}`);

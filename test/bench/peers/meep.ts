@@ -4,7 +4,7 @@ import {writeMeepCheck} from "../../../lib/kit/meep-model.js";
 import {type PeerResult, run, succeeds} from "./peer.js";
 
 /** Debian's packages are visible only to the system's own interpreter. */
-const PYTHON = "/usr/bin/python3";
+export const PYTHON = "/usr/bin/python3";
 
 export const hasMeep = (): boolean => succeeds(PYTHON, ["-c", "import meep, scipy"]);
 

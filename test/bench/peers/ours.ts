@@ -1,4 +1,4 @@
-import type {Design} from "../../../lib/antenna/design.js";
+import type {AnyDesign} from "../../../lib/antenna/design.js";
 import {solveFullWave} from "../../../lib/fullwave/solve.js";
 import {median} from "../report.js";
 
@@ -7,7 +7,10 @@ const WARM_UP_SECONDS = 3;
 const TIMED_RUNS = 31;
 
 /** The median CPU time of warm work: unless given, a solve at the default accuracy with its pattern and metrics. */
-export function warmCpuSeconds(design: Design, work: (design: Design) => unknown = solveFullWave): number {
+export function warmCpuSeconds<Given extends AnyDesign>(
+  design: Given,
+  work: (design: Given) => unknown = solveFullWave
+): number {
   let runs = 0;
   function timed(): number {
     // A slightly different frequency each time, so that nothing from the last solve can be reused.
