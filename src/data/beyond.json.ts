@@ -19,8 +19,12 @@ const designs = {
 };
 
 const studies = mapValues(designs, (design) => {
-  const sweep = frequencySweep(design, {spanPercent: 25, points: 51});
-  return {design, sweep, result: sweep.points[sweep.points.length >> 1]};
+  const {points, matchedBand} = frequencySweep(design, {spanPercent: 25, points: 51});
+  const plotted = points.map((point) => {
+    const {frequencyGHz, horizonDirectivityDbi, horizonGainDbi, horizonRealizedGainDbi, s11Db, impedanceOhm} = point;
+    return {frequencyGHz, horizonDirectivityDbi, horizonGainDbi, horizonRealizedGainDbi, s11Db, impedanceOhm};
+  });
+  return {design, sweep: {points: plotted, matchedBand}, result: points[points.length >> 1]};
 });
 const cylinder = {radiusMm: radiusMm(best), heightMm: slabHeightMm(best), ...PLA};
 const limit = studies.thesis.sweep.points.map(({frequencyGHz}) => ({

@@ -22,6 +22,17 @@ export function solveDisc(radiusMm: number, heightMm: number = TEN_RINGS.heightM
   return {radiusMm, horizonDirectivityDbi, horizonRealizedGainDbi, ...radial};
 }
 
+/** √ρ |E| with ρ in metres, which an outgoing wave keeps as it spreads. */
+export const amplitudesOf = ({rhoMm, electric}: RadialField): number[] =>
+  electric.map((field, i) => field * Math.sqrt(rhoMm[i] / 1000));
+
+export type DiscSummary = Omit<DiscSample, keyof RadialField> & {strongest: number};
+
+export function summaryOf(disc: DiscSample): DiscSummary {
+  const {radiusMm, horizonDirectivityDbi, horizonRealizedGainDbi} = disc;
+  return {radiusMm, horizonDirectivityDbi, horizonRealizedGainDbi, strongest: Math.max(...amplitudesOf(disc))};
+}
+
 /** The positions of the interior local maxima of some levels. */
 export const peaksOf = (positions: number[], levels: number[]): number[] =>
   positions.filter((_, i) => levels[i] > levels[i - 1] && levels[i] >= levels[i + 1]);

@@ -58,7 +58,13 @@ export function frequencyChart(
   });
 }
 
-export const sweepRows = ({points}: Pick<Sweep, "points">): Row[] =>
+/** As much of a sweep's point as is plotted and saved. */
+export type PlottedPoint = Pick<
+  Sweep["points"][number],
+  "frequencyGHz" | "horizonDirectivityDbi" | "horizonGainDbi" | "horizonRealizedGainDbi" | "s11Db" | "impedanceOhm"
+>;
+
+export const sweepRows = ({points}: {points: PlottedPoint[]}): Row[] =>
   points.map((point) => ({
     "Frequency (GHz)": point.frequencyGHz,
     "Directivity (dBi)": point.horizonDirectivityDbi,

@@ -3,6 +3,7 @@ import {filledWith} from "../../lib/antenna/cell-grid.js";
 import type {Design} from "../../lib/antenna/design.js";
 import {withEachLayer} from "../../lib/antenna/stack.js";
 import type {SweepPoint} from "../../lib/analysis/response.js";
+import type {PlottedPoint} from "../../components/antenna/sweep-view.js";
 import type {Sweep} from "../../lib/analysis/sweep.js";
 import type {Lens, RimPoint} from "../../lib/tapers/lens.js";
 
@@ -33,7 +34,7 @@ export const LOSSLESS = {
 
 export interface Study {
   design: Design;
-  sweep: Sweep;
+  sweep: Pick<Sweep, "matchedBand"> & {points: PlottedPoint[]};
   /** At the design's frequency. */
   result: SweepPoint;
 }
@@ -43,7 +44,7 @@ export interface Studies extends Record<keyof typeof STEPS | keyof typeof LOSSLE
   limit: Pick<SweepPoint, "frequencyGHz" | "horizonRealizedGainDbi">[];
 }
 
-const inBand = ({sweep}: Study): SweepPoint[] =>
+const inBand = ({sweep}: Study): PlottedPoint[] =>
   sweep.points.filter(({frequencyGHz}) => BAND.fromGHz <= frequencyGHz && frequencyGHz <= BAND.toGHz);
 
 /** The least realised gain at the horizon across the band. */

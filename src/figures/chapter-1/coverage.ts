@@ -1,5 +1,3 @@
-import * as Plot from "npm:@observablehq/plot";
-import {chart} from "../../components/plots/chart.js";
 import {choiceExercise, type Exercise, numberExercise} from "../../components/frame/exercises.js";
 import {formatNumber} from "../../components/base/format.js";
 import {choice, slider} from "../../components/inputs/inputs.js";
@@ -10,6 +8,7 @@ import {directivityAt} from "../../lib/antenna/pattern.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {BEST_WIRE_WAVELENGTHS, THESIS} from "../../studies/antennas.js";
 import {ANTENNAS, type Introduction} from "./antennas.js";
+import {withCharts} from "./charts.js";
 
 type Name = keyof Introduction;
 
@@ -24,21 +23,21 @@ export const reachOf = (antennas: Introduction, name: Name, elevationDeg: number
 
 export function coverageFigure(
   antennas: Introduction
-): LiveFigure<{antenna: "tenRings" | "best"; elevationDeg: number}, number> {
+): LiveFigure<{antenna: "tenRings" | "best"; elevationDeg: number}, {ratio: number}> {
   function place(name: Name, elevationDeg: number): [x: number, y: number] {
     const reach = reachOf(antennas, name, elevationDeg);
     return [reach * Math.cos(toRadians(elevationDeg)), reach * Math.sin(toRadians(elevationDeg))];
   }
   const edge = (name: Name): [number, number][] => ELEVATIONS.map((elevation) => place(name, elevation));
-  return liveFigure({
+  const figure = liveFigure({
     id: "coverage",
     inputs: {
       antenna: choice({label: "Antenna", value: "best", options: {tenRings: ANTENNAS.tenRings, best: ANTENNAS.best}}),
       elevationDeg: slider({label: "Receiver's elevation", value: 3, min: 0, max: 80, step: 1, unit: "°"})
     },
     compute: ({antenna, elevationDeg}) =>
-      reachOf(antennas, antenna, elevationDeg) / reachOf(antennas, "monopole", elevationDeg),
-    render(_, {width, values: {antenna, elevationDeg}}) {
+      withCharts({ratio: reachOf(antennas, antenna, elevationDeg) / reachOf(antennas, "monopole", elevationDeg)}),
+    render({chart, Plot}, {width, values: {antenna, elevationDeg}}) {
       const ringed: Series = {source: "full-wave", label: ANTENNAS[antenna]};
       const drawn = [
         [antenna, ringed],
@@ -68,7 +67,7 @@ export function coverageFigure(
         })
       });
     },
-    summary: (ratio, {elevationDeg}) =>
+    summary: ({ratio}, {elevationDeg}) =>
       `At ${elevationDeg}° above the ground, the rings make the link ${formatNumber(ratio)} times as long.`,
     data: (_, {antenna, elevationDeg}) =>
       ELEVATIONS.map((elevation) => ({
@@ -79,6 +78,7 @@ export function coverageFigure(
         "Range, ringed": reachOf(antennas, antenna, elevation)
       }))
   });
+  return figure;
 }
 
 export const WIFI_GHZ = 5.8;

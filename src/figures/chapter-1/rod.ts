@@ -1,15 +1,14 @@
 // The dielectric rod: its wave and beam, and the lag at which it is most directive.
-import * as Plot from "npm:@observablehq/plot";
 import {cutsView, type SolvedCuts, solveInCuts} from "../../components/antenna/cuts-view.js";
 import {formatNumber, formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {choice, slider} from "../../components/inputs/inputs.js";
-import {chart} from "../../components/plots/chart.js";
 import type {Printed} from "../../components/thesis/printed.js";
 import {HANSEN_WOODYARD_TAU} from "../../lib/analytical/hansen-woodyard.js";
 import {toDecibels} from "../../lib/antenna/units.js";
 import type {GuideResult} from "../../lib/harmonics/results.js";
 import {bestRod, ROD_SIZES, rodDesign, type SizedRods, STEPPED_ROD, THICKEST_ROD} from "../../studies/rods.js";
+import {withCharts} from "./charts.js";
 import {LONGEST_ROD, rodPicture, rodWindow} from "./rod-picture.js";
 
 const unit = "λ_{0}";
@@ -61,8 +60,8 @@ export const lagFigure = (sizes: SizedRods[]): HTMLElement =>
   liveFigure({
     id: "rod-lag",
     inputs: {length: slider({label: "Length", value: 8, ...ROD_SIZES, step: 1, integer: true, unit: "λ₀"})},
-    compute: ({length}) => sizes[length - ROD_SIZES.min],
-    render(sized, {width}) {
+    compute: ({length}) => withCharts(sizes[length - ROD_SIZES.min]),
+    render({chart, Plot, ...sized}, {width}) {
       const best = bestRod(sized);
       return chart({
         width,

@@ -4,7 +4,6 @@ import {pictureHeight, shape} from "../../components/base/dom.js";
 import {formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {slider} from "../../components/inputs/inputs.js";
-import {chart} from "../../components/plots/chart.js";
 import type {Place} from "../../components/plots/label-layout.js";
 import {labelLayer} from "../../components/plots/labels.js";
 import {pathThrough} from "../../components/plots/pattern-scale.js";
@@ -14,6 +13,7 @@ import {toRadians} from "../../lib/antenna/units.js";
 import {linspace, maxIndex} from "../../lib/numerics/sequences.js";
 import {THESIS} from "../../studies/antennas.js";
 import {ROD_SIZES, type SizedRods} from "../../studies/rods.js";
+import {withCharts} from "./charts.js";
 import {type HorizonPattern, RAY_DEG, sectorPatterns} from "../../studies/spun-rod.js";
 
 const {radiusWavelengths} = THESIS;
@@ -97,8 +97,8 @@ export function growthFigure(sizes: SizedRods[]): HTMLElement {
   return liveFigure({
     id: "gain-and-size",
     inputs: {size: slider({label: "Length or radius", value: 6, ...ROD_SIZES, step: 1, integer: true, unit: "λ₀"})},
-    compute: ({size}) => sizes[size - ROD_SIZES.min],
-    render: (sized, {width}) =>
+    compute: ({size}) => withCharts(sizes[size - ROD_SIZES.min]),
+    render: ({chart, ...sized}, {width}) =>
       chart({
         width,
         label: "Directivity against size, for a rod and a disc",
@@ -122,7 +122,7 @@ export function growthFigure(sizes: SizedRods[]): HTMLElement {
         "Size (λ₀)": sized.size,
         "Rod (dBi)": sized.flaredDbi,
         "Disc (dBi)": sized.discDbi,
-        Chosen: sized === chosen
+        Chosen: sized.size === chosen.size
       }))
   });
 }

@@ -14,11 +14,18 @@ import {wavelengthMm} from "../../lib/antenna/units.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import {lowDesign, TEN_RINGS, THESIS} from "../../studies/antennas.js";
 import {pulseJourney} from "../../studies/pulse-journey.js";
-import {type DiscSample, meanSpacing, peaksOf} from "../../studies/reflections.js";
+import {
+  amplitudesOf,
+  type DiscSample,
+  type DiscSummary,
+  meanSpacing,
+  peaksOf,
+  solveDisc
+} from "../../studies/reflections.js";
 import {solvedFrom, solvedView} from "../../components/antenna/full-wave-view.js";
 import type {Printed} from "../../components/thesis/printed.js";
 import {outerPermittivityInput} from "../../components/thesis/thesis-inputs.js";
-import {amplitudesOf, fieldRows, groundFieldView} from "./ground-field.js";
+import {fieldRows, groundFieldView} from "./ground-field.js";
 
 const GAIN: Series = {source: "full-wave", color: seriesColor(3), label: "Realised gain"};
 const DIRECTIVITY: Series = {source: "full-wave", label: "Directivity"};
@@ -31,14 +38,13 @@ export const discBeta = surfaceWaveBeta({
 export const halfGuidedMm = wavelengthMm(THESIS.frequencyGHz) / (2 * discBeta);
 export const halfBulkMm = wavelengthMm(THESIS.frequencyGHz) / (2 * Math.sqrt(TEN_RINGS.innerPermittivity));
 
-/** What both figures of the uniform disc share: a radius, and the solve that was made for it in advance. */
-function uniformDisc(discs: DiscSample[], {quoted}: Printed) {
+/** What both figures of the uniform disc share. */
+function uniformDisc(discs: DiscSummary[], {quoted}: Printed) {
   const [min, max] = [discs[0].radiusMm, discs[discs.length - 1].radiusMm];
   const value = Number(quoted.discRadiusMm);
   return {
     inputs: {radiusMm: slider({label: "Radius of the disc", value, min, max, step: 1, unit: "mm", integer: true})},
-    compute: ({radiusMm}: {radiusMm: number}) => discs[radiusMm - min],
-    design: ({radiusMm}: DiscSample) => lowDesign([TEN_RINGS.innerPermittivity], radiusMm)
+    design: ({radiusMm}: {radiusMm: number}) => lowDesign([TEN_RINGS.innerPermittivity], radiusMm)
   };
 }
 
@@ -54,12 +60,13 @@ function spacingOf(peaks: number[], y: number, name: string): Required<Pick<Char
 
 const maximaOf = (disc: DiscSample): number[] => peaksOf(disc.rhoMm, amplitudesOf(disc));
 
-export function standingWaveFigure(discs: DiscSample[], printed: Printed): HTMLElement {
+export function standingWaveFigure(discs: DiscSummary[], printed: Printed): HTMLElement {
   const drawField = groundFieldView();
-  const strongest = 1.05 * Math.max(...discs.flatMap(amplitudesOf));
+  const strongest = 1.05 * Math.max(...discs.map((disc) => disc.strongest));
   return liveFigure({
     id: "untapered-disc",
     ...uniformDisc(discs, printed),
+    compute: ({radiusMm}: {radiusMm: number}) => solveDisc(radiusMm),
     render: (disc, {width}) =>
       drawField(disc, {
         width,
@@ -72,11 +79,11 @@ export function standingWaveFigure(discs: DiscSample[], printed: Printed): HTMLE
       const peaks = maximaOf(disc).map((rho) => formatNumber(rho, 0));
       return `The amplitude ${peaks.length > 0 ? `peaks at ${formatList(peaks)} mm` : "has no peak inside the disc"}.`;
     },
-    data: fieldRows
+    data: (disc) => fieldRows(disc)
   });
 }
 
-export function resonanceFigure(discs: DiscSample[], printed: Printed): HTMLElement {
+export function resonanceFigure(discs: DiscSummary[], printed: Printed): HTMLElement {
   const radii = discs.map((disc) => disc.radiusMm);
   const gains = discs.map((disc) => disc.horizonRealizedGainDbi);
   const resonances = peaksOf(radii, gains);
@@ -84,6 +91,7 @@ export function resonanceFigure(discs: DiscSample[], printed: Printed): HTMLElem
   return liveFigure({
     id: "disc-resonances",
     ...uniformDisc(discs, printed),
+    compute: ({radiusMm}) => discs[radii.indexOf(radiusMm)],
     render: ({radiusMm, horizonRealizedGainDbi: gain}, {width}) =>
       chart({
         width,
@@ -99,11 +107,12 @@ export function resonanceFigure(discs: DiscSample[], printed: Printed): HTMLElem
       }),
     summary: (disc) =>
       `The realised gain is ${formatQuantity(disc.horizonRealizedGainDbi, "dBi")}. It peaks at radii of ${formatList(resonances.map(String))} mm.`,
-    data: () =>
+    data: (chosen) =>
       discs.map((disc) => ({
         "Radius (mm)": disc.radiusMm,
         "Directivity (dBi)": disc.horizonDirectivityDbi,
-        "Realised gain (dBi)": disc.horizonRealizedGainDbi
+        "Realised gain (dBi)": disc.horizonRealizedGainDbi,
+        Chosen: disc === chosen
       }))
   });
 }

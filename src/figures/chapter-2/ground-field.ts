@@ -6,12 +6,9 @@ import type {Row} from "../../components/base/download.js";
 import {animate} from "../../components/frame/animation.js";
 import {chart, type ChartOptions} from "../../components/plots/chart.js";
 import type {RadialField} from "../../lib/fullwave/field-views.js";
+import {amplitudesOf} from "../../studies/reflections.js";
 
 const CYCLES_PER_SECOND = 0.4;
-
-/** √ρ |E| with ρ in metres, which an outgoing wave keeps as it spreads. */
-export const amplitudesOf = ({rhoMm, electric}: RadialField): number[] =>
-  electric.map((field, i) => field * Math.sqrt(rhoMm[i] / 1000));
 
 export const fieldRows = ({rhoMm, electric, phase}: RadialField): Row[] =>
   rhoMm.map((rho, i) => ({"ρ (mm)": rho, "|E| for 1 W (V/m)": electric[i], "Phase (rad)": phase[i]}));
