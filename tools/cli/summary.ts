@@ -43,7 +43,7 @@ export function summary(name: string, design: AnyDesign, {analytical, feedAndWav
     lines.push(...section("Full-wave model", "cuts" in fullWave ? cutRows(fullWave) : fullWaveRows(fullWave)));
     remark(describeGain(design));
     remark(describeOtherModes(fullWave));
-    remark(groundRadiusMm === null && !design.waveguide && "On a real plate, expect about 6 dB less at the horizon.");
+    remark(groundRadiusMm === null && isCentred(design) && "On a real plate, expect about 6 dB less at the horizon.");
     remark(
       design.mast !== undefined &&
         `The pattern ends at θ = ${MAST_SPAN_DEG}°, and power that runs down the mast counts as radiated.`

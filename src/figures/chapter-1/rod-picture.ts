@@ -18,29 +18,36 @@ import {ROD_WAVELENGTH_MM} from "../../studies/rods.js";
 /** In wavelengths: the longest rod, and how far a beam of 20 dBi reaches past it. */
 export const [LONGEST_ROD, BEAM_REACH] = [10, 5.5];
 
-export const rodWindow = (): Window => ({
-  radiusMm: (innerWidth < 640 ? 5 : 2.8) * ROD_WAVELENGTH_MM,
+const PICTURE_END_MM = (LONGEST_ROD + BEAM_REACH) * ROD_WAVELENGTH_MM;
+
+/** The wave is shown, fading, for this many wavelengths past the tip. To mesh the air beyond would take most of the time. */
+const FADE = 1;
+
+export const rodWindow = (length: number): Window => ({
+  radiusMm: (innerWidth < 640 ? 4.5 : 2.8) * ROD_WAVELENGTH_MM,
   bottomMm: -1 * ROD_WAVELENGTH_MM,
-  topMm: (LONGEST_ROD + BEAM_REACH) * ROD_WAVELENGTH_MM
+  topMm: (length + FADE) * ROD_WAVELENGTH_MM
 });
 
 /** A pin on the beam, in a direction that is negative below the rod. */
 export type BeamPin = Pin & {thetaDeg: number; levelDb: number};
 
-/** Both halves of the wave, a quarter turn clockwise. */
-function laidDown({columns, rows, re, im, left = {re, im}}: WavePicture): PhasorGrid {
+/** Both halves of the wave, a quarter turn clockwise, on a grid that runs on to the picture's end. */
+function laidDown({window, columns, rows, re, im, left = {re, im}}: WavePicture): PhasorGrid {
+  const cellMm = (window.topMm - window.bottomMm) / rows;
+  const length = Math.round((PICTURE_END_MM - window.bottomMm) / cellMm);
   const turned = (above: Float32Array, below: Float32Array): Float32Array => {
-    const values = new Float32Array(2 * columns * rows);
-    for (let i = 0; i < columns; i++) {
-      for (let j = 0; j < rows; j++) {
-        const from = (rows - 1 - j) * columns + i;
-        values[(columns - 1 - i) * rows + j] = above[from];
-        values[(columns + i) * rows + j] = below[from];
+    const values = new Float32Array(2 * columns * length);
+    for (let row = 0; row < rows; row++) {
+      const strength = Math.min(1, (row * cellMm) / (FADE * ROD_WAVELENGTH_MM));
+      for (let i = 0, along = rows - 1 - row; i < columns; i++) {
+        values[(columns - 1 - i) * length + along] = strength * above[row * columns + i];
+        values[(columns + i) * length + along] = strength * below[row * columns + i];
       }
     }
     return values;
   };
-  return {columns: rows, rows: 2 * columns, re: turned(left.re, re), im: turned(left.im, im)};
+  return {columns: length, rows: 2 * columns, re: turned(left.re, re), im: turned(left.im, im)};
 }
 
 /** Each picture draws into one canvas, so that its wave keeps its phase. */
@@ -48,8 +55,8 @@ export function rodPicture(): (solved: SolvedCuts, width: number, pins: BeamPin[
   const canvas = waveCanvas("The magnetic field in a cut along the rod");
   const element = html`<div class="antenna-picture with-beam">${canvas.element}</div>`;
   return ({design, wave, series}, width, pins) => {
-    const {radiusMm, bottomMm, topMm} = wave.window;
-    const pixelsPerMm = width / (topMm - bottomMm);
+    const {radiusMm, bottomMm} = wave.window;
+    const pixelsPerMm = width / (PICTURE_END_MM - bottomMm);
     const height = Math.round(2 * radiusMm * pixelsPerMm);
     const placeOf = ([rho, z]: Point): Place => [(z - bottomMm) * pixelsPerMm, height / 2 - rho * pixelsPerMm];
     const path = (outline: Point[]): string =>
