@@ -116,6 +116,7 @@ const CASES = {
 export function timeFunctions(dswa, isWanted) {
   const untimed = Object.keys(dswa).filter((name) => /^[a-z]/.test(name) && !CASES[name]);
   if (untimed.length > 0) throw new Error(`Give ${untimed.join(", ")} a case in test/bench/waits/functions.ts`);
+  for (const kind of ["shape", "rod"]) timeOf(() => dswa.solveFullWave(INPUTS[0][kind]), 1500); // to compile the solvers
   return Object.entries(CASES).flatMap(([label, argumentsFor]) => {
     if (!isWanted(label)) return [];
     const [name] = label.split(",");

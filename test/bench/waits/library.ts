@@ -1,4 +1,4 @@
-// The library as it ships. Under tsx every closure is given its name as it is made, which slows a solve by a fifth.
+// The library as it ships. Under tsx every closure is given its name as it is made, which the solver would pay for.
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
