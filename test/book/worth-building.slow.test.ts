@@ -1,27 +1,38 @@
+// What "Is it worth building?" says in words, and that its saved map is what today's solver finds.
+import fs from "node:fs";
+import {median, pairs} from "d3-array";
 import {expect, test} from "vitest";
-import {dipoleStack, idealStack} from "../../lib/analytical/dipole-stack.js";
-import {rectangle} from "../../lib/antenna/design.js";
-import {directivityAt, shareBelowHorizon} from "../../lib/antenna/pattern.js";
-import {wavelengthMm} from "../../lib/antenna/units.js";
-import {floatingParts} from "../../lib/fabrication/floating-parts.js";
+import {dipoleStack} from "../../lib/analytical/dipole-stack.js";
+import {directivityAt} from "../../lib/antenna/pattern.js";
+import {ringedDesign} from "../../lib/antenna/tapers.js";
+import {earthRangeMm} from "../../lib/antenna/test-range.js";
+import {toRadians} from "../../lib/antenna/units.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
-import {linspace} from "../../lib/numerics/sequences.js";
-import {tuneCatalogue} from "../../lib/synthesis/catalogue-antenna.js";
+import {linspace, maxIndex} from "../../lib/numerics/sequences.js";
+import {shapeLines} from "../../lib/requirement/judge.js";
+import {parseRequirement} from "../../lib/requirement/requirement.js";
 import {checkRequirement} from "../../lib/synthesis/design-antenna.js";
-import {vswrOfS11Db} from "../../lib/requirement/requirement.js";
+import {optimize} from "../../lib/synthesis/optimize.js";
+import {PLA} from "../../src/figures/beyond/studies.js";
+import {designOf} from "../../src/studies/contest-search.js";
 import {
-  BAND,
+  BANDS,
+  bestOf,
   CENTRE_GHZ,
-  CYLINDERS,
-  FIRST_CYLINDER,
-  HEIGHTS,
-  LOW_CYLINDER,
-  probeOn,
+  CONTESTS,
+  DRAWN_KINDS,
+  entrantsIn,
+  FEATURED,
+  kindOf,
+  massAt,
+  nameOf,
   RADII,
-  requirementOf,
-  ringsOnGround,
-  ringsOnMast
-} from "../../src/studies/rivalry.js";
+  requirementIn,
+  toMm
+} from "../../src/studies/contests.js";
+import {CHOKE_DEPTHS, chokedDipole, probeOn} from "../../src/studies/grounds.js";
+import {GOOD_LAG, LOW_STRUCTURES, SCANNED_RADII} from "../../src/studies/slow-waves.js";
+import {expectWithin} from "../support.js";
 import {loaded} from "./loaded.js";
 import {_, page} from "./page.js";
 
@@ -29,16 +40,49 @@ const {says, numbers} = page("worth-building");
 const solve = (ground, radius, cable) => solveFullWave(probeOn(ground, {radius, cable}));
 const horizon = (...args) => solve(...args).horizonDirectivityDbi;
 
-test("the dipole, and how near our collinear comes to an ideal stack", () => {
-  says`[[dipole]] has ${idealStack(0.5).directivityDbi} dBi`;
+const found = JSON.parse(fs.readFileSync("data/worth-building.json", "utf8"));
+const map = CONTESTS.filter(({band}) => band === "narrow");
+const cell = (mounting, radius, height) => ({mounting, radius, height, band: "narrow"});
+const best = (contest, kind) => bestOf(found, contest, kind);
+const gain = (contest, kind) => best(contest, kind).worstGainDbi;
+
+test("twice the dipoles have twice the directivity", () => {
   const stackDbi = (count) => directivityAt(dipoleStack({count, spacing: 0.75}), 90);
   for (const count of [1, 2, 4]) says`adds about ${stackDbi(2 * count) - stackDbi(count)} dB`;
-  const [lowest, highest, withinDb] = numbers`from ${_} to ${_} $\\lambda_0$, it comes within about ${_} dB`;
-  const shortfall = (wavelengths) => {
-    const cylinder = {fromGHz: 2.44, toGHz: 2.44, maxRadiusMm: 60, maxHeightMm: wavelengths * wavelengthMm(2.44)};
-    return idealStack(wavelengths).directivityDbi - tuneCatalogue("collinear", cylinder).worstGainDbi;
-  };
-  for (const height of [lowest, 2, highest]) expect(shortfall(height), `${height} λ₀`).toBeLessThan(withinDb);
+});
+
+test("one rule for the lag holds for a slab, a corrugated ground and a Yagi, but not for a tall slab", async () => {
+  const scans = await loaded("slow-waves");
+  says`For radii of ${SCANNED_RADII[0]} to ${SCANNED_RADII.at(-1)} $`;
+  const [least, most, from, to, withinDb] =
+    numbers`best at a lag of ${_} to ${_} rad, and from ${_} to ${_} rad they agree within ${_} dB`;
+  const peakOf = ({points}) => points[maxIndex(points.map(([, addedDb]) => addedDb))];
+  for (const scan of Object.values(scans)) {
+    const low = Object.keys(LOW_STRUCTURES).map((name) => scan[name]);
+    for (const [lag, addedDb] of low.map(peakOf)) {
+      expect(lag).toBeGreaterThanOrEqual(least);
+      expect(lag).toBeLessThanOrEqual(most);
+      expect(peakOf(scan.tall)[0]).toBeGreaterThan(2 * lag);
+      expect(peakOf(scan.tall)[1]).toBeGreaterThan(addedDb + 1);
+    }
+    scan.slab.points.forEach(([lag], i) => {
+      const levels = low.map(({points}) => points[i][1]);
+      if (lag >= from && lag <= to) expect(Math.max(...levels) - Math.min(...levels)).toBeLessThan(withinDb);
+    });
+  }
+});
+
+test("each pattern's dips are spaced as those of two sources a radius apart", async () => {
+  says`at a lag of ${GOOD_LAG} rad. The dips`;
+  const radius = SCANNED_RADII.at(-1);
+  const scan = (await loaded("slow-waves"))[radius];
+  for (const name of Object.keys(LOW_STRUCTURES)) {
+    const {thetaDeg, directivityDbi: dbi} = scan[name].pattern;
+    const dips = thetaDeg.filter((_, i) => dbi[i] < dbi[i - 1] && dbi[i] <= dbi[i + 1]);
+    expect(dips.length).toBeGreaterThanOrEqual(radius - 1);
+    for (const [a, b] of pairs(dips.map((theta) => Math.sin(toRadians(theta)))))
+      expectWithin(radius * (b - a), 1, 0.12);
+  }
 });
 
 test("what each ground does to a probe", () => {
@@ -46,95 +90,93 @@ test("what each ground does to a probe", () => {
   says`the monopole has ${infinite.horizonDirectivityDbi} dBi`;
   says`had: ${plate.horizonDirectivityDbi} dBi on a plate of ${2} `;
   says`, or ${infinite.horizonDirectivityDbi - plate.horizonDirectivityDbi} dB less`;
-  says`only ${100 * shareBelowHorizon(plate.pattern)} % of it goes below the horizon. The beam has tilted up, by ${90 - plate.peakAngleDeg}°`;
-  const mirrored = horizon("mirrored", 2);
-  says`it has ${infinite.horizonDirectivityDbi - mirrored} dB less than on an infinite ground. That is still ${mirrored - plate.horizonDirectivityDbi} dB`;
+  says`The beam has tilted up, by ${90 - plate.peakAngleDeg}°`;
+  says`it has ${infinite.horizonDirectivityDbi - horizon("mirrored", 2)} dB less than on an infinite ground`;
   says`the horizon has ${horizon("drooping", 2)} dBi at the same radius`;
   says` realises ${solve("drooping", 3).horizonRealizedGainDbi} dBi. A flat plate`;
   for (const radius of linspace(1, 4.5, 8)) says`stays near ${solve("plate", radius).horizonRealizedGainDbi} dBi`;
 });
 
-test("what a cable does", () => {
-  const lengths = linspace(1, 2, 26);
-  const [floorDbi] = numbers`can fall below ${_} dBi`;
-  expect(Math.min(...lengths.map((cable) => horizon("mirrored", 2, cable)))).toBeLessThan(floorDbi);
-  const [mostDb] = numbers`change it by less than ${_} dB`;
-  const bare = horizon("drooping", 2);
-  for (const cable of lengths) expect(Math.abs(horizon("drooping", 2, cable) - bare)).toBeLessThan(mostDb);
-});
-
-test("what the map shows", async () => {
-  const {map} = await loaded("worth-building");
-  const lead = (mounting, radius, height) => {
-    const {plastic, metal} = map.find(
-      (cell) => cell.mounting === mounting && cell.radius === radius && cell.height === height
-    );
-    return plastic.worstGainDbi - metal.worstGainDbi;
-  };
-  const leads = CYLINDERS.map(({mounting, radius, height}) => lead(mounting, radius, height));
-  says`plastic leads in ${leads.filter((db) => db > 0).length} of the ${leads.length}`;
-  says`a band of ${(100 * (BAND.toGHz - BAND.fromGHz)) / CENTRE_GHZ} %`;
-  says`[[VSWR]] under ${vswrOfS11Db(-10)}`;
-  expect(lead("ground", 4, 0.25)).toBe(Math.max(...leads));
-  for (const {plastic, metal} of map) expect(Math.max(plastic.worstS11Db, metal.worstS11Db)).toBeLessThanOrEqual(-10);
-  for (const [mounting, [lowest, , tallest]] of Object.entries(HEIGHTS)) {
-    for (const height of HEIGHTS[mounting]) {
-      const byRadius = RADII.map((radius) => lead(mounting, radius, height));
-      expect(byRadius).toEqual(byRadius.toSorted((a, b) => a - b));
-    }
-    for (const radius of RADII) expect(lead(mounting, radius, tallest)).toBeLessThan(lead(mounting, radius, lowest));
-    expect(lead(mounting, RADII[0], tallest)).toBeLessThan(0);
-  }
-  const tall = map.filter(({mounting, height}) => height === HEIGHTS[mounting].at(-1));
-  expect(new Set(tall.map(({metal}) => metal.label))).toEqual(new Set(["Collinear"]));
-});
-
-test("metal rings fit the same cylinders, and come near the plastic or beat it", async () => {
-  const {ground, mast} = (await loaded("worth-building")).rematches;
-  for (const [rings, cylinder] of [
-    [ringsOnGround(), LOW_CYLINDER],
-    [ringsOnMast(), FIRST_CYLINDER]
-  ]) {
-    const ofAnyMaterial = {
-      ...requirementOf(cylinder),
-      hostPermittivity: undefined,
-      hostLossTangent: undefined,
-      minWallMm: undefined
-    };
-    expect(checkRequirement(rings, ofAnyMaterial).lines.filter(({passes}) => !passes)).toEqual([]);
-    expect(floatingParts(rings)).toEqual([]);
-  }
-  const [withinDb] = numbers`they come within ${_} dB of the plastic`;
-  expect(ground.rings.worstGainDbi).toBeGreaterThan(ground.plastic.worstGainDbi - withinDb);
-  expect(mast.rings.worstGainDbi).toBeGreaterThan(mast.plastic.worstGainDbi);
-  expect(mast.metal.label).toBe("Drooping ground plane");
-  for (const {plastic, metal, rings} of [ground, mast]) {
-    expect(rings.massGrams).toBeLessThan(plastic.massGrams / 10);
-    for (const {worstS11Db} of [plastic, metal, rings]) expect(worstS11Db).toBeLessThan(-10);
-  }
-});
-
-test("what a wider band costs", async () => {
-  const {walls, rivals} = (await loaded("worth-building")).first;
-  const [fromGHz] = numbers`Widen the band down to ${_} GHz`;
-  const [plastic, rings, cone] = [walls, ringsOnMast(), rivals[0].design].map(
-    (design) => checkRequirement(design, {...BAND, fromGHz, mast: true}).worstGainDbi
+test("what a cable does, without and with its chokes", () => {
+  const [from, to] = numbers`length goes from ${_} to ${_} $`;
+  const [bare, choked] = [CHOKE_DEPTHS.none, CHOKE_DEPTHS.best].map((depth) =>
+    linspace(from, to, 41).map((cable) => solveFullWave(chokedDipole(depth, cable)).horizonDirectivityDbi)
   );
-  says`the walls fall to ${plastic} dBi and the rings to ${rings} dBi, while the cone keeps ${cone} dBi`;
+  says`moves between ${Math.min(...bare)} and ${Math.max(...bare)} dBi without chokes, but only between ${Math.min(...choked)} and ${Math.max(...choked)} dBi`;
 });
 
-test("the problem's answers", () => {
-  const wanted = {fromGHz: 2.4, toGHz: 2.48, elevationDeg: [-10, 0], maxRadiusMm: 120, maxHeightMm: 158, mast: true};
-  const [dipole, cone] = ["sleeve-dipole", "drooping-ground"].map((name) => {
-    const {design, worstGainDbi} = tuneCatalogue(name, wanted);
-    const {mast, ...cut} = design;
-    const gains = linspace(100, 200, 21).map((lengthMm) => {
-      const cable = {metal: true, outlineMm: rectangle(0, mast.radiusMm, -lengthMm, -2)};
-      return solveFullWave({...cut, parts: [...cut.parts, cable]}).horizonRealizedGainDbi;
-    });
-    return {worstGainDbi, least: Math.min(...gains), most: Math.max(...gains)};
-  });
-  says`The dipole realises ${dipole.worstGainDbi} dBi`;
-  says`It moves from ${dipole.least} to ${dipole.most} dBi`;
-  says`The cone realises ${cone.worstGainDbi} dBi, and with the cables ${cone.least} to ${cone.most} dBi`;
+test("the best of each kind fits its cylinder and is matched", () => {
+  for (const contest of CONTESTS) {
+    for (const row of DRAWN_KINDS.map((kind) => best(contest, kind))) {
+      const name = `${nameOf(contest)} ${row.family}`;
+      expect(row.met && row.worstS11Db <= -10, name).toBe(true);
+      const lines = shapeLines(designOf(row), parseRequirement(requirementIn(contest)));
+      expect(
+        lines.filter(({passes}) => !passes),
+        name
+      ).toEqual([]);
+    }
+  }
+});
+
+test.each([FEATURED, cell("ground", 0.5, 0.25), cell("ground", 2, 0.5), cell("mast", 1, 2), cell("ground", 4, 0.25)])(
+  "the saved figures for $mounting, $radius by $height, are the solver's",
+  (contest) => {
+    for (const row of DRAWN_KINDS.map((kind) => best(contest, kind))) {
+      const {worstGainDbi, massGrams} = checkRequirement(designOf(row), requirementIn(contest));
+      expectWithin(row.worstGainDbi, worstGainDbi, 0.05);
+      expectWithin(massAt(row), massGrams, 0.02);
+    }
+  }
+);
+
+test("the first figure offers every family that a link may name, and its top hat has no hat", () => {
+  const field = Object.fromEntries(entrantsIn(found, FEATURED).map((row) => [row.family, row]));
+  const linked = "drooping-ground monocone biconical-horn collinear discone sleeve-dipole monopole top-hat".split(" ");
+  expect(Object.keys(field)).toEqual(expect.arrayContaining(linked));
+  expect(field["top-hat"].dimensions.radius).toBeLessThan(1);
+});
+
+test("what the map shows", () => {
+  says`a band of ${(100 * (BANDS.narrow.toGHz - BANDS.narrow.fromGHz)) / CENTRE_GHZ} %`;
+  const lowRow = RADII.map((radius) => cell("ground", radius, 0.25));
+  says`it adds ${gain(lowRow.at(-1), "rings") - gain(lowRow.at(-1), "conventional")} dB to the best conventional`;
+  for (const [a, b] of pairs(lowRow)) says`is worth about ${gain(b, "rings") - gain(a, "rings")} dB`;
+  const collinear = entrantsIn(found, cell("mast", 0.5, 2))[0];
+  expect(collinear.family).toBe("collinear");
+
+  const leads = map.map((contest) => gain(contest, "rings") - gain(contest, "walls"));
+  says`plastic walls in ${leads.filter((db) => db > 0).length} of the ${map.length} cylinders, by up to ${Math.max(...leads)} dB`;
+  says`typically weigh ${median(map, (contest) => massAt(best(contest, "walls")) / massAt(best(contest, "rings")))} times`;
+  const [walls, rings, usual] = DRAWN_KINDS.map((kind) =>
+    median(map, (contest) => best(contest, kind).bandwidth.percent)
+  );
+  says`The median is ${rings} % for the rings, ${walls} % for the walls and ${usual} % for`;
+  const print = best(FEATURED, "walls");
+  says`realises ${collinear.worstGainDbi} dBi and weighs ${massAt(collinear)} g, where the walls need ${massAt(print)} g for ${print.worstGainDbi} dBi`;
+  for (const contest of map) expect(kindOf(entrantsIn(found, contest)[0].family)).not.toBe("mixed");
+});
+
+test("what a wider band costs", () => {
+  const widest = {...FEATURED, band: "widest"};
+  const cost = (kind) => gain(FEATURED, kind) - gain(widest, kind);
+  says`the rings give up ${cost("rings")} dB and the walls ${cost("walls")} dB`;
+  expect(best(widest, "conventional").family).toBe("drooping-ground");
+  for (const kind of ["rings", "walls"]) expect(gain(widest, kind)).toBeGreaterThan(gain(widest, "conventional"));
+});
+
+test.each([1, 2])("a free cross-section of radius %d about halves the rings' lead", (radius) => {
+  const [height] = numbers`in two cylinders ${_} $\\lambda_0$ high`;
+  const size = {radiusMm: toMm(radius), heightMm: toMm(height)};
+  const plain = ringedDesign({frequencyGHz: CENTRE_GHZ, permittivities: [1.4], ...size, probeHeightMm: 10});
+  const cells = {host: PLA, ringCount: 12 * radius, layerCount: 8, maxEvaluations: 120};
+  const {worstDbi} = optimize(plain, {...BANDS.narrow, maxS11Db: -10, ...cells}).check;
+  const [rings, walls] = ["rings", "walls"].map((kind) => gain(cell("ground", radius, height), kind));
+  expectWithin((rings - worstDbi) / (rings - walls), 0.5, 0.2);
+});
+
+test("over the earth, four times the gain lengthens a link by the root of two", () => {
+  const [gainDb] = numbers`is worth ${_} dB of gain`;
+  const range = (budgetDb) => earthRangeMm(budgetDb, {frequencyGHz: CENTRE_GHZ, heightMm: 1500});
+  says`lengthens the link by ${100 * (range(130 + gainDb) / range(130) - 1)} %`;
 });

@@ -12,18 +12,17 @@ import * as feedAndWave from "../feed-and-wave/exercises.js";
 import * as primer from "../primer/exercises.js";
 import * as solver from "../solver/exercises.js";
 import * as surfaceWave from "../surface-wave/exercises.js";
-import {chapterExercises as rivalryExercises} from "../worth-building/exercises.js";
+import {worthExercises} from "../worth-building/exercises.js";
 
 export interface BookData {
   introduction: Parameters<typeof coverageExercises>[0];
   printed: Printed;
   studies: Parameters<typeof beyondExercises>[0];
-  rivalry: Parameters<typeof rivalryExercises>[0];
 }
 
 const isExercise = (value: unknown): value is Exercise => "judge" in Object(value);
 
-export function bookExercises({introduction, printed, studies, rivalry}: BookData): Exercise[] {
+export function bookExercises({introduction, printed, studies}: BookData): Exercise[] {
   const groups: object[] = [
     primer,
     coverageExercises(introduction),
@@ -36,7 +35,7 @@ export function bookExercises({introduction, printed, studies, rivalry}: BookDat
     chapter5,
     [chapter5.drillExercise(printed)],
     beyondExercises(studies),
-    rivalryExercises(rivalry),
+    worthExercises,
     solver
   ];
   return groups.flatMap(Object.values).filter(isExercise);

@@ -1,10 +1,11 @@
 import {designGoal} from "../../components/antenna/design-goal.js";
 import {choiceExercise, type Exercise, numberExercise} from "../../components/frame/exercises.js";
 import {choice, slider} from "../../components/inputs/inputs.js";
-import {CENTRE_GHZ, GROUNDS, FIRST_CYLINDER, probeOn, scaledMass} from "../../studies/rivalry.js";
+import {CENTRE_GHZ, massAt} from "../../studies/contests.js";
+import {GROUNDS, probeOn} from "../../studies/grounds.js";
 import {rangeM} from "./basics.js";
-import {contestIn, type Rivalry} from "./map.js";
 
+export const PRINT_GRAMS = 710;
 export const LOW_GHZ = 2.4;
 export const HORIZON_TARGET = {realizedGainDbi: 4.5};
 export const LINK = {heightM: 1.5, gainDb: 3};
@@ -15,19 +16,18 @@ export const linkRanges = {
   height: rangeM(2 * LINK.heightM, 0)
 };
 
-export const lowMassKg = (rivalry: Rivalry): number =>
-  scaledMass(contestIn(rivalry, FIRST_CYLINDER).plastic.massGrams, LOW_GHZ) / 1e3;
+export const LOW_MASS_KG = massAt({dielectricGrams: PRINT_GRAMS, metalGrams: 0}, LOW_GHZ) / 1e3;
 
-export const chapterExercises = (rivalry: Rivalry): Record<"mass" | "ground" | "link", Exercise> => ({
+export const worthExercises: Record<"mass" | "ground" | "link", Exercise> = {
   mass: numberExercise({
     id: "mass-at-wifi",
     label: "Mass",
     unit: "kg",
-    answer: () => lowMassKg(rivalry),
-    tolerance: 0.04 * lowMassKg(rivalry),
+    answer: () => LOW_MASS_KG,
+    tolerance: 0.04 * LOW_MASS_KG,
     mistakes: () =>
       [1, 2].map((missing) => ({
-        value: lowMassKg(rivalry) * (LOW_GHZ / CENTRE_GHZ) ** missing,
+        value: LOW_MASS_KG * (LOW_GHZ / CENTRE_GHZ) ** missing,
         hint: "It grows in all three directions."
       })),
     hint: "Every length grows in proportion to the wavelength."
@@ -58,4 +58,4 @@ export const chapterExercises = (rivalry: Rivalry): Record<"mass" | "ground" | "
     },
     answer: () => (linkRanges.gain > linkRanges.height ? "gain" : "height")
   })
-});
+};
