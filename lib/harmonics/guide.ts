@@ -2,6 +2,7 @@
 // travel on to their own impedances. The incident TE₁₁ wave enters as a load on the mouth: 2j ∫ (ẑ × e)·v dS.
 import type {GuideDesign} from "../antenna/design.js";
 import {cutoffGHz} from "../antenna/feed.js";
+import {wavenumberPerMm} from "../antenna/units.js";
 import {matchedLayers, rateRatio} from "../fullwave/mesh/absorbers.js";
 import type {Geometry} from "../fullwave/mesh/geometry.js";
 import type {Element} from "../fullwave/mesh/line.js";
@@ -94,7 +95,10 @@ function admittanceOf({family, root}: Mode, {radius, permittivity}: Geometry["co
   return family === "TE" ? beta : permittivity / beta;
 }
 
-export function solveGuide(design: GuideDesign, resolution: Resolution, cover?: Partial<Box>): Solution {
+export function solveGuide(design: GuideDesign, asked: Resolution, cover?: Partial<Box>): Solution {
+  // A densely filled guide is small beside the wavelength, and the elements at its rim must shrink with it.
+  const size = wavenumberPerMm(design.frequencyGHz) * design.waveguide.radiusMm;
+  const resolution = {...asked, metalCorner: asked.metalCorner * Math.min(1, size ** 1.5)};
   const model = new Model(radiatingMesh(checkedGeometry(design, resolution), resolution, cover, guideLayers));
   const system = new System(model, FIRST_ORDER);
   const {coax} = model.mesh.geometry;

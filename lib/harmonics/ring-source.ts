@@ -102,7 +102,7 @@ export class Ring {
   }
 }
 
-export class RingSource {
+class RingSource {
   /** ∫∫ J (∇ × v)_z/ε ρ dρ dz for each smooth current. */
   readonly loads: ComplexArray[];
   /** ∫∫ J J′/ε ρ dρ dz for each pair. The curl of H holds J itself, and this takes it out of E again. */

@@ -9,6 +9,7 @@ const PARTS = {
   commands: async (pattern) => (await import("./waits/index.js")).benchWaits("Command", pattern),
   actions: async (pattern) => (await import("./waits/index.js")).benchWaits("Action", pattern),
   accuracy: async () => (await import("./accuracy.js")).benchAccuracy(),
+  harmonics: async () => (await import("./harmonics.js")).benchHarmonics(),
   measured: async () => (await import("./measured.js")).benchMeasured(),
   monopole: async (path) => (await import("./monopole.js")).benchMonopole(path),
   files: async () => (await import("./files.js")).benchFiles(),

@@ -9,6 +9,7 @@ import {abs, subtract} from "../../lib/numerics/complex.js";
 import {linspace, sum} from "../../lib/numerics/sequences.js";
 import references from "../reference/harmonics.json";
 import {expectRelative, expectWithin} from "../support.js";
+import {randomGuide} from "./random-designs.js";
 import {cutsDifference} from "./support.js";
 
 const guides = references.filter(({design}) => design.waveguide);
@@ -22,6 +23,17 @@ describe("a waveguide feed", () => {
     expect(abs(subtract(result.s11, fullWave.s11))).toBeLessThan(0.003);
     expectWithin(result.efficiency, fullWave.efficiency, 0.002);
     expectWithin(result.powerBalance, 1, 0.002);
+  });
+
+  it.each([2, 3, 4, 7])("agrees with a fine mesh on random design %i", (seed) => {
+    const [usual, fine] = [solveCuts(randomGuide(seed)), solveCuts(randomGuide(seed), {accuracy: "fine"})];
+    expect(cutsDifference(fine.cuts, usual.cuts)).toBeLessThan(0.01);
+    expect(abs(subtract(usual.s11, fine.s11))).toBeLessThan(0.005);
+  });
+
+  it("resolves H at the rim of a densely filled guide, where E is not singular", () => {
+    const design = {...open, waveguide: {radiusMm: 4, permittivity: 9}};
+    expect(abs(subtract(solveCuts(design).s11, solveCuts(design, {accuracy: "fine"}).s11))).toBeLessThan(0.002);
   });
 
   it("launches the HE₁₁ wave of an endless rod", () => {

@@ -6,10 +6,9 @@ import {solveCuts} from "../../lib/harmonics/solve.js";
 import {solveCutsNearField} from "../../lib/harmonics/views.js";
 import references from "../reference/harmonics.json";
 import {expectWithin} from "../support.js";
-import {cutsDifference} from "./support.js";
+import {cutsDifference, moved} from "./support.js";
 
 const offsets = references.filter(({design}) => design.probe);
-const moved = (design, offsetMm) => ({...design, probe: {...design.probe, offsetMm}});
 const ring = (permittivity, widthMm, heightMm, lossTangent = 0) => ({permittivity, widthMm, heightMm, lossTangent});
 const whip = {frequencyGHz: 2, rings: [], probe: {heightMm: 93.7}};
 const disc = {frequencyGHz: 5.8, rings: [ring(2.7, 30, 14, 0.01), ring(1.6, 40, 14, 0.004)]};

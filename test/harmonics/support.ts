@@ -10,3 +10,5 @@ export function cutsDifference(expected, actual) {
     )
   );
 }
+
+export const moved = (design, offsetMm) => ({...design, probe: {...design.probe, offsetMm}});

@@ -68,7 +68,7 @@ export function cornersOf(geometry: Geometry, resolution: Resolution): Corner[] 
         continue;
       }
       const {strength, isConvex} = sectors.some(isMetal)
-        ? metalWedge(sectors)
+        ? strongestWedge(sectors, geometry)
         : {strength: slopingStrength(sectors), isConvex: false};
       const sizeFor: Bend["sizeFor"] = isConvex
         ? (seen, blur) => metalSize(clearanceAt(at, metalEdges as Segment[], blur), resolution) * (0.5 / seen) ** 1.5
@@ -143,6 +143,14 @@ function clearanceAt(corner: Point, edges: Segment[], blur: number): number {
 const isMetal = ({permittivity}: Sector): boolean => permittivity === Infinity;
 
 const isSloping = ({from}: Sector): boolean => Math.abs(Math.sin(2 * from)) > 1e-9;
+
+/** A dense dielectric may take the singularity out of E. But a field that varies round the axis has one in H too, which it leaves. */
+function strongestWedge(sectors: Sector[], {probe}: Geometry): ReturnType<typeof metalWedge> {
+  const electric = metalWedge(sectors);
+  if (probe.radius > 0) return electric;
+  const magnetic = metalWedge(sectors.map((sector) => (isMetal(sector) ? sector : {...sector, permittivity: 1})));
+  return magnetic.strength > electric.strength ? magnetic : electric;
+}
 
 /** The strongest of the openings between metal faces, on each of which the potential is zero. */
 function metalWedge(sectors: Sector[]): {strength: number; isConvex: boolean} {
