@@ -22,9 +22,16 @@ export const markOf = (group: string, names: string[], source: string): string =
 
 export const groupOf = (mark: string): string => mark.split("/")[0];
 
+/** By a released cell's group and names, the names that it declares now. */
+const REDECLARED = new Map([
+  ["three-models/", "marks"],
+  ["droop-the-ground/directivityDbi,outlineMm,thetaDeg,x", "directivityDbi,outlineMm,thetaDeg"]
+]);
+
 /** No two cells of a page declare the same names, so a cell that has any may change its code or its group. */
 export function findCell<Marked extends {mark: string}>(mark: string, cells: Marked[]): Marked | undefined {
-  const [group, names, hash] = mark.split("/");
+  const [group, declared, hash] = mark.split("/");
+  const names = REDECLARED.get(`${group}/${declared}`) ?? declared;
   return cells.find((cell) => {
     const parts = cell.mark.split("/");
     return cell.mark === mark || (names !== "" && parts[1] === names && (parts[0] === group || parts[2] === hash));

@@ -15,7 +15,12 @@ const MOVED = new Map([
   ["why-size-pays-slowly", "why-the-directivity-grows-so-slowly"],
   ["more-rings", "ring-count"],
   ["3-where-the-simulated-world-ends", "radiation-boundary"],
-  ["4-the-wedge", "wedge-images"]
+  ["4-the-wedge", "wedge-images"],
+  ["1-the-probe-shares-out-the-power", "4-launching-the-wave"],
+  ["2-a-wave-radiates-as-it-goes", "1-adding-up-the-rings"],
+  ["3-the-feed-and-the-sum", "feed-and-terminal"],
+  ["4-which-lag-is-best", "which-lag"],
+  ["5-where-the-model-fails", "model-fails"]
 ]);
 
 const query = new URLSearchParams(location.search);
