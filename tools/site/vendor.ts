@@ -30,6 +30,10 @@ const BROWSER_SOURCE = /^(?!src\/data\/|src\/notebook\/kernel\/).*\.(ts|md)$/;
 const BARE_IMPORT =
   /(?:\bimport (?:\{([^}]*)\}|[^;"(]*) from |\bimport\()"((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/([\w./-]+))?"/g;
 
+/** A use of Plot that is not written as `Plot.name`. */
+const PLOT_BY_OTHER_NAMES =
+  /^import (?!\* as Plot |type )[^;"]* from "npm:@observablehq\/plot"|= Plot\s*[;\n]|\bPlot\[/m;
+
 interface Bundle {
   specifier: string;
   /** Where Framework looks for it. */
@@ -54,7 +58,8 @@ export async function vendorPackages({isPreview}: {isPreview: boolean}): Promise
 }
 
 /** A cell that a reader edits runs in the notebook's kernel, which has all of Plot. */
-async function usedOfPlot(sources: string[]): Promise<string[]> {
+async function usedOfPlot(sources: string[]): Promise<string[] | null> {
+  if (sources.some((source) => PLOT_BY_OTHER_NAMES.test(source))) return null;
   const named = new Set(sources.flatMap((source) => source.match(/(?<=\bPlot\.)\w+/g) ?? []));
   return Object.keys(await import(PLOT)).filter((name) => named.has(name));
 }

@@ -9,6 +9,7 @@ import {labelLayer, type Pin} from "../plots/labels.js";
 import type {PatternPin, PatternSeries} from "../plots/pattern-scale.js";
 import {colourRamp} from "../plots/wave-canvas.js";
 import {beam, type BeamRoom, beamScale} from "./beam.js";
+import {shapesOf} from "./shading.js";
 import {type MovingMarks, PictureFrame, WaveView} from "./wave-view.js";
 
 export interface Pictured {
@@ -110,13 +111,20 @@ export function antennaPicture({design, series, wave}: Pictured, options: Pictur
       options.marks?.(frame),
       labelLayer({
         bounds,
-        curves: beams?.curves,
+        curves: [...(beams?.curves ?? []), {places: edgesOf(design, frame)}],
         pins: [...(beams?.pins ?? []), ...named],
         boxes: [...view.cornersOf(frame), ...(directions?.boxes ?? []), ...(hasKey ? [keyBox(frame)] : [])]
       })
     ]
   });
 }
+
+/** The dielectric's outline right of the axis, for labels to keep off. */
+const edgesOf = (design: AnyDesign, {x, y}: PictureFrame): Place[] =>
+  shapesOf(design).silhouette.flatMap((edge): Place[] => [
+    ...edge.map(([rho, z]): Place => [x(rho), y(z)]),
+    [NaN, NaN]
+  ]);
 
 /** Beside the picture's buttons. */
 const keyBox = ({width}: PictureFrame): Box => ({left: width - 335, right: width - 195, top: 6, bottom: 26});

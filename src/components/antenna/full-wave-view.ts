@@ -7,7 +7,6 @@ import {describePattern, patternRows, type PatternSeries} from "../plots/polar-p
 import type {Readout} from "../frame/readouts.js";
 import {solver} from "../workers/solver.js";
 import type {RenderContext} from "../frame/live-figure.js";
-import type {WaveView} from "./wave-view.js";
 import type {Design} from "../../lib/antenna/design.js";
 import type {Pattern} from "../../lib/antenna/pattern.js";
 import type {WaveOptions, WavePicture} from "../../lib/fullwave/field-views.js";
@@ -126,6 +125,3 @@ export const besidePrintedView = {
     ...printedReadouts(result.printed)
   ]
 };
-
-export const waveAndPattern: (view?: WaveView, beneath?: (result: Solved) => Node) => typeof solvedView.render = () =>
-  solvedView.render;

@@ -4,7 +4,7 @@ import type {Series} from "../plots/series.js";
 import {feedAndWaveObjection, type FeedAndWaveResult, solveFeedAndWave} from "../../lib/analytical/feed-and-wave.js";
 import type {Design} from "../../lib/antenna/design.js";
 
-export const FEED_AND_WAVE: Series = {source: "analytical", label: "Feed-and-wave model"};
+const FEED_AND_WAVE: Series = {source: "analytical", label: "Feed-and-wave model"};
 
 export interface Predicted {
   /** Null, and no series, where the model has an objection. */

@@ -127,10 +127,6 @@ export class WaveView {
     );
   }
 
-  show(design: Design, wave: WavePicture, width: number): HTMLElement {
-    return this.showIn(design, new PictureFrame(wave, width));
-  }
-
   showIn(design: AnyDesign, frame: PictureFrame, layers: Layers = {}): HTMLElement {
     [this.frame, this.layers] = [frame, layers];
     this.solved = frame.wave.re.length > 0 && !hasCuts(design) ? {design, wave: frame.wave} : undefined;
@@ -221,8 +217,6 @@ export class WaveView {
     );
   }
 }
-
-export const waveView = (view = new WaveView()): WaveView["show"] => view.show.bind(view);
 
 export const keyEntry = (mark: Node, name: Node | string): HTMLElement =>
   html`<span>${svg`<svg width="14" height="11" aria-hidden="true">${mark}</svg>`}<span>${name}</span></span>`;

@@ -1,5 +1,5 @@
 import {html} from "npm:htl";
-import {clamp, sum} from "../../lib/numerics/sequences.js";
+import {clamp} from "../../lib/numerics/sequences.js";
 
 let idCount = 0;
 
@@ -59,23 +59,4 @@ export function copyOf(canvas: HTMLCanvasElement): HTMLCanvasElement {
   const copy = document.importNode(canvas);
   if (canvas.width * canvas.height > 0) copy.getContext("2d")?.drawImage(canvas, 0, 0);
   return copy;
-}
-
-const PANEL_GAP = 24;
-
-export interface PanelOptions {
-  /** The drawings' relative widths; equal unless given. */
-  shares?: number[];
-  minWidth?: number;
-}
-
-/** Drawings side by side while each gets at least `minWidth` pixels, and stacked otherwise. */
-export function panels(width: number, draws: ((width: number) => Node)[], options: PanelOptions = {}): HTMLElement {
-  const {shares = draws.map(() => 1), minWidth = 280} = options;
-  const sideBySide = shares.map((share) =>
-    Math.floor(((width - PANEL_GAP * (draws.length - 1)) * share) / sum(shares))
-  );
-  const widths = Math.min(...sideBySide) >= minWidth ? sideBySide : shares.map(() => width);
-  const drawn = draws.map((draw, i) => html`<div style=${{width: `${widths[i]}px`}}>${draw(widths[i])}</div>`);
-  return html`<div class="panels">${drawn}</div>`;
 }

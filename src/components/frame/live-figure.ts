@@ -49,8 +49,6 @@ export interface LiveFigureOptions<Values extends object, Result> extends Pick<
   title?: () => string;
   /** Adds "Open in the studio". */
   design?: (result: Result, values: Values) => AnyDesign;
-  /** Ignored. */
-  controls?: "beside" | "below" | "above";
 }
 
 export type LiveFigure<Values extends object, Result> = HTMLElement & {

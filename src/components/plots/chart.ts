@@ -3,7 +3,7 @@ import {html} from "npm:htl";
 import {pictureHeight} from "../base/dom.js";
 import type {Place} from "./label-layout.js";
 import {labelLayer, type Pin} from "./labels.js";
-import {colorOf, legend, lineStyle, type Series} from "./series.js";
+import {colorOf, lineStyle, type Series} from "./series.js";
 
 export interface Curve extends Series {
   /** A gap is a y that is null or NaN. */
@@ -14,7 +14,7 @@ export interface Curve extends Series {
   labelAt?: number;
 }
 
-export interface ChartOptions extends Omit<Plot.PlotOptions, "legend"> {
+export interface ChartOptions extends Plot.PlotOptions {
   width: number;
   /** What the chart shows, for a screen reader. */
   label: string;
@@ -22,11 +22,10 @@ export interface ChartOptions extends Omit<Plot.PlotOptions, "legend"> {
   curves?: Curve[];
   /** One that lies outside the axes is left out. */
   pins?: (Pin & {x: number; y: number})[];
-  legend?: Parameters<typeof legend>[0];
 }
 
 /** Plot in the book's type, colours and size, as one labelled image. */
-export function chart({label, legend: series, curves = [], pins = [], x, y, ...options}: ChartOptions): HTMLElement {
+export function chart({label, curves = [], pins = [], x, y, ...options}: ChartOptions): HTMLElement {
   const {width, height = pictureHeight(width), marks = []} = options;
   const axis = {labelArrow: "none", tickSize: 4} as const;
   const margins = {marginTop: 28, marginRight: 14, marginBottom: 42, marginLeft: 44, ...options};
@@ -76,7 +75,7 @@ export function chart({label, legend: series, curves = [], pins = [], x, y, ...o
       })
     );
   }
-  return html`<div class="chart">${plot}${series ? legend(series) : null}</div>`;
+  return html`<div class="chart">${plot}</div>`;
 }
 
 const markOf = (curve: Curve): Plot.Markish =>

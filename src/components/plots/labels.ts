@@ -75,11 +75,11 @@ function widthOf({text, isBold}: Line): number {
   return sum(widths) * (isBold ? LETTER_PX.boldRatio : 1);
 }
 
-/** A line that would take most of the drawing's width is broken between words. */
+/** A line that would take most of the drawing's width is broken between words, but not after a number. */
 function linesOf(text: string, isBold: boolean, room: number): Line[] {
   return text.split("\n").flatMap((whole, i) => {
     const lines: Line[] = [];
-    for (const word of whole.split(" ")) {
+    for (const word of whole.split(/(?<!\d) /)) {
       const last = lines.at(-1);
       if (last && widthOf({...last, text: `${last.text} ${word}`}) < 0.62 * room) last.text += ` ${word}`;
       else lines.push({text: word, isBold: isBold && i === 0});

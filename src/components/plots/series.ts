@@ -1,7 +1,5 @@
 // How a curve is told from the others: by where it comes from, and by colour among several of one kind.
-import {html, svg} from "npm:htl";
 import {shape} from "../base/dom.js";
-import {richLabel} from "../base/format.js";
 import type {Source} from "../base/source.js";
 
 export interface Series {
@@ -21,7 +19,7 @@ export interface LineStyle {
   strokeLinecap: "round" | "butt";
 }
 
-export const PRINTED_DOTS = {source: "printed", label: "Printed", marker: true} as const;
+export const PRINTED_DOTS = {source: "printed", marker: true} as const;
 
 const SERIES_COLORS = 5;
 
@@ -42,16 +40,4 @@ export function seriesPath(series: Series, path: string): SVGElement {
   const element = shape("path", {d: path, fill: "none", "stroke-linejoin": "round"});
   Object.assign(element.style, lineStyle(series));
   return element;
-}
-
-/** A key to the series that have a label. `marker` shows a dot in place of a line. */
-export function legend(series: (Series & {marker?: boolean})[]): HTMLElement {
-  const entries = series.flatMap((entry) => {
-    const mark = entry.marker
-      ? svg`<circle cx="13" cy="5" r="4" fill=${colorOf(entry)} />`
-      : seriesPath(entry, "M0,5H29");
-    const swatch = svg`<svg width="29" height="10" aria-hidden="true">${mark}</svg>`;
-    return entry.label ? [html`<span>${swatch}<span>${richLabel(entry.label)}</span></span>`] : [];
-  });
-  return html`<div class="legend">${entries}</div>`;
 }

@@ -2,6 +2,7 @@ import {choiceExercise, type Exercise, numberExercise} from "../../components/fr
 import {formatNumber} from "../../components/base/format.js";
 import {choice, slider} from "../../components/inputs/inputs.js";
 import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js";
+import type {Place} from "../../components/plots/label-layout.js";
 import {type Series, seriesColor} from "../../components/plots/series.js";
 import {fromDecibels, rangeRatio, toRadians, wavelengthMm} from "../../lib/antenna/units.js";
 import {directivityAt} from "../../lib/antenna/pattern.js";
@@ -21,14 +22,17 @@ const LONG_WIRE: Series = {color: seriesColor(0), faint: true, label: `Wire of $
 export const reachOf = (antennas: Introduction, name: Name, elevationDeg: number): number =>
   rangeRatio(directivityAt(antennas[name].pattern, 90 - elevationDeg) - antennas.monopole.horizonDirectivityDbi);
 
+const toward = (elevationDeg: number, reach: number): Place => [
+  reach * Math.cos(toRadians(elevationDeg)),
+  reach * Math.sin(toRadians(elevationDeg))
+];
+
 export function coverageFigure(
   antennas: Introduction
 ): LiveFigure<{antenna: "tenRings" | "best"; elevationDeg: number}, {ratio: number}> {
-  function place(name: Name, elevationDeg: number): [x: number, y: number] {
-    const reach = reachOf(antennas, name, elevationDeg);
-    return [reach * Math.cos(toRadians(elevationDeg)), reach * Math.sin(toRadians(elevationDeg))];
-  }
-  const edge = (name: Name): [number, number][] => ELEVATIONS.map((elevation) => place(name, elevation));
+  const place = (name: Name, elevationDeg: number): Place =>
+    toward(elevationDeg, reachOf(antennas, name, elevationDeg));
+  const edge = (name: Name): Place[] => ELEVATIONS.map((elevation) => place(name, elevation));
   const figure = liveFigure({
     id: "coverage",
     inputs: {
@@ -37,7 +41,7 @@ export function coverageFigure(
     },
     compute: ({antenna, elevationDeg}) =>
       withCharts({ratio: reachOf(antennas, antenna, elevationDeg) / reachOf(antennas, "monopole", elevationDeg)}),
-    render({chart, Plot}, {width, values: {antenna, elevationDeg}}) {
+    render({chart}, {width, values: {antenna, elevationDeg}}) {
       const ringed: Series = {source: "full-wave", label: ANTENNAS[antenna]};
       const drawn = [
         [antenna, ringed],
@@ -50,17 +54,14 @@ export function coverageFigure(
         label: "The region in which a receiver hears each antenna",
         x: {label: "Range along the horizon (monopole's = 1)", domain: [0, FARTHEST]},
         y: {label: "Height, in the same unit", domain: [0, TALLEST]},
-        marks: [
-          Plot.line([[0, 0], place("monopole", elevationDeg).map((x) => 99 * x)], {
-            stroke: "var(--rule-strong)",
-            clip: true
-          })
+        curves: [
+          ...drawn.map(([name, series]) => ({
+            ...series,
+            points: edge(name),
+            labelAt: 0.65 * reachOf(antennas, name, 0)
+          })),
+          {color: "var(--rule-strong)", faint: true, points: [[0, 0], toward(elevationDeg, 2)]}
         ],
-        curves: drawn.map(([name, series]) => ({
-          ...series,
-          points: edge(name),
-          labelAt: 0.65 * reachOf(antennas, name, 0)
-        })),
         pins: drawn.map(([name, {source, color}]) => {
           const [x, y] = place(name, elevationDeg);
           return {x, y, source, color, text: formatNumber(reachOf(antennas, name, elevationDeg))};

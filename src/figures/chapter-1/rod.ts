@@ -66,7 +66,7 @@ export const lagFigure = (sizes: SizedRods[]): HTMLElement =>
       return chart({
         width,
         label: "A rod's directivity against the lag of its wave",
-        x: {label: "Lag τ at the tip (rad): thin rods at the left, thick at the right", domain: [0, 5]},
+        x: {label: "Lag τ at the tip (rad), from thin rods to thick", domain: [0, 5]},
         y: {label: "Directivity along the rod (dBi)", domain: [8, 20]},
         marks: [Plot.ruleX([HANSEN_WOODYARD_TAU], {stroke: "var(--analytical)", strokeDasharray: "5 4"})],
         curves: [{source: "full-wave", points: sized.rods.map(({lag, directivityDbi}) => [lag, directivityDbi])}],
