@@ -193,6 +193,10 @@ class Mesher {
       // The far field is read from the outermost elements, which must be whole.
       if (isSloping) levels.push(Math.min(...stack[0].top), Math.max(...stack[stack.length - 1].bottom));
     });
+    // The axis has no line of its own. With no probe the first column may be wide, and must be cut where its slopes begin.
+    if (inner.inner === 0 && inner.isSloping && geometry.probe.radius === 0) {
+      for (const {body, bottom, top} of inner.stack) if (body !== geometry.coax.body) levels.push(bottom[0], top[0]);
+    }
     const breaks = ascending(levels.filter((z) => box.bottom <= z && z <= box.top));
     const demands = {corners: this.cornersNear(rho), wave: this.waves.vertical(rho, rho), unit: this.unit};
     return gradedElements(breaks, demands, resolution);
