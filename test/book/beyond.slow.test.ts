@@ -79,7 +79,7 @@ test("along the ground the sent wave travels and the received one stands", () =>
 });
 
 test("a tenth of the loss raises the limit by little", () => {
-  says`a tenth of the loss raises it by only ${gainBound({...cylinder, lossTangent: 0.001}) - gainBound(cylinder)} dB`;
+  says`a tenth of the loss raises the limit by only ${gainBound({...cylinder, lossTangent: 0.001}) - gainBound(cylinder)} dB`;
 });
 
 test("the thesis's best realises its most with the probe that the exercise names", () => {

@@ -88,12 +88,12 @@ test("each pattern's dips are spaced as those of two sources a radius apart", as
 test("what each ground does to a probe", () => {
   const [infinite, plate] = [solve("infinite", 2), solve("plate", 2)];
   says`the monopole has ${infinite.horizonDirectivityDbi} dBi`;
-  says`had: ${plate.horizonDirectivityDbi} dBi on a plate of ${2} `;
+  says`had: ${plate.horizonDirectivityDbi} dBi on a plate ${2} `;
   says`, or ${infinite.horizonDirectivityDbi - plate.horizonDirectivityDbi} dB less`;
   says`The beam has tilted up, by ${90 - plate.peakAngleDeg}°`;
   says`it has ${infinite.horizonDirectivityDbi - horizon("mirrored", 2)} dB less than on an infinite ground`;
-  says`the horizon has ${horizon("drooping", 2)} dBi at the same radius`;
-  says` realises ${solve("drooping", 3).horizonRealizedGainDbi} dBi. A flat plate`;
+  says`at the horizon is ${horizon("drooping", 2)} dBi at the same radius`;
+  says`in radius realises ${solve("drooping", 3).horizonRealizedGainDbi} dBi. A flat plate`;
   for (const radius of linspace(1, 4.5, 8)) says`stays near ${solve("plate", radius).horizonRealizedGainDbi} dBi`;
 });
 
@@ -130,20 +130,19 @@ test.each([FEATURED, cell("ground", 0.5, 0.25), cell("ground", 2, 0.5), cell("ma
   }
 );
 
-test("the first figure offers every family that a link may name, and its top hat has no hat", () => {
+test("the first figure offers every family that a link may name", () => {
   const field = Object.fromEntries(entrantsIn(found, FEATURED).map((row) => [row.family, row]));
   const linked = "drooping-ground monocone biconical-horn collinear discone sleeve-dipole monopole top-hat".split(" ");
   expect(Object.keys(field)).toEqual(expect.arrayContaining(linked));
-  expect(field["top-hat"].dimensions.radius).toBeLessThan(1);
 });
 
 test("what the map shows", () => {
-  says`a band of ${(100 * (BANDS.narrow.toGHz - BANDS.narrow.fromGHz)) / CENTRE_GHZ} %`;
+  says`across a band of ${(100 * (BANDS.narrow.toGHz - BANDS.narrow.fromGHz)) / CENTRE_GHZ} %`;
   const lowRow = RADII.map((radius) => cell("ground", radius, 0.25));
   says`it adds ${gain(lowRow.at(-1), "rings") - gain(lowRow.at(-1), "conventional")} dB to the best conventional`;
   for (const [a, b] of pairs(lowRow)) says`is worth about ${gain(b, "rings") - gain(a, "rings")} dB`;
   const collinear = entrantsIn(found, cell("mast", 0.5, 2))[0];
-  expect(collinear.family).toBe("collinear");
+  expect(collinear).toMatchObject({family: "collinear", dimensions: {gaps: 2}});
 
   const leads = map.map((contest) => gain(contest, "rings") - gain(contest, "walls"));
   says`plastic walls in ${leads.filter((db) => db > 0).length} of the ${map.length} cylinders, by up to ${Math.max(...leads)} dB`;
@@ -153,13 +152,16 @@ test("what the map shows", () => {
   );
   says`The median is ${rings} % for the rings, ${walls} % for the walls and ${usual} % for`;
   const print = best(FEATURED, "walls");
-  says`realises ${collinear.worstGainDbi} dBi and weighs ${massAt(collinear)} g, where the walls need ${massAt(print)} g for ${print.worstGainDbi} dBi`;
+  says`realises ${collinear.worstGainDbi} dBi and weighs ${massAt(collinear)} g, whereas that figure's walls weigh ${massAt(print)} g`;
+  expectWithin(print.worstGainDbi, collinear.worstGainDbi, 0.05);
   for (const contest of map) expect(kindOf(entrantsIn(found, contest)[0].family)).not.toBe("mixed");
 });
 
 test("what a wider band costs", () => {
   const widest = {...FEATURED, band: "widest"};
   const cost = (kind) => gain(FEATURED, kind) - gain(widest, kind);
+  const {fromGHz, toGHz} = BANDS.widest;
+  says`For a band of ${(200 * (toGHz - fromGHz)) / (toGHz + fromGHz)} %`;
   says`the rings give up ${cost("rings")} dB and the walls ${cost("walls")} dB`;
   expect(best(widest, "conventional").family).toBe("drooping-ground");
   for (const kind of ["rings", "walls"]) expect(gain(widest, kind)).toBeGreaterThan(gain(widest, "conventional"));

@@ -6,7 +6,6 @@ import {liveFigure, type Render} from "../../components/frame/live-figure.js";
 import {choice, slider} from "../../components/inputs/inputs.js";
 import {chart} from "../../components/plots/chart.js";
 import {wavelengthMm} from "../../lib/antenna/units.js";
-import type {FamilyName} from "../../lib/catalogue/families.js";
 import {describeMass} from "../../lib/fabrication/mass.js";
 import {
   bestOf,
@@ -23,14 +22,13 @@ import {
 import {KIND_COLORS, type NamedEntrant, type Rivalry} from "./rivals.js";
 
 /** Names that fit in a cell on a phone. */
-const SHORT: Partial<Record<FamilyName, string>> = {
-  walls: "Plastic",
-  "metal-rings": "Rings",
-  collinear: "Collinear",
-  "choked-collinear": "Collinear",
-  "drooping-ground": "Cone",
-  monocone: "Cone",
-  "biconical-horn": "Horn"
+const SHORT: Record<string, string> = {
+  "Plastic walls": "Plastic",
+  "Metal rings": "Rings",
+  "Fat dipole": "Dipole",
+  "Fat monopole": "Monopole",
+  "Choked collinear": "Collinear",
+  "Drooping ground plane": "Cone"
 };
 
 interface Values {
@@ -85,7 +83,7 @@ const mapOf =
         return [
           Plot.text(rows, {
             ...style,
-            text: (row) => SHORT[row.family as FamilyName] ?? row.label,
+            text: (row) => SHORT[row.label] ?? row.label,
             dx: -half,
             textAnchor: "start",
             fill: KIND_COLORS[kind]

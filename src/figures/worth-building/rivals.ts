@@ -50,7 +50,6 @@ export function equalSizeFigure({entrants, designs}: Rivalry): HTMLElement {
   const field = Object.fromEntries(entrantsIn(entrants, FEATURED).map((row) => [row.family as string, row]));
   const leaders = DRAWN_KINDS.map((kind) => bestOf(entrants, FEATURED, kind));
   const options = Object.fromEntries(Object.values(field).map(({family, label}) => [family as string, label]));
-  options["top-hat"] = "Top hat, tuned until it had no hat";
   return liveFigure({
     id: "equal-size",
     inputs: {
