@@ -10,7 +10,7 @@ import {_, page} from "../book/page.js";
 import {expectWithin} from "../support.js";
 
 test("the beam sharpens as the permittivity rises, is strongest where the page says, and then breaks", () => {
-  const [from, to] = page("index").numbers`the beam sharpens, is strongest between ${_} and ${_}, and then breaks up`;
+  const [from, to] = page("index").numbers`the beam sharpens, is strongest between ${_} and ${_}, and then splits`;
   const at = (innerPermittivity) => solveFullWave(percentDesign({innerPermittivity, percent: 0.1, heightMm: 121}));
   const strongest = maximize((permittivity) => at(permittivity).horizonDirectivityDbi, 1, 2, {
     scanPoints: 11,
@@ -32,6 +32,7 @@ test("the thesis's best reflects two thirds of the power", () => {
 
 test.each(["thesis-best", "air-gap", "lens"])("a plate costs %s about 6 dB, and tilts its beam up", (name) => {
   const [lossDb] = page("chapter-4").numbers`the horizon loses half its field, about ${_} dB`;
+  page("index").says`lowers the gain along the ground by about ${lossDb} dB`;
   const design = readPreset(name);
   for (const size of [1.3, 3]) {
     const onPlate = solveFullWave({...design, groundRadiusMm: size * radiusMm(design)});

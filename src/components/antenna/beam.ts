@@ -22,6 +22,9 @@ const strengthOf = (levelDb: number): number => 10 ** (levelDb / 20);
 
 const MARGIN_PX = 12;
 
+/** More at the top, for the picture's key and buttons. */
+const HEAD_PX = 12;
+
 /** Of the room, what a beam takes at first, and the least that it may shrink to. */
 const FILL = {first: 0.9, least: 0.45};
 
@@ -33,9 +36,11 @@ const LEVELS_DBI = [-10, 0, 5, 10, 15, 20, 25];
  */
 export function beamScale(series: PatternSeries[], room: BeamRoom, held?: number, topDb?: number): number {
   const {origin, bounds, sides} = room;
-  const [across, up, down] = [bounds.right - origin[0], origin[1] - bounds.top, bounds.bottom - origin[1]].map((px) =>
-    Math.max(MARGIN_PX, px - MARGIN_PX)
-  );
+  const [across, up, down] = [
+    bounds.right - origin[0],
+    origin[1] - bounds.top - HEAD_PX,
+    bounds.bottom - origin[1]
+  ].map((px) => Math.max(MARGIN_PX, px - MARGIN_PX));
   let need = 0;
   for (const {thetaDeg, directivityDbi} of series.flatMap((entry) => sides.map((side) => halfOf(entry, side)))) {
     thetaDeg.forEach((theta, i) => {

@@ -3,9 +3,10 @@ import {svg} from "npm:htl";
 import type {PatternMetrics} from "../../lib/antenna/metrics.js";
 import {MAST_SPAN_DEG} from "../../lib/antenna/pattern.js";
 import {toRadians} from "../../lib/antenna/units.js";
+import {linspace} from "../../lib/numerics/sequences.js";
 import {shape, TALLEST_PICTURE_PX} from "../base/dom.js";
 import {formatNumber} from "../base/format.js";
-import type {Box, Place} from "./label-layout.js";
+import {around, type Box, type Place} from "./label-layout.js";
 import {labelLayer} from "./labels.js";
 import {
   gridLevels,
@@ -58,7 +59,7 @@ export function dial(scene: PatternScene, size: DialSize): SVGElement {
       };
     }),
     pins: pinsOf(scene, project, -1),
-    boxes: gridBoxes(face)
+    boxes: [...gridBoxes(face), ...(scene.marked ? arcBoxes(face, scene.marked) : [])]
   });
   const viewBox = `${-width / 2} ${-top} ${width} ${height}`;
   return shape("svg", {class: "drawing polar", role: "img", "aria-label": scene.description, width, height, viewBox}, [
@@ -172,6 +173,13 @@ function curve(series: Series, halves: string[], isSubject: boolean): Node {
     seriesPath(series, halves.map((half) => `M${half}`).join(""))
   ]);
 }
+
+/** Along the arc of the beamwidth's mark. */
+const arcBoxes = ({radius}: Dial, {halfPowerAnglesDeg: [from, to]}: PatternMetrics): Box[] =>
+  linspace(from, to, 9).map((angle) => {
+    const {x, y} = point(angle, radius + 2);
+    return around([x, y], 5);
+  });
 
 /** The angle between the half-power points. */
 function beamwidthMark(dial: Dial, {halfPowerAnglesDeg: [from, to]}: PatternMetrics): Node {

@@ -6,12 +6,31 @@ import {liveFigure} from "../../components/frame/live-figure.js";
 import {slider} from "../../components/inputs/inputs.js";
 import {BEST, type Printed, rowNamed} from "../../components/thesis/printed.js";
 import {percentInputs, percentValues, radiusInput} from "../../components/thesis/thesis-inputs.js";
-import {radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
-import {fromDecibels} from "../../lib/antenna/units.js";
+import {type Design, type Point, radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
+import {fromDecibels, wavelengthMm} from "../../lib/antenna/units.js";
 import {percentDesign, THESIS} from "../../studies/antennas.js";
+import {pulseJourney} from "../../studies/pulse-journey.js";
 
 /** Enough air beyond the rim that the beam is seen to grow out of the antenna. */
 const CLEARANCE_WAVELENGTHS = 5;
+
+const plasticLabel = (design: Design) => ({
+  text: "Plastic",
+  at: [0.6 * radiusMm(design), slabHeightMm(design) / 2] as Point,
+  color: "var(--accent)"
+});
+
+/** The feed's radiation is named on its way up, at θ = 45°, and the surface wave until it reaches the rim. */
+function wavesAt(design: Design, timeNs: number): {text: string; at: Point}[] {
+  const alongMm = Math.SQRT1_2 * wavelengthMm(1) * timeNs;
+  const {rhoMm, reflections} = pulseJourney(design)(timeNs);
+  const isAloft = alongMm > 1.4 * slabHeightMm(design) && alongMm < radiusMm(design);
+  const isGuided = reflections === 0 && design.rings[0].permittivity > 1;
+  return [
+    ...(isAloft ? [{text: "Radiation from the feed", at: [alongMm, alongMm] as Point}] : []),
+    ...(isGuided ? [{text: "Surface wave", at: [rhoMm, 0.15 * slabHeightMm(design)] as Point}] : [])
+  ];
+}
 
 export function homeFigure({table10}: Printed): HTMLElement {
   const best = percentValues(rowNamed(table10, BEST));
@@ -41,8 +60,9 @@ export function homeFigure({table10}: Printed): HTMLElement {
           pins: [{thetaDeg: 90, text: `${formatNumber(ratio, 1)}× the power\nalong the ground`}],
           labels: [
             {text: "Wire", at: [0, design.probe.heightMm]},
-            {text: "Plastic", at: [0.6 * radiusMm(design), slabHeightMm(design) / 2], color: "var(--accent)"}
-          ]
+            ...(context.values.innerPermittivity > 1 ? [plasticLabel(design)] : [])
+          ],
+          pulseLabels: (timeNs) => wavesAt(design, timeNs)
         }
       ),
     summary: ({ratio}) => `The horizon gets ${formatNumber(ratio, 1)} times the power that the bare wire sends there.`
