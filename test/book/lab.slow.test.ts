@@ -57,7 +57,7 @@ test("the directivity rises, levels off round the rule's height and falls, by se
   expect(inErrors(below, above)).toBeLessThan(1);
   says`to tell ${below.lag} rad from ${above.lag},`;
   expect(tallest.lag).toBeNull();
-  says`reach only ${foilRadiiMm().at(-1) / wavelengthMm(FOIL.frequencyGHz)}`;
+  says`are metal, and only ${foilRadiiMm().at(-1) / wavelengthMm(FOIL.frequencyGHz)}`;
 });
 
 test("the sum gives a short monopole's directivity, and overstates what the rings add", () => {
