@@ -34,6 +34,9 @@ export type GuidePoint = Omit<GuideResult, "cuts" | "crossPolar"> & {frequencyGH
 export type OffsetPoint = Omit<OffsetResult, "cuts"> & {frequencyGHz: number};
 export type AnyPoint = SweepPoint | GuidePoint | OffsetPoint;
 
+/** An offset has no S11 to be in error. */
+export type AnySweep<Point = AnyPoint> = FittedSweep<Point, {s11?: number; gainDb: number}>;
+
 /**
  * Solves Maxwell's equations for the whole antenna. With a waveguide or a probe's offset, the result has `cuts` in place of a `pattern`.
  *
@@ -97,7 +100,7 @@ function pointOf(result: (GuideResult | OffsetResult) & {frequencyGHz: number}):
 const TM11_ROOT = 3.8317059702;
 
 /** With cuts the work stays on one thread, since the helpers' list of tasks is loaded by every page that sweeps. */
-export function fittedAnyFeed(design: AnyDesign, frequenciesGHz: number[]): Work<FittedSweep<AnyPoint>> {
+export function fittedAnyFeed(design: AnyDesign, frequenciesGHz: number[]): Work<AnySweep> {
   if (!hasCuts(design)) return fittedSweep(design, frequenciesGHz);
   if (design.waveguide && !design.mast && frequenciesGHz.every((f) => f < cutoffGHz(design.waveguide, TM11_ROOT))) {
     const fit = new GuideFit(design);
@@ -115,9 +118,9 @@ export function fittedAnyFeed(design: AnyDesign, frequenciesGHz: number[]): Work
  */
 export function sweepAnyFeed(design: DesignInput, options?: SweepOptions): Sweep;
 export function sweepAnyFeed(design: GuideDesignInput, options?: SweepOptions): Sweep<GuidePoint>;
-export function sweepAnyFeed(design: OffsetDesignInput, options?: SweepOptions): FittedSweep<OffsetPoint>;
-export function sweepAnyFeed(design: AnyDesignInput, options?: SweepOptions): FittedSweep<AnyPoint>;
-export function sweepAnyFeed(input: AnyDesignInput, options: SweepOptions = {}): FittedSweep<AnyPoint> {
+export function sweepAnyFeed(design: OffsetDesignInput, options?: SweepOptions): AnySweep<OffsetPoint>;
+export function sweepAnyFeed(design: AnyDesignInput, options?: SweepOptions): AnySweep;
+export function sweepAnyFeed(input: AnyDesignInput, options: SweepOptions = {}): AnySweep {
   const design = parseAnyDesign(input);
   if (!hasCuts(design)) return frequencySweep(design, options);
   const fitted = runHere(fittedAnyFeed(design, sweepFrequencies(design, options)));

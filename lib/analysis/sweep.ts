@@ -28,12 +28,12 @@ export interface Band {
   isOpen: boolean;
 }
 
-export interface FittedSweep<Point = SweepPoint> {
+export interface FittedSweep<Point = SweepPoint, Estimate = SweepError> {
   points: Point[];
   /** How many of the points were solved outright. */
   solves: number;
   /** How far the last solves moved the fit, at worst; 0 if every point was solved. */
-  estimatedError: Point extends {s11Db: number} ? SweepError : Pick<SweepError, "gainDb">;
+  estimatedError: Estimate;
 }
 
 /** The bands lie round the point nearest the design's frequency. */

@@ -60,14 +60,14 @@ test.each(sizes)(
     const {lag, directivityDbi} = bestRod(sized);
     const byRule = sized.rods.find((rod) => rod.lag === HANSEN_WOODYARD_TAU);
     says`most directive at $\\tau$ = ${HANSEN_WOODYARD_TAU} radians`;
-    says`within about ${directivityDbi - byRule.directivityDbi} dB of the best, but these rods prefer a lag of about ${lag}.`;
+    says`within about ${directivityDbi - byRule.directivityDbi} dB of the best, but these rods are most directive at about ${lag} radians`;
     expect(sized.flaredDbi).toBeGreaterThan(directivityDbi);
   }
 );
 
 test("the rod gains more from its size than the disc does", () => {
   const [small, large] = [sizes[0], sizes.at(-1)];
-  says`From ${small.size} to ${large.size} wavelengths, the rod gains ${large.flaredDbi - small.flaredDbi} dB and the disc only ${large.discDbi - small.discDbi}.`;
+  says`From ${small.size} to ${large.size} wavelengths, the rod's directivity rises by ${large.flaredDbi - small.flaredDbi} dB and the disc's by only ${large.discDbi - small.discDbi}.`;
 });
 
 test("a rod spun all the way round is the aperture model's disc", () => {

@@ -1,7 +1,7 @@
 import type {Command} from "commander";
-import {alongAnyFeed, type AnyPoint, fittedAnyFeed} from "../../lib/analysis/any-feed.js";
+import {alongAnyFeed, type AnyPoint, type AnySweep, fittedAnyFeed} from "../../lib/analysis/any-feed.js";
 import type {DimensionSweep} from "../../lib/analysis/dimension-sweep.js";
-import {doubtAboutSweep, type FittedSweep, rangeFrequencies} from "../../lib/analysis/sweep.js";
+import {doubtAboutSweep, rangeFrequencies} from "../../lib/analysis/sweep.js";
 import {describeOtherModes} from "../../lib/antenna/assumptions.js";
 import {checkNumber, inFigures, InputError, shortNumber} from "../../lib/antenna/checks.js";
 import type {AnyDesign} from "../../lib/antenna/design.js";
@@ -88,7 +88,7 @@ async function sweepFile(file: string, flags: SweepFlags): Promise<void> {
 function* sweepOf(
   design: AnyDesign,
   {from, to, points, dimension}: SweepFlags
-): Work<FittedSweep<AnyPoint> | DimensionSweep<AnyPoint>> {
+): Work<AnySweep | DimensionSweep<AnyPoint>> {
   if (dimension !== undefined) return yield* alongAnyFeed(design, {dimension, from, to, points});
   if (from !== undefined && to !== undefined)
     return yield* fittedAnyFeed(design, rangeFrequencies(design, {fromGHz: from, toGHz: to, points: points ?? 201}));
