@@ -17,8 +17,8 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
   fine: {...between(DEFAULT, resolutionFor("fine"), 2 / 3), tolerated: 6, magnification: 200}
 };
 
-/** For a picture that must follow a brush. It is never solved twice. */
-export const DRAFT: Resolution = {...COARSE, magnification: Infinity};
+/** For a picture that must follow a slider. It leaves the edges of metal unresolved, so it gives a rod's pattern but no match. */
+export const DRAFT: Resolution = {...COARSE, metalCorner: 8, absorption: 4.5, magnification: Infinity};
 
 export const harmonicResolution = (accuracy: Accuracy = "default"): Resolution =>
   RESOLUTIONS[checkChoice("accuracy", accuracy, ACCURACIES)];

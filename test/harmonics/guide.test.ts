@@ -140,6 +140,16 @@ describe("a waveguide feed", () => {
     expect(Math.max(...re)).toBeGreaterThan(1);
   });
 
+  it("has a rod's pattern on the draft mesh too", () => {
+    const design = designOf("stepped rod");
+    const [usual, draft] = [
+      solveCuts(design),
+      solveCutsWave(design, {radiusMm: 84, bottomMm: -30, topMm: 270}, {draft: true})
+    ];
+    expect(cutsDifference(usual.cuts, draft.cuts)).toBeLessThan(0.005);
+    expectWithin(draft.zenithDirectivityDbi, usual.zenithDirectivityDbi, 0.02);
+  });
+
   it("is swept with few solves", () => {
     const design = designOf("uniform rod");
     const {points, solves} = sweepAnyFeed(design, {spanPercent: 20, points: 61});

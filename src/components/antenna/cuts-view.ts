@@ -20,8 +20,13 @@ export interface SolvedCuts<Result = GuideResult | OffsetResult> {
 
 const source = "full-wave";
 
-export async function solveInCuts(design: CutDesign, window: Window, signal: AbortSignal): Promise<SolvedCuts> {
-  const {wave, ...result} = await solver.run("solveCutsWave", [design, window], {signal});
+export async function solveInCuts(
+  design: CutDesign,
+  window: Window,
+  signal: AbortSignal,
+  options: {draft?: boolean} = {}
+): Promise<SolvedCuts> {
+  const {wave, ...result} = await solver.run("solveCutsWave", [design, window, options], {signal});
   const [along, across, behind] = result.cuts;
   const names = design.waveguide ? ["E-plane", "H-plane"] : ["In the probe's plane", "Across that plane"];
   const series: PatternSeries[] = [

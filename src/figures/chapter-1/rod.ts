@@ -40,7 +40,7 @@ export function rodFigure({quoted}: Printed): HTMLElement {
     more: ["profile"],
     presets: {Stepped: {}, Linear: {profile: "linear"}, "No taper": {taperPercent: 0}, "Too thin": {diameter: 0.25}},
     compute: (shape, {signal}) =>
-      solveInCuts(rodDesign(shape), rodWindow(shape.length), signal) as Promise<SolvedCuts<GuideResult>>,
+      solveInCuts(rodDesign(shape), rodWindow(shape.length), signal, {draft: true}) as Promise<SolvedCuts<GuideResult>>,
     ...cutsView,
     render(solved, {width}) {
       const {zenithDirectivityDbi: levelDb, ePlane} = solved.result;
