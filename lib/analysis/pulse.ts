@@ -212,3 +212,6 @@ export function* pulsePictureWork(
   for (const field of fields) for (let at = 0; at < field.length; at++) field[at] *= roots[(at >> 1) % columns] / level;
   return picture;
 }
+
+export const pulsePicture = (...args: Parameters<typeof pulsePictureWork>): PulsePicture =>
+  runHere(pulsePictureWork(...args));

@@ -47,6 +47,7 @@ async function load(browser, url, viewport) {
   const page = await context.newPage();
   await page.addInitScript(OBSERVERS);
   await page.goto(url, {waitUntil: "networkidle"});
+  await page.waitForFunction(() => !document.querySelector("[data-pulse=working], .live[data-state=working]"));
   const bytes = (await Promise.all(sizes.values())).reduce((total, body) => total + gzipSync(body).length, 0);
   return {page, kilobytes: bytes / 1000};
 }

@@ -37,7 +37,11 @@ export class PulsePlayer {
   /** The step last shown, which a paused picture keeps, so that two designs can be compared at one moment. */
   private step?: number;
 
-  constructor(private readonly canvas: WaveCanvas) {
+  /** A pulse that a page opens on `isAlone` on its thread, since helpers would add a quarter to the page's weight. */
+  constructor(
+    private readonly canvas: WaveCanvas,
+    private readonly isAlone: boolean
+  ) {
     const {playback} = canvas;
     this.track.addEventListener("focus", () => playback.setPlaying(false));
     this.track.addEventListener("input", () => {
@@ -60,7 +64,8 @@ export class PulsePlayer {
     this.say("Solving the pulse…", "working");
     try {
       if (isEdit) await new Promise((resolve) => setTimeout(resolve, REST_MS));
-      const pulse = await this.solver.run("pulsePicture", [design, {window, columns, rows}, options], {signal});
+      const job = this.isAlone ? "pulsePictureAlone" : "pulsePicture";
+      const pulse = await this.solver.run(job, [design, {window, columns, rows}, options], {signal});
       if (!signal.aborted) this.play(pulse, design.frequencyGHz / Math.min(1, options.cycles ?? 1));
     } catch (error) {
       if (!signal.aborted) this.say(`No pulse, so this is the steady wave. ${asSentence(messageOf(error))}`, "failed");

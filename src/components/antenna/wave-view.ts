@@ -112,12 +112,14 @@ export class WaveView {
   private readonly givenKey = keyEntry(svg`<rect x="1" y="1" width="12" height="9" ${GIVEN_PAINT} />`, "Given");
   private readonly drawn = signal<{design: Design; frame: PictureFrame}>();
   private readonly pulseSwitch = button("", () => this.setPulse(!this.isPulse), "pulse-switch");
+  private readonly opensOnPulse: boolean;
   private isPulse = false;
   private layers: Layers = {};
   private player?: PulsePlayer;
   private solved?: {design: Design; wave: WavePicture};
 
   constructor({isPulse = false} = {}) {
+    this.opensOnPulse = isPulse;
     this.canvas.playback.before(this.pulseSwitch);
     this.setPulse(isPulse);
     this.key.append(
@@ -207,7 +209,7 @@ export class WaveView {
     if (this.player) return void this.player.show(this.solved.design, this.solved.wave, this.layers.pulse);
     import("./pulse-player.js").then(
       ({PulsePlayer}) => {
-        this.player ??= new PulsePlayer(this.canvas);
+        this.player ??= new PulsePlayer(this.canvas, this.opensOnPulse);
         this.updatePulse();
       },
       () => {

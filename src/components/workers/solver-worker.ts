@@ -28,6 +28,7 @@ const JOBS = {
   sizeAntenna: async () => (await import("../../lib/synthesis/sizing.js")).sizingWork,
   frequencySweep: async () => (await import("../../lib/analysis/sweep.js")).sweepWork,
   pulsePicture: async () => (await import("../../lib/analysis/pulse.js")).pulsePictureWork,
+  pulsePictureAlone: async () => (await import("../../lib/analysis/pulse.js")).pulsePicture,
   toleranceStudy: async () => (await import("../../lib/kit/yield.js")).yieldWork,
   designAntenna: async () => (await import("../../lib/synthesis/design-antenna.js")).designWork,
   catalogueDesign: async () => (await import("../../lib/synthesis/catalogue-antenna.js")).catalogueDesignWork,
