@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {dimensionSweep} from "../../lib/analysis/dimension-sweep.js";
+import {dimensionSweep} from "../../lib/analysis/any-feed.js";
 import {rectangle, withParts} from "../../lib/antenna/design.js";
 import {withDimensions} from "../../lib/antenna/dimensions.js";
 import {withProbeHeight} from "../../lib/antenna/edits.js";
