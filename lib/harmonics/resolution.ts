@@ -17,7 +17,7 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
   fine: {...between(DEFAULT, resolutionFor("fine"), 2 / 3), tolerated: 6, magnification: 200}
 };
 
-/** For a picture that must follow a slider. It leaves the edges of metal unresolved, so it gives a rod's pattern but no match. */
+/** For a picture that must follow a slider. It leaves the edges of metal unresolved, which suits a rod but not a choke. */
 export const DRAFT: Resolution = {...COARSE, metalCorner: 8, absorption: 4.5, magnification: Infinity};
 
 export const harmonicResolution = (accuracy: Accuracy = "default"): Resolution =>
