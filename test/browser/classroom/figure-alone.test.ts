@@ -101,6 +101,8 @@ test("in another site's frame, an exercise leads to the book itself", async () =
 test("the wave saves as a film of one cycle, and as pictures that carry their typeface", async () => {
   const {page, problems} = await openPage("index.html");
   const figure = await figureOn(page, "live-antenna");
+  await figure.getByRole("button", {name: "No plastic"}).click();
+  await figureOn(page, "live-antenna");
   const film = await downloadFrom(figure, "Download film");
   const {frames, repeats, microseconds, colours} = await page.evaluate(async (base64) => {
     const decoder = new ImageDecoder({type: "image/gif", data: Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))});
@@ -116,7 +118,8 @@ test("the wave saves as a film of one cycle, and as pictures that carry their ty
     });
     const colours = {crests: 0, nowTroughs: 0};
     for (let i = 0; i < first.length; i += 4) {
-      if (first[i] - first[i + 2] < 60 || first[i] === opposite[i]) continue;
+      const isBeyondBeam = (i / 4) % width > 0.7 * width;
+      if (!isBeyondBeam || first[i] - first[i + 2] < 60 || first[i] === opposite[i]) continue;
       colours.crests++;
       if (opposite[i + 2] > opposite[i]) colours.nowTroughs++;
     }
