@@ -20,7 +20,7 @@ import type {Studio} from "../state/studio.js";
 export interface Comparisons {
   element: HTMLElement;
   rivals: Rivals;
-  /** Also brings `element` up to date. */
+  /** All but the rival. Also brings `element` up to date. */
   seriesFor(own: Solved, signal: AbortSignal): Promise<PatternSeries[]>;
 }
 
@@ -78,7 +78,6 @@ export function comparisonsOf(studio: Studio, {comparing}: Settings, rivals: Riv
       const answers = await Promise.all(chosen.map((key) => consult(MODELS[key], own.design)));
       findings.replaceChildren(...answers.map(({finding}) => html`<p class="hint">${finding}</p>`));
       return [
-        ...(await rivals.series(own.design.frequencyGHz, signal)),
         ...(await pins.solve(signal)),
         ...answers.flatMap(({series}) => series),
         ...(overlay ? [overlaySeries(overlay, own, comparing.values.matchPeaks)] : [])

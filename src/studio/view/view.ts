@@ -2,7 +2,7 @@
 import {html} from "npm:htl";
 import {solvedView, type SolvedWave, solveWithWave} from "../../components/antenna/full-wave-view.js";
 import {afterChange, steady} from "../../components/base/follow.js";
-import {liveFigure} from "../../components/frame/live-figure.js";
+import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js";
 import {Form} from "../../components/state/form.js";
 import type {Mass} from "../../lib/fabrication/mass.js";
 import {massAsMade} from "../../lib/fabrication/routes.js";
@@ -49,7 +49,13 @@ export function studioView(
   const results = html`<div class="studio-results">${numbers.element}${requirementChecklist(studio)}</div>`;
   const stage = html`<div>${bandButtons(studio)}${picture.element}${pattern.element}${results}</div>`;
 
+  // A rival can cost several times the design's own solve, so it is solved only while it is drawn.
+  let showsRival = false;
+
   function showing(step: string, result: Shown): HTMLElement {
+    const lacksRival = step === PATTERN && !showsRival;
+    showsRival = step === PATTERN;
+    if (lacksRival) view.recompute();
     picture.element.hidden = step !== WAVE;
     pattern.element.hidden = step !== PATTERN;
     numbers.show(result, result.mass);
@@ -57,7 +63,7 @@ export function studioView(
     return stage;
   }
 
-  const view = liveFigure({
+  const view: LiveFigure<object, Shown> = liveFigure({
     id: "antenna",
     inputs: new Form({}),
     title: () => designName(studio.workspace),
@@ -65,7 +71,8 @@ export function studioView(
       const request = picture.request();
       const mass = massAsMade({...studio.making, problems: []}, host.value);
       const result = await solveWithWave(studio.made, {signal, label: "This design", ...request});
-      const series = [...result.series, ...(await comparisons.seriesFor(result, signal))];
+      const rival = showsRival ? await comparisons.rivals.series(result.design.frequencyGHz, signal) : [];
+      const series = [...result.series, ...rival, ...(await comparisons.seriesFor(result, signal))];
       return {...result, series, mass, isRough: Boolean(request.waveOptions.draft)};
     },
     summary: solvedView.summary,
