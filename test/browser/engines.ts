@@ -22,9 +22,10 @@ const scriptOf = (action, argument = null) => ({script: `return (${action})(...a
 /** Through Puppeteer, since Playwright drives only its own build of Firefox. */
 async function launchFirefox() {
   const executablePath = onPath("firefox-esr", "firefox");
-  const browser = await puppeteer.launch({browser: "firefox", executablePath, timeout: STARTUP.timeout});
+  // The window is sized, and not the viewport, since Firefox 140 lacks a command that Puppeteer's viewport needs.
+  const window = {defaultViewport: null, args: ["--width=1280", "--height=900"]};
+  const browser = await puppeteer.launch({browser: "firefox", executablePath, timeout: STARTUP.timeout, ...window});
   const page = await browser.newPage();
-  await page.setViewport({width: 1280, height: 900});
   return {
     goto: (url) => page.goto(url, {timeout: TIMEOUTS.timeouts.script}),
     evaluate: (action, argument) => page.evaluate(action, argument),

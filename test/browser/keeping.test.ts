@@ -34,6 +34,7 @@ test("two tabs each keep their own work through a reload", async () => {
 test("a link restores the design, pins, overlay and settings, and is copied back the same", async () => {
   const permissions = ["clipboard-read", "clipboard-write"];
   const {page, view} = await openStudio(`#studio=${released.link}`, {permissions});
+  await press(page, "Pattern in dB");
   expect(await view.locator(".pattern-plot .labels").textContent()).toMatch(/Pin 1[^]*measured.csv/);
   await press(page, "Copy link");
   await expect

@@ -4,7 +4,8 @@ import {encodeLink} from "../../lib/formats/link.js";
 import {cellsLoaded, figureOn, openPage, type} from "./site.js";
 import {giveFile, openStudio, showTab} from "./studio-page.js";
 
-const linkTo = (permittivity) => `index.html#live-antenna&inputs=${encodeLink({"live-antenna": {permittivity}})}`;
+const linkTo = (innerPermittivity) =>
+  `index.html#live-antenna&inputs=${encodeLink({"live-antenna": {innerPermittivity}})}`;
 
 async function permittivityOn(page) {
   await cellsLoaded(page);

@@ -74,7 +74,7 @@ test("the numbers say which ground they assume, and a model says why it cannot f
   const onPlate = solveFullWave(await designIn(page));
   expectWithin(await readout(view, "Realised gain"), onPlate.horizonRealizedGainDbi, 0.03);
   expectWithin(
-    await readout(view, `Peak, at ${(90 - onPlate.peakAngleDeg).toFixed(0)}°`),
+    await readout(view, `Peak, at θ = ${onPlate.peakAngleDeg.toFixed(0)}°`),
     onPlate.peakDirectivityDbi,
     0.03
   );

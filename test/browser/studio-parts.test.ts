@@ -153,7 +153,8 @@ test("a given part is marked, and is changed only once it is no longer given", a
   await view.getByText("Given", {exact: true}).waitFor();
   await showTool(page, "Parts");
   const corner = page.getByRole("tabpanel").getByLabel("Corner 2, ρ");
-  expect([await corner.isDisabled(), await page.getByRole("application").count()]).toEqual([true, 0]);
+  await expect.poll(() => corner.isDisabled()).toBe(true);
+  expect(await page.getByRole("application").count()).toBe(0);
   await page.getByRole("checkbox", {name: "Given"}).uncheck();
   expect(await corner.isDisabled()).toBe(false);
   expect(await designIn(page)).toEqual(drooping);

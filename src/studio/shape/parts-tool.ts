@@ -219,9 +219,10 @@ export function partsTool(studio: Studio, {wanted}: Settings, picture: StudioPic
   const setOpen = (isShown: boolean): void => {
     if (isShown === isOpen) return;
     isOpen = isShown;
-    if (!isOpen) return;
-    picture.setClose(true);
-    picture.bringUp?.();
+    if (isOpen) {
+      picture.setClose(true);
+      picture.bringUp?.();
+    }
     choose(editor.index);
     handles.refresh();
   };

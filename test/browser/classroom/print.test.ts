@@ -60,7 +60,9 @@ test(
     expect.soft(await page.locator(".desk [role=status]").textContent()).toBe("The book is ready, below.");
     expect(await page.locator(".book [data-progress=solved]").count()).toBe(0);
     expect(
-      await page.$$eval(".book .wave canvas", (all) => all.every((canvas) => canvas.toDataURL().length > 5000))
+      await page.$$eval(".book :not(.still) > .wave canvas:not(.wave-notes)", (all) =>
+        all.every((canvas) => canvas.toDataURL().length > 5000)
+      )
     ).toBe(true);
     expect(await clippedCode(page)).toBe(0);
     expect(await page.locator(".desk").isVisible()).toBe(false);

@@ -16,7 +16,7 @@ function foamHeight(seed) {
 test("a seed gives a link that opens the problem with its numbers and without its answers", async () => {
   const {page, problems} = await openPage(`setting.html#starter=${NAME}`);
   await page.getByText("These are the book’s own numbers").waitFor();
-  await type(page, "Seed", "Spring class");
+  await type(page, "Seed (any word)", "Spring class");
   await page.locator(".worked", {hasText: foamHeight("Spring class")}).waitFor();
 
   await page.goto(await page.locator(".hand-out").getAttribute("href"));
