@@ -8,7 +8,8 @@ import {parseDesign} from "../antenna/parse-design.js";
 import {type Pattern, samplePattern} from "../antenna/pattern.js";
 import {simplified} from "../antenna/stack.js";
 import {toRadians, wavenumberPerMm} from "../antenna/units.js";
-import {type Complex, complex, scale, subtract} from "../numerics/complex.js";
+import {type Complex, complex, phasor, scale, subtract} from "../numerics/complex.js";
+import {addToEntry} from "../numerics/complex-array.js";
 import {oscillatoryRule} from "../numerics/quadrature.js";
 import {geometryOf} from "./mesh/geometry.js";
 import {fieldsOf} from "./near-field.js";
@@ -107,31 +108,49 @@ export function solveWedge(input: DesignInput, options: WedgeOptions = {}): Wedg
   };
 }
 
+/** The spacing of a table of e^{jx cos φ} at which cubic interpolation errs by under 10⁻⁷. */
+const TABLE_STEP = 1 / 16;
+
+/** Mₙ(x) = ∫ cosⁿφ e^{jx cos φ} dφ over half the sector, for n = 0 and 1, by Hermite's interpolation with Mₙ′ = jMₙ₊₁. */
+function azimuthalMoments(sector: number, largest: number): (n: 0 | 1, x: number) => Complex {
+  const {nodes, weights} = oscillatoryRule(0, sector / 2, largest + 1);
+  const count = Math.floor(largest / TABLE_STEP) + 2;
+  const tables = [0, 1, 2].map(() => new Float64Array(2 * count));
+  nodes.map(Math.cos).forEach((cosine, i) => {
+    for (let k = 0; k < count; k++) {
+      const wave = phasor(k * TABLE_STEP * cosine);
+      tables.forEach((table, n) => addToEntry(table, k, wave, weights[i] * cosine ** n));
+    }
+  });
+  return (n, x) => {
+    const k = Math.floor(x / TABLE_STEP);
+    const t = x / TABLE_STEP - k;
+    const [values, next, at] = [tables[n], tables[n + 1], 2 * k];
+    const far = t * t * (3 - 2 * t);
+    const [nearSlope, farSlope] = [TABLE_STEP * t * (1 - t) * (1 - t), TABLE_STEP * t * t * (t - 1)];
+    return complex(
+      (1 - far) * values[at] + far * values[at + 2] - nearSlope * next[at + 1] - farSlope * next[at + 3],
+      (1 - far) * values[at + 1] + far * values[at + 3] + nearSlope * next[at] + farSlope * next[at + 2]
+    );
+  };
+}
+
 /** The far field of J = r̂ × H and M = E × r̂ on the sector and its image, up to a constant phase. */
 function sectorField(latitudes: Latitude[], radius: number, sector: number): (theta: number) => Complex {
-  const {nodes, weights} = oscillatoryRule(0, sector / 2, radius + 1); // the other half is the same
-  const azimuths = nodes.map(Math.cos);
+  const moment = azimuthalMoments(sector, radius);
   return (theta) => {
     const [sine, cosine] = [Math.sin(theta), Math.cos(theta)];
     const total = complex(0);
     for (const source of latitudes) {
-      // ∫ e^{jx cos φ} dφ and ∫ cos φ e^{jx cos φ} dφ
       const x = radius * sine * source.sine;
-      let [plainRe, plainIm, cosineRe, cosineIm] = [0, 0, 0, 0];
-      for (let i = 0; i < azimuths.length; i++) {
-        const re = weights[i] * Math.cos(x * azimuths[i]);
-        const im = weights[i] * Math.sin(x * azimuths[i]);
-        plainRe += re;
-        plainIm += im;
-        cosineRe += re * azimuths[i];
-        cosineIm += im * azimuths[i];
-      }
-      // The image keeps the upright part of J and all of M, and reverses the level part of J.
+      const {re: plainRe, im: plainIm} = moment(0, x);
+      const {re: cosineRe, im: cosineIm} = moment(1, x);
+      // The image keeps the vertical part of J and all of M, and reverses the horizontal part of J.
       const heightPhase = radius * cosine * source.cosine;
       const even = Math.cos(heightPhase);
-      const level = cosine * source.cosine * Math.sin(heightPhase);
-      const upright = sine * source.sine * even;
-      const [jRe, jIm] = [upright * plainRe - level * cosineIm, upright * plainIm + level * cosineRe];
+      const horizontal = cosine * source.cosine * Math.sin(heightPhase);
+      const vertical = sine * source.sine * even;
+      const [jRe, jIm] = [vertical * plainRe - horizontal * cosineIm, vertical * plainIm + horizontal * cosineRe];
       const {hPhi: h, eTheta: e} = source;
       total.re += h.re * jRe - h.im * jIm + even * (e.re * cosineRe - e.im * cosineIm);
       total.im += h.re * jIm + h.im * jRe + even * (e.re * cosineIm + e.im * cosineRe);

@@ -9,20 +9,26 @@ import {toDecibels} from "../lib/antenna/units.js";
 import {solveWave, type WavePicture, type Window} from "../lib/fullwave/field-views.js";
 import {type FullWaveResult, solveFullWave} from "../lib/fullwave/solve.js";
 import {type DrivenWires, solveDrivenWires, solveWireCurrent} from "../lib/fullwave/wires.js";
-import {type Complex, scale} from "../lib/numerics/complex.js";
+import {type Complex, complex, scale} from "../lib/numerics/complex.js";
 import {collinearArray, monopole, WIRE_GHZ} from "./wires.js";
 
 export type SolvedDipole = PatternMetrics & {pattern: Pattern; impedanceOhm: Complex};
 
-/** The same current takes twice the voltage, and fills twice the space. */
-function withImage({pattern: {thetaDeg, directivityDbi}, impedanceOhm}: FullWaveResult): SolvedDipole {
+/** With its image, an antenna on the ground fills twice the space. */
+function inFreeSpace({thetaDeg, directivityDbi}: Pattern): PatternMetrics & {pattern: Pattern} {
   const upper = directivityDbi.map((dbi) => dbi - toDecibels(2));
   const pattern = {
     thetaDeg: [...thetaDeg, ...thetaDeg.slice(1).map((theta) => 90 + theta)],
     directivityDbi: [...upper, ...upper.toReversed().slice(1)]
   };
-  return {...patternMetrics(pattern), pattern, impedanceOhm: scale(impedanceOhm, 2)};
+  return {...patternMetrics(pattern), pattern};
 }
+
+/** The same current takes twice the voltage. */
+const withImage = ({pattern, impedanceOhm}: FullWaveResult): SolvedDipole => ({
+  ...inFreeSpace(pattern),
+  impedanceOhm: scale(impedanceOhm, 2)
+});
 
 export const solveDipole = (length: number, radius?: number): SolvedDipole =>
   withImage(solveFullWave(monopole(length / 2, radius)));
@@ -88,10 +94,19 @@ export const dipoleBands = (lengths: number[], radius: number): {length: number;
 let steered: {key: string; drive: (volts: Complex[]) => DrivenWires} | undefined;
 
 export function solveArray(array: LinearArray, window?: Window): DrivenWires {
+  if (!window && !array.phaseStep) return solveBroadside(array);
   const key = JSON.stringify([array.count, array.spacing, window]);
   if (steered?.key !== key) {
     const {design, gaps} = collinearArray(array);
     steered = {key, drive: solveDrivenWires(design, gaps, window)};
   }
   return steered.drive(arrayElements(array).map(({moment}) => moment));
+}
+
+/** In phase, the lower half of an array is the image of the upper. */
+function solveBroadside(array: LinearArray): DrivenWires {
+  const {design, gaps} = collinearArray(array);
+  const [parts, upper] = [design.parts?.slice(array.count / 2), gaps.slice(array.count / 2)];
+  const drive = solveDrivenWires({...design, parts, groundRadiusMm: null}, upper);
+  return inFreeSpace(drive(upper.map(() => complex(1))).pattern);
 }

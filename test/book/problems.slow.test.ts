@@ -2,7 +2,7 @@ import fs from "node:fs";
 import {expect, test} from "vitest";
 import {readPrinted} from "../../src/data/loader-io.js";
 import {answersTo} from "../../src/studies/problems/answers.js";
-import {asInBook, GIVENS, PROBLEM_NAMES} from "../../src/studies/problems/givens.js";
+import {addressOf, asInBook, GIVENS, PROBLEM_NAMES} from "../../src/studies/problems/givens.js";
 import {loaded} from "./loaded.js";
 
 const {table11} = readPrinted();
@@ -18,12 +18,11 @@ test.each(PROBLEM_NAMES)("%s has an answer to each of its steps, at the ends of 
   const steps = /^```problem$.*?^```$/ms.exec(page)[0].match(/^\d\. /gm);
   expect(inBook[name]).toHaveLength(steps.length);
   for (const parity of [0, 1]) {
-    const answers = answersTo(
-      atLimit(name, (i) => (i % 2 === parity ? "min" : "max")),
-      table11
-    );
+    const assignment = atLimit(name, (i) => (i % 2 === parity ? "min" : "max"));
+    const answers = answersTo(assignment, table11);
     expect(answers.join(" ")).not.toMatch(/NaN|undefined|Infinity/);
-    expect(answers).not.toEqual(inBook[name]);
+    // One of the audit's two ends is the book's own row.
+    expect(answers.join() === inBook[name].join()).toBe(addressOf(assignment) === name);
   }
 });
 

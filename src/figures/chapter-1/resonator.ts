@@ -25,7 +25,7 @@ export const resonatorFigure = liveFigure({
     offsetMm: slider({label: "Probe's distance from the axis", value: 11, min: 0, max: 12, step: 0.05, unit: "mm"})
   },
   presets: {"Near the rim": {}, "Near the centre": {offsetMm: 2}, "At the centre": {offsetMm: 0}},
-  compute: ({offsetMm}, {signal}) => solveInCuts(resonatorDesign(offsetMm), closeWindow(), signal),
+  compute: ({offsetMm}, {signal}) => solveInCuts(resonatorDesign(offsetMm), closeWindow(), signal, {draft: true}),
   ...cutsView,
   render: ({series: [along, across], ...solved}, {values: {offsetMm}, ...context}) =>
     antennaPicture(

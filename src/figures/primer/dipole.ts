@@ -235,7 +235,7 @@ export const efficiencyFigure = liveFigure({
     }))
 });
 
-const MATCH_SWEEP = {fromGHz: 0.25, toGHz: 0.35, points: 201};
+const MATCH_SWEEP = {fromGHz: 0.25, toGHz: 0.35, points: 101};
 
 export const matchFigure = liveFigure({
   id: "dipole-match",

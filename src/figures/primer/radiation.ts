@@ -1,6 +1,6 @@
 // The figures of "Why a wire radiates".
 import * as Plot from "npm:@observablehq/plot";
-import {range} from "d3-array";
+import {cross, range} from "d3-array";
 import {contours} from "d3-contour";
 import {antennaPicture} from "../../components/antenna/antenna-picture.js";
 import type {MovingMarks} from "../../components/antenna/wave-view.js";
@@ -49,15 +49,16 @@ export const pulseFigure = liveFigure({
 /** Of ρH_φ, in the picture's units, with ρ as a share of its radius. */
 const FIELD_LINES = range(0.06, 1.6, 0.12);
 
-/** By Ampère's law, the lines of E are the contours of ρH_φ as it was a quarter of a cycle before. */
+/** By Ampère's law, the lines of E are the contours of ρH_φ as it was a quarter of a cycle before. One quadrant gives all four. */
 const drawFieldLines: MovingMarks["onFrame"] = (pen, {phase, frame}) => {
-  const {columns, rows, re, im} = frame.wave;
+  const {columns, re, im} = frame.wave;
+  const rows = frame.wave.rows / 2;
   const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
   const flux = Array.from(
-    re,
+    re.subarray(0, columns * rows),
     (real, at) => Math.abs(real * sin + im[at] * cos) * Math.sqrt(((at % columns) + 0.5) / columns)
   );
-  const cell = frame.height / rows;
+  const cell = frame.height / frame.wave.rows;
   // A contour closes along the grid's edge, and that part of it is no field line.
   const isInside = ([x, y]: number[]): boolean => x > 0 && x < columns && y > 0 && y < rows;
   const rings = contours()
@@ -65,11 +66,14 @@ const drawFieldLines: MovingMarks["onFrame"] = (pen, {phase, frame}) => {
     .thresholds(FIELD_LINES)(flux)
     .flatMap(({coordinates}) => coordinates.flat());
   pen.beginPath();
-  for (const side of [1, -1]) {
+  for (const [side, half] of cross([1, -1], [1, -1])) {
     for (const ring of rings) {
       ring.forEach((point, i) => {
         const isDrawn = i > 0 && (isInside(point) || isInside(ring[i - 1]));
-        pen[isDrawn ? "lineTo" : "moveTo"](frame.x(0) + side * cell * point[0], cell * point[1]);
+        pen[isDrawn ? "lineTo" : "moveTo"](
+          frame.x(0) + side * cell * point[0],
+          cell * (rows + half * (point[1] - rows))
+        );
       });
     }
   }
