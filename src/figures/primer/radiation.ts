@@ -52,7 +52,8 @@ const FIELD_LINES = range(0.06, 1.6, 0.12);
 /** By Ampère's law, the lines of E are the contours of ρH_φ as it was a quarter of a cycle before. One quadrant gives all four. */
 const drawFieldLines: MovingMarks["onFrame"] = (pen, {phase, frame}) => {
   const {columns, re, im} = frame.wave;
-  const rows = frame.wave.rows / 2;
+  const middle = frame.wave.rows / 2;
+  const rows = middle + 1; // one more, so that the lines cross the middle
   const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
   const flux = Array.from(
     re.subarray(0, columns * rows),
@@ -60,7 +61,7 @@ const drawFieldLines: MovingMarks["onFrame"] = (pen, {phase, frame}) => {
   );
   const cell = frame.height / frame.wave.rows;
   // A contour closes along the grid's edge, and that part of it is no field line.
-  const isInside = ([x, y]: number[]): boolean => x > 0 && x < columns && y > 0 && y < rows;
+  const isInside = ([x, y]: number[]): boolean => x > 0 && x < columns && y > 0;
   const rings = contours()
     .size([columns, rows])
     .thresholds(FIELD_LINES)(flux)
@@ -69,10 +70,11 @@ const drawFieldLines: MovingMarks["onFrame"] = (pen, {phase, frame}) => {
   for (const [side, half] of cross([1, -1], [1, -1])) {
     for (const ring of rings) {
       ring.forEach((point, i) => {
-        const isDrawn = i > 0 && (isInside(point) || isInside(ring[i - 1]));
+        const isDrawn =
+          i > 0 && Math.max(point[1], ring[i - 1][1]) < rows && (isInside(point) || isInside(ring[i - 1]));
         pen[isDrawn ? "lineTo" : "moveTo"](
           frame.x(0) + side * cell * point[0],
-          cell * (rows + half * (point[1] - rows))
+          cell * (middle + half * (point[1] - middle))
         );
       });
     }
