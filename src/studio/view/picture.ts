@@ -33,7 +33,7 @@ export class StudioPicture extends WaveView {
     studio.onChangeOf(["design"], (gesture) => {
       if (this.heldWindow) this.sketch(studio.design);
       // One change from a box or a key is solved properly at once; a second soon after is a slider's drag.
-      const isSlow = this.painting !== undefined || hasParts(studio.design);
+      const isSlow = this.painting !== undefined || hasParts(studio.design) || studio.design.groundRadiusMm !== null;
       this.isMoving = isSlow && (typeof gesture === "symbol" || (gesture !== undefined && this.resting !== undefined));
       clearTimeout(this.resting);
       this.resting = setTimeout(() => this.rest(), REST_MS);
