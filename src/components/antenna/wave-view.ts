@@ -154,10 +154,12 @@ export class WaveView {
   }
 
   /** What the scale and the buttons cover. */
-  cornersOf = (frame: PictureFrame): Box[] => [
-    {left: scaleLeft(frame), right: scaleLeft(frame) + 150, top: 0, bottom: 48},
-    {left: frame.width - 200, right: frame.width, top: 0, bottom: 50}
-  ];
+  cornersOf(frame: PictureFrame): Box[] {
+    return [
+      {left: scaleLeft(frame), right: scaleLeft(frame) + 150, top: 0, bottom: 48},
+      {left: frame.width - 200, right: frame.width, top: 0, bottom: 50}
+    ];
+  }
 
   /** The place under a pointer, however the page has scaled the picture. */
   placeOf(event: MouseEvent): Point | undefined {

@@ -2,9 +2,10 @@
 import {signal} from "@preact/signals-core";
 import {antennaPicture} from "../../components/antenna/antenna-picture.js";
 import type {SolvedWave} from "../../components/antenna/full-wave-view.js";
-import {WaveView} from "../../components/antenna/wave-view.js";
+import {type PictureFrame, WaveView} from "../../components/antenna/wave-view.js";
 import {button} from "../../components/base/dom.js";
 import type {RenderContext} from "../../components/frame/live-figure.js";
+import type {Box} from "../../components/plots/label-layout.js";
 import {hasParts} from "../../lib/antenna/design.js";
 import {type WaveOptions, type Window, windowAround} from "../../lib/fullwave/field-views.js";
 import type {Studio} from "../state/studio.js";
@@ -55,6 +56,11 @@ export class StudioPicture extends WaveView {
   showSolved(result: SolvedWave, context: RenderContext): void {
     const design = this.heldWindow || this.painting ? this.studio.design : result.design;
     antennaPicture({design, wave: result.wave, series: [result.series[0]]}, {...context, view: this, bothSides: false});
+  }
+
+  override cornersOf(frame: PictureFrame): Box[] {
+    const {width, height} = frame;
+    return [...super.cornersOf(frame), {left: width - 80, right: width, top: height - 40, bottom: height}];
   }
 
   want(): void {
