@@ -3,7 +3,7 @@ import {csvParse} from "d3-dsv";
 import {expect, test} from "vitest";
 import {heightForBeta} from "../../../lib/analytical/slab.js";
 import {seeded} from "../../../src/studies/problems/givens.js";
-import {settled, sources} from "../notebook-page.js";
+import {run, sources} from "../notebook-page.js";
 import {downloadFrom, openPage, type} from "../site.js";
 
 const NAME = "problem-surface-wave";
@@ -20,7 +20,7 @@ test("a seed gives a link that opens the problem with its numbers and without it
   await page.locator(".worked", {hasText: foamHeight("Spring class")}).waitFor();
 
   await page.goto(await page.locator(".hand-out").getAttribute("href"));
-  await settled(page);
+  await run(page);
   const {beta, frequencyGHz} = seeded(NAME, "Spring class").numbers;
   expect((await sources(page)).join()).toContain(`beta: ${beta}, permittivity, frequencyGHz: ${frequencyGHz}`);
   expect(await page.locator("main").innerText()).not.toContain(foamHeight("Spring class"));
