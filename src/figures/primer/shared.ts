@@ -1,11 +1,18 @@
-// What the primer's three pages have in common.
+// What the primer's figures have in common.
 import {pictureWindow} from "../../components/antenna/antenna-picture.js";
+import {formatImpedance} from "../../components/antenna/full-wave-view.js";
 import {slider, type SliderOptions} from "../../components/inputs/slider.js";
 import type {PatternSeries} from "../../components/plots/polar-plot.js";
 import type {Input} from "../../components/state/form.js";
 import type {Pattern} from "../../lib/antenna/pattern.js";
 import type {Window} from "../../lib/fullwave/window.js";
+import type {Complex} from "../../lib/numerics/complex.js";
 import {dipole, RESONANT_LENGTH, WAVELENGTH_MM} from "../../studies/wires.js";
+
+export const ohms = (impedanceOhm: Complex): string => `${formatImpedance(impedanceOhm)} Ω`;
+
+/** The style of a rule that marks a level or a place. */
+export const LEVEL = {stroke: "var(--rule-strong)", strokeDasharray: "3 3"};
 
 export const lengthInput = (
   options: Pick<SliderOptions, "value" | "min" | "max"> & Partial<SliderOptions>
