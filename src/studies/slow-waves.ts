@@ -16,7 +16,7 @@ export const LOW_STRUCTURES = {slab: "Slab", corrugated: "Corrugated", yagi: "Ya
 export const STRUCTURES = {...LOW_STRUCTURES, tall: "Tall slab"};
 export type Structure = keyof typeof STRUCTURES;
 
-export const RINGS_PER_WAVELENGTH = {corrugated: 6, yagi: 3};
+const RINGS_PER_WAVELENGTH = {corrugated: 6, yagi: 3};
 
 const FOIL_MM = 0.1;
 const WAVELENGTH_MM = wavelengthMm(frequencyGHz);

@@ -15,7 +15,7 @@ export const WIRE_RADIUS = 0.0001;
 export const RESONANT_LENGTH = 0.484;
 
 /** An array's dipoles, which are resonant too. Thicker wire needs a coarser mesh. */
-export const ELEMENT = {radius: 0.002, length: 0.47};
+const ELEMENT = {radius: 0.002, length: 0.47};
 
 /** The wire that is given a pulse of a single hump, and the array that is steered. */
 export const PULSED = {length: 1.6, radius: 0.003, pulse: {cycles: 0.25, endNs: 11}};

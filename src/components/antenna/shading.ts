@@ -3,6 +3,7 @@ import {type Body, sectionOf} from "../../lib/antenna/cross-section.js";
 import {type AnyDesign, type Material, type Point, rectangle} from "../../lib/antenna/design.js";
 import {outlinesOf, type Trapezoid, trapezoidsOf} from "../../lib/antenna/pieces.js";
 import {simplified} from "../../lib/antenna/stack.js";
+import {edgesOf} from "../../lib/numerics/polygon.js";
 import {shape} from "../base/dom.js";
 import {formatNumber} from "../base/format.js";
 
@@ -64,7 +65,7 @@ function readShapes(design: AnyDesign): Shapes {
         : []
     ),
     silhouette: outlinesOf(trapezoidsOf(section, isDielectric))
-      .flatMap((outline) => outline.map((point, i) => [point, outline[(i + 1) % outline.length]]))
+      .flatMap(edgesOf)
       .filter((edge) => edge.some(([rho]) => rho > 0)),
     metal: shapeOf(isInfinite ? metal.map(aboveGround) : metal),
     givenMetal: shapeOf(

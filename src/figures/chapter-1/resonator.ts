@@ -1,6 +1,7 @@
 // The thesis's opening idea: move a resonator's probe to its centre, and the beam goes from overhead to the horizon.
 import {antennaPicture} from "../../components/antenna/antenna-picture.js";
 import {cutsView, solveInCuts} from "../../components/antenna/cuts-view.js";
+import {isNarrowScreen} from "../../components/base/dom.js";
 import {formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {slider} from "../../components/inputs/inputs.js";
@@ -13,7 +14,7 @@ const {radiusMm, probeHeightMm} = RESONATOR;
 /** Near enough to see the probe move. */
 function closeWindow(): Window {
   const topMm = 5.5 * radiusMm;
-  return {radiusMm: (innerWidth < 640 ? 0.85 : 1.35) * topMm, bottomMm: 0, topMm};
+  return {radiusMm: (isNarrowScreen() ? 0.85 : 1.35) * topMm, bottomMm: 0, topMm};
 }
 
 /** A number on a weaker beam would hide the probe. */

@@ -2,7 +2,7 @@
 import {html} from "npm:htl";
 import type {SolvedCuts} from "../../components/antenna/cuts-view.js";
 import {METAL_PAINT, shadedShapes, shapesOf} from "../../components/antenna/shading.js";
-import {shape} from "../../components/base/dom.js";
+import {isNarrowScreen, shape} from "../../components/base/dom.js";
 import type {Place} from "../../components/plots/label-layout.js";
 import {labelLayer, type Pin} from "../../components/plots/labels.js";
 import {pathThrough} from "../../components/plots/pattern-scale.js";
@@ -24,7 +24,7 @@ const PICTURE_END_MM = (LONGEST_ROD + BEAM_REACH) * ROD_WAVELENGTH_MM;
 const FADE = 1;
 
 export const rodWindow = (length: number): Window => ({
-  radiusMm: (innerWidth < 640 ? 4.5 : 2.8) * ROD_WAVELENGTH_MM,
+  radiusMm: (isNarrowScreen() ? 4.5 : 2.8) * ROD_WAVELENGTH_MM,
   bottomMm: -1 * ROD_WAVELENGTH_MM,
   topMm: (length + FADE) * ROD_WAVELENGTH_MM
 });

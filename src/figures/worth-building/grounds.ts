@@ -1,6 +1,7 @@
 // What lies under a probe: its ground, and its cable.
 import {antennaPicture} from "../../components/antenna/antenna-picture.js";
 import {horizonReadout, type Solved, solvedView, solveWithWave} from "../../components/antenna/full-wave-view.js";
+import {isNarrowScreen} from "../../components/base/dom.js";
 import {formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {choice, slider} from "../../components/inputs/inputs.js";
@@ -62,7 +63,7 @@ export const chokeFigure = liveFigure({
   },
   presets: {"No choke": {}, Choked: {depth: CHOKE_DEPTHS.best}},
   compute({depth}, {signal}) {
-    const window = {radiusMm: toMm(innerWidth < 640 ? 1.4 : 2.9), bottomMm: toMm(-1.55), topMm: toMm(0.7)};
+    const window = {radiusMm: toMm(isNarrowScreen() ? 1.4 : 2.9), bottomMm: toMm(-1.55), topMm: toMm(0.7)};
     return solveWithWave(chokedDipole(depth), {signal, window});
   },
   ...solvedView,

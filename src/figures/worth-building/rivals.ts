@@ -2,6 +2,7 @@
 import * as Plot from "npm:@observablehq/plot";
 import {antennaPicture} from "../../components/antenna/antenna-picture.js";
 import {type Solved, solvedView, solveWithWave} from "../../components/antenna/full-wave-view.js";
+import {isNarrowScreen} from "../../components/base/dom.js";
 import {formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {choice, slider} from "../../components/inputs/inputs.js";
@@ -58,7 +59,7 @@ export function equalSizeFigure({entrants, designs}: Rivalry): HTMLElement {
     },
     presets: Object.fromEntries(leaders.map(({label, family}) => [label, {rival: family}])),
     async compute({rival, frequencyGHz}, {signal}) {
-      const [radiusMm, half] = innerWidth < 640 ? [toMm(2.6), toMm(1.9)] : [toMm(4), toMm(1.5)];
+      const [radiusMm, half] = isNarrowScreen() ? [toMm(2.6), toMm(1.9)] : [toMm(4), toMm(1.5)];
       const solved = await solveWithWave(
         {...designs[rival], frequencyGHz},
         {signal, window: {radiusMm, bottomMm: -half, topMm: half}}

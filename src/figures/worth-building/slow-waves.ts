@@ -62,7 +62,7 @@ const LOOKS: Record<Structure, Series> = {
 
 const KEYS = Object.keys(LOOKS) as Structure[];
 
-export const bestPointOf = ({points}: LagScan): [lag: number, addedDb: number] =>
+const bestPointOf = ({points}: LagScan): [lag: number, addedDb: number] =>
   greatest(points, ([, addedDb]) => addedDb) as [number, number];
 
 const radiusInput = (value: number) =>

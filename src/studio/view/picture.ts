@@ -3,7 +3,7 @@ import {signal} from "@preact/signals-core";
 import {antennaPicture} from "../../components/antenna/antenna-picture.js";
 import type {SolvedWave} from "../../components/antenna/full-wave-view.js";
 import {type PictureFrame, WaveView} from "../../components/antenna/wave-view.js";
-import {button} from "../../components/base/dom.js";
+import {button, isNarrowScreen} from "../../components/base/dom.js";
 import type {RenderContext} from "../../components/frame/live-figure.js";
 import type {Box} from "../../components/plots/label-layout.js";
 import {hasParts} from "../../lib/antenna/design.js";
@@ -14,7 +14,7 @@ import type {Studio} from "../state/studio.js";
 const REST_MS = 400;
 
 /** Height over width: low where the picture is wide, so that its numbers fit under it. */
-const aspectOnScreen = (): number => (innerWidth < 640 ? 0.55 : 0.39);
+const aspectOnScreen = (): number => (isNarrowScreen() ? 0.55 : 0.39);
 
 export class StudioPicture extends WaveView {
   /** Changes when another picture of the same design is wanted. */
