@@ -56,6 +56,11 @@ export function absSquared(a: Complex): f64 {
   return overlap(a, a);
 }
 
+/** sum + a · weight, for a real weight that is in both halves of its register. */
+export function addProduct(sum: Complex, a: Complex, weight: v128): Complex {
+  return add(sum, f64x2.mul(a, weight));
+}
+
 /** Σ x·y from Σ Re(x)·y and Σ Im(x)·y. Summing those apart leaves a loop nothing to do but multiply and add. */
 export function joined(byReal: Complex, byImaginary: Complex): Complex {
   return add(byReal, timesJ(byImaginary));
@@ -90,6 +95,15 @@ export class Complexes {
     return load<f64>(changetype<usize>(this.from(i)), 8);
   }
 
+  /** The real part in both halves of a register. Loaded so, it takes no arithmetic unit. */
+  reTwice(i: i32): v128 {
+    return v128.load64_splat(changetype<usize>(this.from(i)));
+  }
+
+  imTwice(i: i32): v128 {
+    return v128.load64_splat(changetype<usize>(this.from(i)), 8);
+  }
+
   /** The same numbers, counted from the i-th. */
   from(i: i32): Complexes {
     return changetype<Complexes>(changetype<i32>(this) + 16 * i);
@@ -107,7 +121,7 @@ export class Complexes {
 
   @inline addScaled(factor: Complex, x: Complexes, count: i32): void {
     const turned = timesJ(factor);
-    for (let i = 0; i < count; i++) this.add(i, add(scale(factor, x.re(i)), scale(turned, x.im(i))));
+    for (let i = 0; i < count; i++) this[i] = addProduct(addProduct(this[i], factor, x.reTwice(i)), turned, x.imTwice(i));
   }
 
   @inline addWeighted(weight: f64, x: Complexes, count: i32): void {
@@ -119,8 +133,9 @@ export class Complexes {
     // prettier-ignore
     let byReal = ZERO, byImaginary = ZERO;
     for (let i = 0; i < count; i++) {
-      byReal = add(byReal, scale(this[i], x.re(i)));
-      byImaginary = add(byImaginary, scale(this[i], x.im(i)));
+      const own = this[i];
+      byReal = addProduct(byReal, own, x.reTwice(i));
+      byImaginary = addProduct(byImaginary, own, x.imTwice(i));
     }
     return joined(byReal, byImaginary);
   }
@@ -134,10 +149,11 @@ export class Complexes {
     let prRe = ZERO, prIm = ZERO, psRe = ZERO, psIm = ZERO, qrRe = ZERO, qrIm = ZERO, qsRe = ZERO, qsIm = ZERO;
     // prettier-ignore
     for (let k = 0; k < count; k++) {
-      prRe = add(prRe, scale(r[k], p.re(k))); prIm = add(prIm, scale(r[k], p.im(k)));
-      psRe = add(psRe, scale(s[k], p.re(k))); psIm = add(psIm, scale(s[k], p.im(k)));
-      qrRe = add(qrRe, scale(r[k], q.re(k))); qrIm = add(qrIm, scale(r[k], q.im(k)));
-      qsRe = add(qsRe, scale(s[k], q.re(k))); qsIm = add(qsIm, scale(s[k], q.im(k)));
+      const rk = r[k], sk = s[k], pRe = p.reTwice(k), pIm = p.imTwice(k), qRe = q.reTwice(k), qIm = q.imTwice(k);
+      prRe = addProduct(prRe, rk, pRe); prIm = addProduct(prIm, rk, pIm);
+      psRe = addProduct(psRe, sk, pRe); psIm = addProduct(psIm, sk, pIm);
+      qrRe = addProduct(qrRe, rk, qRe); qrIm = addProduct(qrIm, rk, qIm);
+      qsRe = addProduct(qsRe, sk, qRe); qsIm = addProduct(qsIm, sk, qIm);
     }
     this[0] = subtract(this[0], joined(prRe, prIm));
     this[1] = subtract(this[1], joined(psRe, psIm));

@@ -1,5 +1,5 @@
 // The steps of a multifrontal L D Lᵀ. A front's matrix is dense and symmetric, and only its upper triangle is read.
-import {Complexes, multiply, negative, reciprocal, subtract} from "./complex";
+import {Complex, Complexes, multiply, negative, reciprocal, subtract} from "./complex";
 import {giveBackTo} from "./memory";
 import {Front, Numbers} from "./records";
 
@@ -21,8 +21,8 @@ export function addToFront(front: Front, sum: Complexes, part: Front, matrix: Co
   giveBackTo(changetype<usize>(own));
 }
 
-/** The rest of a front is updated once for this many pivots. */
-const PANEL = 16;
+/** The rest of a front is updated once for this many pivots. It is even. */
+const PANEL = 32;
 
 export function eliminateFront(front: Front, a: Complexes): void {
   const n = front.size;
@@ -34,52 +34,65 @@ export function eliminateFront(front: Front, a: Complexes): void {
     for (let k = 0; k < count; k++) {
       const i = start + k;
       const row = a.from(i * n);
-      subtractFromRow(row, i, n, divided, undivided, k);
+      if (k % 2) subtractPivot(row, i, n, divided[PANEL * i + k - 1]);
+      else if (k > 0) subtractPanel(a, i, n, divided, undivided, k, k + 1 < count);
       const inverse = reciprocal(row[i]);
       row[i] = inverse;
       for (let j = i + 1; j < n; j++) {
         undivided[PANEL * j + k] = row[j];
-        divided[PANEL * j + k] = multiply(row[j], inverse);
+        divided[PANEL * j + k] = multiply(inverse, row[j]);
       }
     }
-    let i = start + count;
-    if ((n - i) % 2) subtractFromRow(a.from(i * n), i++, n, divided, undivided, count);
-    for (; i < n; i += 2) {
-      // prettier-ignore
-      const x = a.from(i * n), y = x.from(n), p = divided.from(PANEL * i), q = p.from(PANEL);
-      for (let j = i; j < n; j += 2) {
-        x.from(j).subtractTile(y.from(j), p, q, undivided.from(PANEL * j), undivided.from(PANEL * (j + 1)), count);
-      }
-    }
+    for (let i = start + count; i < n; i += 2) subtractPanel(a, i, n, divided, undivided, count, i + 1 < n);
   }
   giveBackTo(changetype<usize>(undivided));
   front.rows.copy(a, front.count * n);
 }
 
-/** Updates row i for the panel's first `count` pivots. */
-function subtractFromRow(row: Complexes, i: i32, n: i32, divided: Complexes, undivided: Complexes, count: i32): void {
-  const own = divided.from(PANEL * i);
-  for (let j = i; j < n; j++) row[j] = subtract(row[j], own.dot(undivided.from(PANEL * j), count));
+/** Updates row i for the pivot just above it. */
+function subtractPivot(row: Complexes, i: i32, n: i32, factor: Complex): void {
+  row.from(i).addScaled(negative(factor), row.from(i - n), n - i);
+}
+
+/** Updates row i, and the next if it is `paired`, for the panel's first `count` pivots. */
+function subtractPanel(a: Complexes, i: i32, n: i32, divided: Complexes, undivided: Complexes, count: i32, paired: bool): void {
+  // prettier-ignore
+  const x = a.from(i * n), y = x.from(n), p = divided.from(PANEL * i), q = p.from(PANEL);
+  if (!paired) {
+    for (let j = i; j < n; j++) x[j] = subtract(x[j], p.dot(undivided.from(PANEL * j), count));
+    return;
+  }
+  // An odd number of columns starts one early, below the diagonal.
+  for (let j = i - ((n - i) % 2); j < n; j += 2) {
+    x.from(j).subtractTile(y.from(j), p, q, undivided.from(PANEL * j), undivided.from(PANEL * (j + 1)), count);
+  }
+}
+
+/** The front's part of a vector, side by side. */
+function takeGathered(front: Front, x: Complexes): Complexes {
+  const own = Complexes.take(front.size);
+  for (let i = 0; i < front.size; i++) own[i] = x[front.nodes[i]];
+  return own;
 }
 
 export function solveFrontForward(front: Front, x: Complexes): void {
-  // prettier-ignore
-  const n = front.size, nodes = front.nodes;
+  const n = front.size;
+  const own = takeGathered(front, x);
   for (let k = 0; k < front.count; k++) {
-    const row = front.rows.from(k * n);
-    if (!v128.any_true(x[nodes[k]])) continue;
-    const factor = negative(multiply(x[nodes[k]], row[k]));
-    for (let i = k + 1; i < n; i++) x.add(nodes[i], multiply(factor, row[i]));
+    const row = front.rows.from(k * (n + 1));
+    if (v128.any_true(own[k])) own.from(k + 1).addScaled(negative(multiply(own[k], row[0])), row.from(1), n - k - 1);
   }
+  for (let i = 0; i < n; i++) x[front.nodes[i]] = own[i];
+  giveBackTo(changetype<usize>(own));
 }
 
 export function solveFrontBackward(front: Front, x: Complexes): void {
-  // prettier-ignore
-  const n = front.size, nodes = front.nodes;
+  const n = front.size;
+  const own = takeGathered(front, x);
   for (let k = front.count - 1; k >= 0; k--) {
-    const row = front.rows.from(k * n);
-    let rest = x[nodes[k]];
-    for (let i = k + 1; i < n; i++) rest = subtract(rest, multiply(row[i], x[nodes[i]]));
-    x[nodes[k]] = multiply(rest, row[k]);
+    const row = front.rows.from(k * (n + 1));
+    own[k] = multiply(subtract(own[k], row.from(1).dot(own.from(k + 1), n - k - 1)), row[0]);
+    x[front.nodes[k]] = own[k];
   }
+  giveBackTo(changetype<usize>(own));
 }

@@ -1,7 +1,7 @@
 // Three weighted sums, over a column's radial modes, of mass · T⁻¹ · mass. T⁻¹ is a Green's function on a line, so between
 // an element and any node above it, it is a product: a head, which depends on the place in the element, times a tail.
 // Going down the line element by element, no inverse is ever stored.
-import {add, Complex, Complexes, joined, multiply, ONE, scale, subtract, ZERO} from "./complex";
+import {add, addProduct, Complex, Complexes, joined, multiply, ONE, scale, subtract, ZERO} from "./complex";
 import {giveBackTo} from "./memory";
 import {Skyline} from "./records";
 import {Vertical} from "./vertical";
@@ -135,10 +135,10 @@ function addHeadTimesTails(
     let aRe = ZERO, aIm = ZERO, bRe = ZERO, bIm = ZERO, cRe = ZERO, cIm = ZERO;
     // prettier-ignore
     for (let m = 0; m < count; m++) {
-      const head = heads.from(3 * m);
-      aRe = add(aRe, scale(head[0], tail.re(m))); aIm = add(aIm, scale(head[0], tail.im(m)));
-      bRe = add(bRe, scale(head[1], tail.re(m))); bIm = add(bIm, scale(head[1], tail.im(m)));
-      cRe = add(cRe, scale(head[2], tail.re(m))); cIm = add(cIm, scale(head[2], tail.im(m)));
+      const head = heads.from(3 * m), a = head[0], b = head[1], c = head[2], re = tail.reTwice(m), im = tail.imTwice(m);
+      aRe = addProduct(aRe, a, re); aIm = addProduct(aIm, a, im);
+      bRe = addProduct(bRe, b, re); bIm = addProduct(bIm, b, im);
+      cRe = addProduct(cRe, c, re); cIm = addProduct(cIm, c, im);
     }
     addToEach(row.from(j), n, joined(aRe, aIm), joined(bRe, bIm), joined(cRe, cIm));
   }
