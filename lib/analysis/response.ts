@@ -2,7 +2,7 @@
 // its impedance, a sum of its resonances. So a rational function fits it, and finds a resonance from its skirts, as a pole.
 import {greatest} from "d3-array";
 import type {Design} from "../antenna/design.js";
-import {REFERENCE_IMPEDANCE_OHM} from "../antenna/match.js";
+import {impedanceOf, REFERENCE_IMPEDANCE_OHM} from "../antenna/match.js";
 import {simplified} from "../antenna/stack.js";
 import {FREE_SPACE_IMPEDANCE_OHM, toDecibels, toRadians} from "../antenna/units.js";
 import {type Resolution, sharperThan} from "../fullwave/mesh/resolution.js";
@@ -199,8 +199,12 @@ export class ResponseFit {
 
     const isLossless = results.every((result) => result.efficiency === 1);
     const efficiency = isLossless ? 1 : Math.min(1, radiated / accepted);
-    const impedanceOhm = scale(divide(add(complex(1), s11), subtract(complex(1), s11)), REFERENCE_IMPEDANCE_OHM);
-    return {...nearest, frequencyGHz, ...figuresOf(pattern, impedanceOhm, efficiency), pattern};
+    return {...nearest, frequencyGHz, ...figuresOf(pattern, impedanceOf(s11), efficiency), pattern};
+  }
+
+  /** The same impedance, without the cost of a pattern. */
+  impedanceAt(frequencyGHz: number): Complex {
+    return this.solvedAt(frequencyGHz)?.impedanceOhm ?? impedanceOf(this.s11(this.fit.sharesAt(frequencyGHz)));
   }
 
   /** How far the last solves moved the fit. */

@@ -8,6 +8,9 @@ export function reflectionOf(impedanceOhm: Complex, referenceOhm = REFERENCE_IMP
   return divide(subtract(impedanceOhm, reference), add(impedanceOhm, reference));
 }
 
+export const impedanceOf = (s11: Complex): Complex =>
+  scale(divide(add(complex(1), s11), subtract(complex(1), s11)), REFERENCE_IMPEDANCE_OHM);
+
 /** 1 − |Γ|², the share of the power offered that a load takes. */
 export const acceptedShare = (reflection: Complex): number => 1 - absSquared(reflection);
 

@@ -1,7 +1,7 @@
 // What a solver reports if it models one sector of the antenna, radiates only that sector's share of the currents on
 // its hemispherical boundary, and credits it with the whole input power.
 import {checkNumber, InputError, checkOptions} from "../antenna/checks.js";
-import type {DesignInput} from "../antenna/design.js";
+import type {Design, DesignInput} from "../antenna/design.js";
 import {LIMITS} from "../antenna/limits.js";
 import {patternMetrics, type PatternMetrics} from "../antenna/metrics.js";
 import {parseDesign} from "../antenna/parse-design.js";
@@ -10,10 +10,11 @@ import {simplified} from "../antenna/stack.js";
 import {toRadians, wavenumberPerMm} from "../antenna/units.js";
 import {type Complex, complex, phasor, scale, subtract} from "../numerics/complex.js";
 import {addToEntry} from "../numerics/complex-array.js";
+import {rememberingLast} from "../numerics/memory.js";
 import {oscillatoryRule} from "../numerics/quadrature.js";
 import {geometryOf} from "./mesh/geometry.js";
 import {fieldsOf} from "./near-field.js";
-import {pointwise, resolutionFor} from "./mesh/resolution.js";
+import {type Accuracy, pointwise, resolutionFor} from "./mesh/resolution.js";
 import {solveField} from "./solution.js";
 import {type FullWaveOptions, type FullWaveResult, resultOf} from "./solve.js";
 import {sampleField, type Stencil, stencilAt} from "./fields/stencil.js";
@@ -76,7 +77,24 @@ export function solveWedge(input: DesignInput, options: WedgeOptions = {}): Wedg
   );
   const radius = k0 * boundaryRadiusMm;
 
-  const solution = solveField(design, pointwise(resolutionFor(options.accuracy)), {radius, top: radius});
+  const {latitudes, radiatedPower, whole} = solveBoundary(design, radius, options.accuracy);
+  const at = sectorField(latitudes, radius, toRadians(sectorDeg));
+  const sectorPower = (radiatedPower * sectorDeg) / 360;
+  const pattern = samplePattern({at, span: Math.PI / 2, bandwidth: radius / 2}, sectorPower / Math.PI);
+  const metrics = patternMetrics(pattern);
+  return {
+    ...metrics,
+    sectorDeg,
+    boundaryRadiusMm,
+    horizonOffsetDb: metrics.horizonDirectivityDbi - whole.horizonDirectivityDbi,
+    pattern,
+    whole: structuredClone(whole)
+  };
+}
+
+/** The fields on the boundary are the same whatever the sector. */
+const solveBoundary = rememberingLast((design: Design, radius: number, accuracy?: Accuracy) => {
+  const solution = solveField(design, pointwise(resolutionFor(accuracy)), {radius, top: radius});
   const {mesh} = solution.system;
   const {nodes, weights} = oscillatoryRule(0, Math.PI / 2, 2 * radius + 20);
   const latitudes = nodes.map((theta, i): Latitude => {
@@ -92,21 +110,8 @@ export function solveWedge(input: DesignInput, options: WedgeOptions = {}): Wedg
       eTheta: subtract(scale(eRho, cosine * area), scale(eZ, sine * area))
     };
   });
-
-  const at = sectorField(latitudes, radius, toRadians(sectorDeg));
-  const sectorPower = (solution.radiatedPower * sectorDeg) / 360;
-  const pattern = samplePattern({at, span: Math.PI / 2, bandwidth: radius / 2}, sectorPower / Math.PI);
-  const metrics = patternMetrics(pattern);
-  const whole = resultOf(solution);
-  return {
-    ...metrics,
-    sectorDeg,
-    boundaryRadiusMm,
-    horizonOffsetDb: metrics.horizonDirectivityDbi - whole.horizonDirectivityDbi,
-    pattern,
-    whole
-  };
-}
+  return {latitudes, radiatedPower: solution.radiatedPower, whole: resultOf(solution)};
+});
 
 /** The spacing of a table of e^{jx cos φ} at which cubic interpolation errs by under 10⁻⁷. */
 const TABLE_STEP = 1 / 16;

@@ -123,3 +123,9 @@ function piecesOf(across: Element, up: Element, uprights: Upright[]): Patch[] {
 export const shareOf = ({from, to}: Element, x: number): number => (x - from) / (to - from);
 
 export const isAbsorber = ({across, up}: Cell): boolean => Boolean(across.complexLength ?? up.complexLength);
+
+/** The same for the whole cells that differ only in their height above the ground, as those of a rod's storeys do. */
+export function likenessOf({columnIndex, radialIndex, up, inverse, pieces}: Cell): string | undefined {
+  if (pieces || up.complexLength) return undefined;
+  return [columnIndex, radialIndex, up.order, (up.to - up.from).toPrecision(12), inverse.re, inverse.im].join();
+}

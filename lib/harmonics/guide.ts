@@ -111,7 +111,7 @@ export function solveGuide(design: GuideDesign, asked: Resolution, cover?: Parti
   const incident = Math.sqrt(2 / (Math.PI * first.admittance)); // for a power of 1
   const drive = system.blankLoad();
   addScaled(drive, 0, 0, 2 * incident, first.load, 0, span);
-  const x = system.solve(drive);
+  const [x] = system.solve(drive);
   model.release();
 
   const s11 = subtract(complex(1), scale(dot(first.load, 0, x, 0, span), 1 / (incident * first.admittance)));
@@ -124,7 +124,7 @@ export function solveGuide(design: GuideDesign, asked: Resolution, cover?: Parti
     model,
     shell: new Shell(model),
     fields: [fieldOf(system, x)],
-    unknowns: system.unknownCount,
+    unknowns: system.unknowns.count,
     acceptedPower: 1 - absSquared(s11),
     feedLoss: sum(otherModes.map(({powerShare}) => powerShare)),
     port: {s11, otherModes}

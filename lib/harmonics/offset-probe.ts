@@ -8,6 +8,7 @@ import type {Box, Mesh} from "../fullwave/mesh/mesh.js";
 import type {Resolution} from "../fullwave/mesh/resolution.js";
 import {add, complex, isSame, multiply, scale, subtract} from "../numerics/complex.js";
 import {addScaled, dot} from "../numerics/complex-array.js";
+import {rememberingLast} from "../numerics/memory.js";
 import {linspace, sum} from "../numerics/sequences.js";
 import {fieldOf} from "./field.js";
 import {type Harmonic, turnOf} from "./harmonic.js";
@@ -38,14 +39,10 @@ export interface ProbeOptions {
 }
 
 interface Prepared {
-  key: string;
   model: Model;
   shell: Shell;
   systems: System[];
 }
-
-/** What the last solve prepared. It changes no result. */
-let prepared: Prepared | undefined;
 
 export function solveOffsetProbe(
   design: OffsetDesign,
@@ -81,7 +78,7 @@ export function solveOffsetProbe(
   const orders = harmonics.map(({order}) => {
     const system = systems[order];
     const source = ring.sourceOf(system);
-    return {source, system, turn: turnOf(system.harmonic), responses: source.loads.map((load) => system.solve(load))};
+    return {source, system, turn: turnOf(system.harmonic), responses: system.solve(...source.loads)};
   });
   model.release();
   // Z = −∫ E·J dV, summed over the orders
@@ -109,7 +106,7 @@ export function solveOffsetProbe(
     shell,
     fields,
     shares: harmonics.map(({order}) => taper(order, Math.ceil(size) + 1, highest + 1)),
-    unknowns: sum(orders.map(({system}) => system.unknownCount)),
+    unknowns: sum(orders.map(({system}) => system.unknowns.count)),
     acceptedPower,
     feedLoss: loss
   };
@@ -122,13 +119,11 @@ const tubeHeightMm = ({probe}: OffsetDesign): number => probe.heightMm + 0.15 * 
 const taper = (order: number, from: number, to: number): number =>
   order <= from ? 1 : Math.cos((Math.PI / 2) * ((order - from) / (to - from))) ** 2;
 
-function prepare(...inputs: Parameters<typeof probeMesh>): Prepared {
-  const key = JSON.stringify(inputs);
-  if (prepared?.key === key) return prepared;
+const prepare = rememberingLast((...inputs: Parameters<typeof probeMesh>): Prepared => {
   const [, {margin}, height] = inputs;
   const model = new Model(probeMesh(...inputs));
-  return (prepared = {key, model, shell: new Shell(model, height + margin / 2), systems: []});
-}
+  return {model, shell: new Shell(model, height + margin / 2), systems: []};
+});
 
 /** The antenna without its probe. If that stands beyond it, a ring of air takes the mesh there, in quarter wavelengths. */
 function aroundProbe(design: OffsetDesign): Structure {

@@ -84,7 +84,7 @@ export class PoleFinder {
 
   private around(shift: Complex): {arnoldi: Arnoldi; poleOf: (pair: RitzPair) => Pole} {
     const system = new System(this.model, this.harmonic, shift);
-    const apply = (x: ComplexArray): ComplexArray => system.solve(this.mass(x));
+    const apply = (x: ComplexArray): ComplexArray => system.solve(this.mass(x))[0];
     const scattered = system.blankLoad().map((_, i) => Math.sin(i * i));
     return {
       arnoldi: new Arnoldi(apply, apply(scattered)),

@@ -2,8 +2,8 @@
 import {patternMetrics} from "../antenna/metrics.js";
 import type {Pattern} from "../antenna/pattern.js";
 import {toDecibels, toDegrees, toRadians} from "../antenna/units.js";
-import {absSquared, type Complex} from "../numerics/complex.js";
-import {type ComplexArray, complexArray, setEntry} from "../numerics/complex-array.js";
+import {absSquared, type Complex, phasor} from "../numerics/complex.js";
+import {addToEntry, type ComplexArray} from "../numerics/complex-array.js";
 import {oscillatoryRule} from "../numerics/quadrature.js";
 import {linspace, maxIndex, sum} from "../numerics/sequences.js";
 import {turnOf} from "./harmonic.js";
@@ -101,8 +101,8 @@ export function radiationOf(solution: Solution, angles?: number[]): Radiation {
   const size = Math.sqrt((2 * Math.PI) / radiated);
   const sampled = (at: (theta: number) => Complex): ComplexArray => {
     const values = new Float64Array(2 * thetaDeg.length);
-    thetaDeg.forEach((theta, i) => setEntry(values, i, at(toRadians(theta))));
-    return values.map((value) => size * value);
+    thetaDeg.forEach((theta, i) => addToEntry(values, i, at(toRadians(theta)), size));
+    return values;
   };
   return {
     thetaDeg,
@@ -116,18 +116,21 @@ export function radiationOf(solution: Solution, angles?: number[]): Radiation {
 
 /** The directivity in one half-plane, at the angles from index `from` up to `to`. */
 function directivities({thetaDeg, orders}: Radiation, phiDeg: number, from = 0, to = thetaDeg.length): number[] {
-  const [theta, phi] = [complexArray(to - from), complexArray(to - from)];
-  for (const each of orders) {
-    const [cosine, sine] = [Math.cos, Math.sin].map((f) => f(each.order * toRadians(phiDeg)));
-    for (let i = 0; i < theta.length; i++) {
-      theta[i] += cosine * each.theta[2 * from + i];
-      phi[i] += sine * each.phi[2 * from + i];
+  const turns = orders.map(({order}) => phasor(order * toRadians(phiDeg)));
+  const values: number[] = [];
+  for (let at = 2 * from; at < 2 * to; at += 2) {
+    let [thetaRe, thetaIm, phiRe, phiIm] = [0, 0, 0, 0];
+    for (let m = 0; m < orders.length; m++) {
+      const {theta, phi} = orders[m];
+      const {re: cosine, im: sine} = turns[m];
+      thetaRe += cosine * theta[at];
+      thetaIm += cosine * theta[at + 1];
+      phiRe += sine * phi[at];
+      phiIm += sine * phi[at + 1];
     }
+    values.push(thetaRe ** 2 + thetaIm ** 2 + phiRe ** 2 + phiIm ** 2);
   }
-  return Array.from(
-    {length: to - from},
-    (_, i) => theta[2 * i] ** 2 + theta[2 * i + 1] ** 2 + phi[2 * i] ** 2 + phi[2 * i + 1] ** 2
-  );
+  return values;
 }
 
 const patternAt = (radiation: Radiation, phiDeg: number): Pattern => ({

@@ -13,7 +13,7 @@ import {COMPLEX_BYTES, complexesAt, inKernel, leaveKernel, occupyKernel, putReal
 import {zeros} from "../numerics/memory.js";
 import {sum} from "../numerics/sequences.js";
 import {fillCellMatrix, productsOf} from "./cell-matrix.js";
-import {type Cell, cellsOf, partStartsOf} from "./cells.js";
+import {type Cell, cellsOf, likenessOf, partStartsOf} from "./cells.js";
 import {type Face, jointsOf, metalFacesOf, type Trace, tracesOn} from "./faces.js";
 import {type Harmonic, mixtureOf} from "./harmonic.js";
 import {type Unknowns, unknownsOf} from "./unknowns.js";
@@ -104,12 +104,6 @@ export class System {
     this.unknowns = model.unknownsOf(harmonic);
   }
 
-  get unknownCount(): number {
-    const isUsed = new Uint8Array(this.unknowns.span);
-    for (const {nodes} of this.unknowns.gatherings) for (const node of nodes) isUsed[node] = 1;
-    return isUsed.reduce((count, used) => count + used, 0);
-  }
-
   blankLoad(): ComplexArray {
     return complexArray(this.unknowns.span);
   }
@@ -121,13 +115,14 @@ export class System {
     this.added.push(outerTerm(place, rows, [1], factor));
   }
 
-  solve(load: ComplexArray): ComplexArray {
+  /** Several loads together read the factors once. */
+  solve(...loads: ComplexArray[]): ComplexArray[] {
     this.model.hold(this);
     return inKernel(() => {
-      const x = putReals(load);
-      this.factors.forward(x);
-      this.factors.backward(x);
-      return complexesAt(x, this.unknowns.span).slice();
+      const places = loads.map(putReals);
+      this.factors.forward(...places);
+      this.factors.backward(...places);
+      return places.map((x) => complexesAt(x, this.unknowns.span).slice());
     });
   }
 
@@ -178,9 +173,10 @@ export class System {
     const ofField = scale(multiply(this.k, this.k), -1);
     return this.model.cells.map((cell) => {
       const gathering = this.unknowns.gatherings[cell.index];
-      return termOf(placeOf(cell), gathering.nodes, (matrix) =>
+      const term = termOf(placeOf(cell), gathering.nodes, (matrix) =>
         fillCellMatrix(matrix, cell, gathering, products, 1, ofField)
       );
+      return gathering.mixed.length > 0 ? term : {...term, likeness: likenessOf(cell)};
     });
   }
 

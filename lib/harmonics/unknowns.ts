@@ -60,6 +60,7 @@ export class Gathering {
 export interface Unknowns {
   /** One more than the highest number. Not every number is used. */
   span: number;
+  count: number;
   /** For each cell. */
   gatherings: Gathering[];
 }
@@ -116,7 +117,10 @@ export function unknownsOf(mesh: Mesh, cells: Cell[], {family}: Harmonic): Unkno
     gathering.mixed.push(...mixed.values());
     return gathering;
   });
-  return {span, gatherings};
+  const isUsed = new Uint8Array(span);
+  let count = 0;
+  for (const {nodes} of gatherings) for (const node of nodes) if (!isUsed[node]) count += isUsed[node] = 1;
+  return {span, count, gatherings};
 }
 
 /** By part and by node up a column's side, the interface's unknowns that give it. Those that it does not reach are left out. */

@@ -1,4 +1,5 @@
 // The near field of a waveguide or of a probe off the axis: on a grid at one azimuth, and as a picture across the axis.
+import {permute} from "d3-array";
 import type {AnyDesignInput, GuideDesignInput, OffsetDesignInput} from "../antenna/design.js";
 import {FREE_SPACE_IMPEDANCE_OHM, toRadians, wavenumberPerMm} from "../antenna/units.js";
 import {boxOf, pictureGrid, relativeWave, type WavePicture} from "../fullwave/field-views.js";
@@ -6,6 +7,7 @@ import type {Box} from "../fullwave/mesh/mesh.js";
 import {pointwise} from "../fullwave/mesh/resolution.js";
 import {boxCovering, type ComplexGrid, type Grid} from "../fullwave/near-field.js";
 import {type Window, windowAround} from "../fullwave/window.js";
+import {complexArray} from "../numerics/complex-array.js";
 import {atAzimuth, type Component, COMPONENTS, PointGrid, type Tables} from "./field.js";
 import {DRAFT, harmonicResolution} from "./resolution.js";
 import {type GuideResult, type OffsetResult, radiationOf, resultOf} from "./results.js";
@@ -129,23 +131,24 @@ export function pictureOf(
   const {radii, heights} = pictureGrid(window, box);
   const points = new PointGrid(model.cells, radii, heights);
   const count = radii.length * heights.length;
-  const both = new Float64Array(4 * count);
-  both.set(points.read(atAzimuth(fields, 0, shares), component));
-  both.set(
-    points.read(
-      atAzimuth(
-        fields,
-        Math.PI,
-        fields.map((_, i) => -(shares?.[i] ?? 1))
-      ),
-      component
-    ),
-    2 * count
+  const [even, odd] = [0, 1].map((parity) => {
+    const own = [...fields.keys()].filter((i) => fields[i].harmonic.order % 2 === parity);
+    if (own.length === 0) return complexArray(count);
+    return points.read(atAzimuth(permute(fields, own), 0, shares && permute(shares, own)), component);
+  });
+  // Across the axis the odd orders are the same, and the even ones are reversed.
+  const both = complexArray(2 * count);
+  for (let at = 0; at < 2 * count; at++) {
+    both[at] = odd[at] + even[at];
+    both[2 * count + at] = odd[at] - even[at];
+  }
+  const {re, im} = relativeWave(
+    both,
+    radii.map(() => 1)
   );
-  const {re, im} = relativeWave(both, [1]);
   const half = (side: number): Pick<WavePicture, "re" | "im"> => ({
-    re: re.slice(side * count, (side + 1) * count),
-    im: im.slice(side * count, (side + 1) * count)
+    re: re.subarray(side * count, (side + 1) * count),
+    im: im.subarray(side * count, (side + 1) * count)
   });
   return {window, columns: radii.length, rows: heights.length, ...half(0), left: half(1)};
 }

@@ -1,7 +1,14 @@
 // The steps of a multifrontal L D Lᵀ. A front's matrix is dense and symmetric, and only its upper triangle is read.
-import {Complex, Complexes, multiply, negative, reciprocal, subtract} from "./complex";
+import {Complex, Complexes, multiply, negative, reciprocal, subtract, ZERO} from "./complex";
 import {giveBackTo} from "./memory";
 import {Front, Numbers} from "./records";
+
+export function takeBlankFront(front: Front): Complexes {
+  const n = front.size;
+  const matrix = Complexes.take(n * n);
+  for (let i = 0; i < n; i++) for (let at = i * (n + 1), end = (i + 1) * n; at < end; at++) matrix[at] = ZERO;
+  return matrix;
+}
 
 /** Adds what is left of `part` after its elimination. `places` is room for an integer for every unknown. */
 export function addToFront(front: Front, sum: Complexes, part: Front, matrix: Complexes, places: Numbers<i32>): void {
@@ -15,7 +22,7 @@ export function addToFront(front: Front, sum: Complexes, part: Front, matrix: Co
     const source = matrix.from(i * size);
     for (let j = i; j < size; j++) {
       const column = own[j];
-      sum.add(row < column ? row * n + column : column * n + row, source[j]);
+      sum.add(min(row, column) * n + max(row, column), source[j]);
     }
   }
   giveBackTo(changetype<usize>(own));
@@ -37,8 +44,10 @@ export function eliminateFront(front: Front, a: Complexes): void {
       if (k % 2) subtractPivot(row, i, n, divided[PANEL * i + k - 1]);
       else if (k > 0) subtractPanel(a, i, n, divided, undivided, k, k + 1 < count);
       const inverse = reciprocal(row[i]);
-      row[i] = inverse;
+      const kept = front.rows.from(i * n);
+      kept[i] = inverse;
       for (let j = i + 1; j < n; j++) {
+        kept[j] = row[j];
         undivided[PANEL * j + k] = row[j];
         divided[PANEL * j + k] = multiply(inverse, row[j]);
       }
@@ -46,7 +55,6 @@ export function eliminateFront(front: Front, a: Complexes): void {
     for (let i = start + count; i < n; i += 2) subtractPanel(a, i, n, divided, undivided, count, i + 1 < n);
   }
   giveBackTo(changetype<usize>(undivided));
-  front.rows.copy(a, front.count * n);
 }
 
 /** Updates row i for the pivot just above it. */
@@ -55,7 +63,15 @@ function subtractPivot(row: Complexes, i: i32, n: i32, factor: Complex): void {
 }
 
 /** Updates row i, and the next if it is `paired`, for the panel's first `count` pivots. */
-function subtractPanel(a: Complexes, i: i32, n: i32, divided: Complexes, undivided: Complexes, count: i32, paired: bool): void {
+function subtractPanel(
+  a: Complexes,
+  i: i32,
+  n: i32,
+  divided: Complexes,
+  undivided: Complexes,
+  count: i32,
+  paired: bool
+): void {
   // prettier-ignore
   const x = a.from(i * n), y = x.from(n), p = divided.from(PANEL * i), q = p.from(PANEL);
   if (!paired) {

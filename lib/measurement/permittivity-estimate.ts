@@ -4,11 +4,11 @@ import {bisect, mean} from "d3-array";
 import {shortNumber, InputError} from "../antenna/checks.js";
 import type {Design, DesignInput} from "../antenna/design.js";
 import {withProbeHeight} from "../antenna/edits.js";
-import {REFERENCE_IMPEDANCE_OHM, reflectionOf} from "../antenna/match.js";
+import {impedanceOf, reflectionOf} from "../antenna/match.js";
 import {NEEDS_CENTRED} from "../antenna/feed.js";
 import {parseCentred} from "../antenna/parse-design.js";
 import {fromDecibels, toDecibels} from "../antenna/units.js";
-import {absSquared, add, type Complex, complex, divide, scale, subtract} from "../numerics/complex.js";
+import {absSquared, add, type Complex, complex, scale} from "../numerics/complex.js";
 import {clamp, linspace} from "../numerics/sequences.js";
 import {runHere, together, type Work} from "../numerics/work.js";
 import {reflectionAt, type S11Point} from "./compare.js";
@@ -187,9 +187,6 @@ function misfitProfile(scan: Trial[], all: Measured[]): Fit[] {
     return fits.sort(byMisfit)[0];
   });
 }
-
-const impedanceOf = (s11: Complex): Complex =>
-  scale(divide(add(complex(1), s11), subtract(complex(1), s11)), REFERENCE_IMPEDANCE_OHM);
 
 /** The minimum near `start`. Its `sensitivity` is the misfit for each unit of ln ε, with the probe fitted anew. */
 function* gaussNewton(start: Pair, trial: (at: Pair) => Work<Trial>): Work<Trial & {sensitivity: number}> {

@@ -5,10 +5,11 @@ export function besselJs(highest: number, x: number): Float64Array {
   const values = zeros(highest + 1);
   if (x < 1e-30) return values.fill(1, 0, 1);
   let [above, value, total] = [0, 1, 0];
+  const step = 2 / x;
   for (let n = Math.ceil(Math.max(highest, x) + 8 * Math.cbrt(x) + 5); n >= 0; n--) {
     if (n <= highest) values[n] = value;
     if (n % 2 === 0) total += n > 0 ? 2 * value : value;
-    const below = (2 * n * value) / x - above;
+    const below = n * step * value - above;
     above = value;
     value = below;
     if (Math.abs(value) < 1e200) continue;

@@ -1,15 +1,19 @@
 // The primer's full-wave results. A dipole is solved as a monopole and its image, which halves the mesh.
 import type {CurrentElement} from "../lib/analytical/dipole.js";
 import {arrayElements, type LinearArray} from "../lib/analytical/linear-array.js";
-import {frequencySweep, type SweepOptions} from "../lib/analysis/sweep.js";
+import {ResponseFit} from "../lib/analysis/response.js";
+import {sweepFrequencies, sweepOn, type SweepOptions} from "../lib/analysis/sweep.js";
 import {matchedBandwidth, tunedQ} from "../lib/antenna/match.js";
 import {patternMetrics, type PatternMetrics} from "../lib/antenna/metrics.js";
 import type {Pattern} from "../lib/antenna/pattern.js";
 import {toDecibels} from "../lib/antenna/units.js";
 import {solveWave, type WavePicture, type Window} from "../lib/fullwave/field-views.js";
+import {resolutionFor} from "../lib/fullwave/mesh/resolution.js";
 import {type FullWaveResult, solveFullWave} from "../lib/fullwave/solve.js";
 import {type DrivenWires, solveDrivenWires, solveWireCurrent} from "../lib/fullwave/wires.js";
 import {type Complex, complex, scale} from "../lib/numerics/complex.js";
+import {rememberingLast} from "../lib/numerics/memory.js";
+import {runHere} from "../lib/numerics/work.js";
 import {collinearArray, monopole, WIRE_GHZ} from "./wires.js";
 
 export type SolvedDipole = PatternMetrics & {pattern: Pattern; impedanceOhm: Complex};
@@ -61,11 +65,15 @@ export interface SweptImpedance {
 }
 
 /** The sizes are in wavelengths at `WIRE_GHZ`. */
-export const sweepDipole = (length: number, radius: number, range: SweepOptions): SweptImpedance[] =>
-  frequencySweep(monopole(length / 2, radius), range).points.map(({frequencyGHz, impedanceOhm}) => ({
+export function sweepDipole(length: number, radius: number, range: SweepOptions): SweptImpedance[] {
+  const design = monopole(length / 2, radius);
+  const fit = new ResponseFit(design, resolutionFor());
+  const pointAt = (frequencyGHz: number): SweptImpedance => ({
     frequencyGHz,
-    impedanceOhm: scale(impedanceOhm, 2)
-  }));
+    impedanceOhm: scale(fit.impedanceAt(frequencyGHz), 2)
+  });
+  return runHere(sweepOn(fit, sweepFrequencies(design, range), pointAt)).points;
+}
 
 /** The two parts of a dipole's input resistance, at each length. */
 export const dipoleResistances = (
@@ -90,17 +98,15 @@ export const dipoleBands = (lengths: number[], radius: number): {length: number;
     return {length, q, percent: 100 * matchedBandwidth(q)};
   });
 
-/** The last array that was solved, since steering it takes no new solve. */
-let steered: {key: string; drive: (volts: Complex[]) => DrivenWires} | undefined;
+/** Steering an array takes no new solve. */
+const driverOf = rememberingLast((count: number, spacing: number, window?: Window) => {
+  const {design, gaps} = collinearArray({count, spacing});
+  return solveDrivenWires(design, gaps, window);
+});
 
 export function solveArray(array: LinearArray, window?: Window): DrivenWires {
   if (!window && !array.phaseStep) return solveBroadside(array);
-  const key = JSON.stringify([array.count, array.spacing, window]);
-  if (steered?.key !== key) {
-    const {design, gaps} = collinearArray(array);
-    steered = {key, drive: solveDrivenWires(design, gaps, window)};
-  }
-  return steered.drive(arrayElements(array).map(({moment}) => moment));
+  return driverOf(array.count, array.spacing, window)(arrayElements(array).map(({moment}) => moment));
 }
 
 /** In phase, the lower half of an array is the image of the upper. */

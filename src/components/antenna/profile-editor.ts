@@ -1,10 +1,10 @@
 // The rings' permittivities as bars that can be painted with a pointer or stepped with the arrow keys.
 // A bar is the ring's own layer; any further layers are marked by strokes, and keep their material.
-import {html, svg} from "npm:htl";
+import {html} from "npm:htl";
 import {type Ring, ringEdgesMm} from "../../lib/antenna/design.js";
 import {hasLayers} from "../../lib/antenna/stack.js";
 import {clamp} from "../../lib/numerics/sequences.js";
-import {pointerIn, watchWidth} from "../base/dom.js";
+import {pointerIn, shape, watchWidth} from "../base/dom.js";
 import {formatNumber} from "../base/format.js";
 
 export interface ProfileEditor {
@@ -49,23 +49,30 @@ export function profileEditor(onEdit: (permittivities: number[]) => void): Profi
       layers.map(({permittivity}) => `M${edges[i]},${yOf(permittivity)}H${Math.max(edges[i] + 1, edges[i + 1] - 1)}`)
     );
     const title = hasLayers({rings}) ? "Bars: lowest layer's ε; strokes: the rest" : "Permittivity ε: drag to draw";
-    const ticks = [1, (1 + top) / 2, top].map(
-      (value) => svg`<g transform="translate(0,${yOf(value)})">
-        <path d="M${MARGIN.left},0H${width - MARGIN.right}" stroke="var(--rule)" />
-        <text x=${MARGIN.left - 6} dy="0.33em" text-anchor="end">${Number(value.toFixed(2))}</text></g>`
-    );
+    const text = (words: string, x: number, y: number, more = {}): SVGElement =>
+      shape("text", {x, y, ...more}, [words]);
+    const [right, atEnd] = [width - MARGIN.right, {"text-anchor": "end"}];
+    const ticks = [1, (1 + top) / 2, top].flatMap((value) => [
+      shape("path", {d: `M${MARGIN.left},${yOf(value)}H${right}`, stroke: "var(--rule)"}),
+      text(String(Number(value.toFixed(2))), MARGIN.left - 6, yOf(value), {...atEnd, dy: "0.33em"})
+    ]);
     const value = rings[chosen]?.permittivity ?? 1;
     const reading =
       rings.length > 0 ? `Ring ${chosen + 1} of ${rings.length}: ε = ${formatNumber(value, 3)}` : "No rings";
     Object.assign(element, {ariaValueMax: top, ariaValueNow: value, ariaValueText: reading});
-    element.replaceChildren(svg`<svg class="drawing" aria-hidden="true" width=${width} height=${HEIGHT} viewBox="0 0 ${width} ${HEIGHT}">${ticks}
-      <path d=${rings.map((_, i) => bar(i)).join("")} fill="var(--dielectric)" fill-opacity="0.55" />
-      ${rings.length > 0 ? svg`<path d=${bar(chosen)} fill="var(--dielectric)" />` : null}
-      <path d=${layerStrokes.join("")} stroke="var(--ink)" stroke-width="1.5" />
-      <text y="13">${title}</text><text x=${width} y="13" text-anchor="end" fill="var(--ink)">${reading.replace(/ of \d+/, "")}</text>
-      <text x=${MARGIN.left} y=${HEIGHT - 5}>Axis</text>
-      <text x=${width - MARGIN.right} y=${HEIGHT - 5} text-anchor="end">Rim, ${formatNumber(ringEdgesMm({rings}).at(-1), 0)} mm</text>
-    </svg>`);
+    const size = {width, height: HEIGHT, viewBox: `0 0 ${width} ${HEIGHT}`};
+    element.replaceChildren(
+      shape("svg", {class: "drawing", "aria-hidden": "true", ...size}, [
+        ...ticks,
+        shape("path", {d: rings.map((_, i) => bar(i)).join(""), fill: "var(--dielectric)", "fill-opacity": 0.55}),
+        rings.length > 0 ? shape("path", {d: bar(chosen), fill: "var(--dielectric)"}) : null,
+        shape("path", {d: layerStrokes.join(""), stroke: "var(--ink)", "stroke-width": 1.5}),
+        text(title, 0, 13),
+        text(reading.replace(/ of \d+/, ""), width, 13, {...atEnd, fill: "var(--ink)"}),
+        text("Axis", MARGIN.left, HEIGHT - 5),
+        text(`Rim, ${formatNumber(ringEdgesMm({rings}).at(-1), 0)} mm`, right, HEIGHT - 5, atEnd)
+      ])
+    );
   }
 
   /** A fast stroke skips rings, which are filled in along a straight line. */

@@ -60,11 +60,14 @@ const PIXELS = new Uint32Array(
   ).buffer
 );
 
+/** Rounded by truncating, which is several times quicker than Math.round. */
 const pixelOf = (value: number): number =>
-  PIXELS[Math.round((Math.max(-RAMP.reach, Math.min(RAMP.reach, value)) + RAMP.reach) * RAMP.perUnit)];
+  PIXELS[Math.max(0, Math.min(PIXELS.length - 1, (RAMP.perUnit * (value + RAMP.reach) + 0.5) | 0))];
 
-function valuesAt({re, im}: Pick<PhasorGrid, "re" | "im">, phase: number): Float32Array {
-  const [cos, sin, values] = [Math.cos(phase), Math.sin(phase), new Float32Array(re.length)];
+/** `values` is used again if it has the right length. */
+function valuesAt({re, im}: Pick<PhasorGrid, "re" | "im">, phase: number, values: Float32Array): Float32Array {
+  if (values.length !== re.length) values = new Float32Array(re.length);
+  const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
   for (let i = 0; i < values.length; i++) values[i] = re[i] * cos - im[i] * sin;
   return values;
 }
@@ -93,14 +96,15 @@ export function waveCanvas(label: string, quantity: string | Node = "Magnetic fi
   let current: {field: PhasorGrid; frame: WaveFrame; image: ImageData} | undefined;
   let motion: Motion | undefined;
   let seconds = 0;
+  let [right, left]: Float32Array[] = [new Float32Array(0), new Float32Array(0)];
 
   function paint(): void {
     if (!current) return;
     const {field, frame, image} = current;
     const {behind = 0, width, height, annotate} = frame;
     const phase = 2 * Math.PI * CYCLES_PER_SECOND * seconds;
-    const values = motion?.frameAt(seconds % motion.seconds) ?? valuesAt(field, phase);
-    const beyond = field.left && !motion ? valuesAt(field.left, phase) : values;
+    const values = motion?.frameAt(seconds % motion.seconds) ?? (right = valuesAt(field, phase, right));
+    const beyond = field.left && !motion ? (left = valuesAt(field.left, phase, left)) : values;
     const pixels = new Uint32Array(image.data.buffer);
     if (values.length === 0) pixels.fill(0);
     for (let start = 0, at = 0; start < values.length; start += field.columns) {

@@ -4,27 +4,33 @@ import {InputError} from "../../lib/antenna/checks.js";
 import {solveBothViews, solveWave} from "../../lib/fullwave/field-views.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import type {Work} from "../../lib/numerics/work.js";
+import {runAndRehearse, stopRehearsing} from "./rehearsal.js";
 
 const wires = () => import("../../studies/solved-wires.js");
 
-const JOBS = {
+/** Those that follow a slider. */
+const DRAGGED_JOBS = {
   solveFullWave: async () => solveFullWave,
   solveWave: async () => solveWave,
   solveBothViews: async () => solveBothViews,
   solveCutsWave: async () => (await import("../../lib/harmonics/views.js")).solveCutsWave,
   solveFeedAndWave: async () => (await import("../../lib/analytical/feed-and-wave.js")).solveFeedAndWave,
   solveWedge: async () => (await import("../../lib/fullwave/wedge.js")).solveWedge,
-  meshOutline: async () => (await import("../../lib/fullwave/mesh/mesh-outline.js")).meshOutline,
-  optimize: async () => (await import("../../lib/synthesis/optimize.js")).optimizeWork,
-  sentAndReceived: async () => (await import("../../studies/reciprocity.js")).sentAndReceived,
-  pulseOnGround: async () => (await import("../../studies/ground-pulse.js")).pulseOnGround,
   solveDipole: async () => (await wires()).solveDipole,
   dipoleWave: async () => (await wires()).dipoleWave,
   dipoleCurrent: async () => (await wires()).dipoleCurrent,
   sweepDipole: async () => (await wires()).sweepDipole,
+  solveArray: async () => (await wires()).solveArray
+};
+
+const JOBS = {
+  ...DRAGGED_JOBS,
+  meshOutline: async () => (await import("../../lib/fullwave/mesh/mesh-outline.js")).meshOutline,
+  optimize: async () => (await import("../../lib/synthesis/optimize.js")).optimizeWork,
+  sentAndReceived: async () => (await import("../../studies/reciprocity.js")).sentAndReceived,
+  pulseOnGround: async () => (await import("../../studies/ground-pulse.js")).pulseOnGround,
   dipoleResistances: async () => (await wires()).dipoleResistances,
   dipoleBands: async () => (await wires()).dipoleBands,
-  solveArray: async () => (await wires()).solveArray,
   sizeAntenna: async () => (await import("../../lib/synthesis/sizing.js")).sizingWork,
   frequencySweep: async () => (await import("../../lib/analysis/sweep.js")).sweepWork,
   pulsePicture: async () => (await import("../../lib/analysis/pulse.js")).pulsePictureWork,
@@ -57,10 +63,11 @@ const isWork = (value: unknown): value is Work<unknown> => Object(value)[Symbol.
 let running: AbortController | undefined;
 
 async function run(name: keyof Jobs, args: unknown[], onProgress?: (progress: unknown) => void): Promise<Reply> {
+  stopRehearsing();
   const {signal} = (running = new AbortController());
   const job = (await JOBS[name]()) as (...args: unknown[]) => unknown;
   try {
-    const result = job(...args, onProgress);
+    const result = name in DRAGGED_JOBS ? runAndRehearse(name, () => job(...args)) : job(...args, onProgress);
     return {result: isWork(result) ? await (await import("./pool.js")).pool.run(result, signal) : result};
   } catch (error) {
     if (signal.aborted) return {isStopped: true};

@@ -55,10 +55,9 @@ const drawFieldLines: MovingMarks["onFrame"] = (pen, {phase, frame}) => {
   const middle = frame.wave.rows / 2;
   const rows = middle + 1; // one more, so that the lines cross the middle
   const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
-  const flux = Array.from(
-    re.subarray(0, columns * rows),
-    (real, at) => Math.abs(real * sin + im[at] * cos) * Math.sqrt(((at % columns) + 0.5) / columns)
-  );
+  const roots = range(columns).map((i) => Math.sqrt((i + 0.5) / columns));
+  const flux: number[] = [];
+  for (let at = 0; at < columns * rows; at++) flux.push(Math.abs(re[at] * sin + im[at] * cos) * roots[at % columns]);
   const cell = frame.height / frame.wave.rows;
   // A contour closes along the grid's edge, and that part of it is no field line.
   const isInside = ([x, y]: number[]): boolean => x > 0 && x < columns && y > 0;

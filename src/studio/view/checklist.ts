@@ -97,7 +97,11 @@ export function requirementChecklist(studio: Studio): HTMLElement {
       if (asked === null) return show();
       if (asked instanceof Error) return excuse(asked);
       latest = asked;
-      list.replaceChildren(heading(`${asked.heading}: checking…`), ...[...list.children].slice(1));
+      const checking = `${asked.heading}: checking…`;
+      if (list.firstElementChild?.textContent !== checking) {
+        list.firstElementChild?.remove();
+        list.prepend(heading(checking));
+      }
       list.ariaBusy = "true";
       pause = setTimeout(() => runner.request(asked), PAUSE_MS);
     }

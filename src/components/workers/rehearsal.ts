@@ -1,0 +1,29 @@
+// Until its code has been compiled, a solve takes two or three times as long. So while a reader looks at a figure, the
+// worker repeats its job, and the first drag is as quick as the later ones.
+
+/** For each kind of job, real runs included. */
+const ENOUGH = {runs: 30, ms: 700};
+
+/** A slower job is not dragged, and would keep a real one waiting. */
+const SLOWEST_MS = 250;
+
+/** Long enough for the page to ask for its next figure. */
+const IDLE_MS = 50;
+
+const done = new Map<string, typeof ENOUGH>();
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+export const stopRehearsing = (): void => clearTimeout(timer);
+
+/** Runs `job`, which must change nothing, and goes on repeating it until it is stopped or its kind has run enough. */
+export function runAndRehearse<Result>(kind: string, job: () => Result, pauseMs = IDLE_MS): Result {
+  const start = performance.now();
+  const result = job();
+  const ms = performance.now() - start;
+  const before = done.get(kind) ?? {runs: 0, ms: 0};
+  const total = {runs: before.runs + 1, ms: before.ms + ms};
+  done.set(kind, total);
+  if (ms < SLOWEST_MS && total.runs < ENOUGH.runs && total.ms < ENOUGH.ms)
+    timer = setTimeout(() => runAndRehearse(kind, job, 0), pauseMs);
+  return result;
+}
