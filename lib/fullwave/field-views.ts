@@ -59,7 +59,7 @@ export function boxOf({radiusMm, bottomMm, topMm}: Window, {frequencyGHz}: Struc
 
 /** The middles of a picture's cells. */
 export function pictureGrid(window: Window, box: Box): {radii: number[]; heights: number[]} {
-  const fewest = Math.min(180, (270 * box.radius) / (box.top - box.bottom)); // a rod's window is tall and narrow
+  const fewest = Math.min(180, (200 * box.radius) / (box.top - box.bottom)); // a rod's window is tall and narrow
   const columns = Math.round(clamp(2 * box.radius, fewest, 720));
   const rows = rowsOf(window, columns);
   return {

@@ -127,5 +127,5 @@ export const isAbsorber = ({across, up}: Cell): boolean => Boolean(across.comple
 /** The same for the whole cells that differ only in their height above the ground, as those of a rod's storeys do. */
 export function likenessOf({columnIndex, radialIndex, up, inverse, pieces}: Cell): string | undefined {
   if (pieces || up.complexLength) return undefined;
-  return [columnIndex, radialIndex, up.order, (up.to - up.from).toPrecision(12), inverse.re, inverse.im].join();
+  return [columnIndex, radialIndex, up.order, (up.to - up.from).toPrecision(10), inverse.re, inverse.im].join();
 }

@@ -82,10 +82,12 @@ export class Shell {
   private readonly zones: Zone[];
   private readonly series: Record<"odd" | "even", AngularSeries>;
   private readonly hasImage: boolean;
+  /** The height from which the series measure phase. From the middle of the sources they need fewest terms. */
+  private readonly centre: number;
 
   /** `sourceTop` is the height of a current that the mesh's geometry does not hold. */
   constructor({mesh: {box, columns, geometry}, cells}: Model, sourceTop = 0) {
-    const real = columns.filter(({radial}) => !radial.elements[0].complexLength);
+    const real = columns.filter(({outer}) => outer <= box.radius);
     const radials = real.flatMap(({radial}) => radial.elements);
     const verticals = real.map(({vertical}) => vertical.elements.filter(({complexLength}) => !complexLength));
     const outermost = verticals[verticals.length - 1];
@@ -131,10 +133,12 @@ export class Shell {
         );
       })
     ];
-    const reach = Math.hypot(box.radius, Math.max(box.top, -box.bottom));
-    this.series = {odd: new AngularSeries(reach, Math.PI, "odd"), even: new AngularSeries(reach, Math.PI, "even")};
-    this.bandwidth = this.series.odd.bandwidth;
     this.hasImage = !geometry.disc;
+    const reachFrom = (z: number): number => Math.hypot(box.radius, Math.max(box.top - z, z - box.bottom));
+    this.centre = this.hasImage ? 0 : (box.bottom + box.top) / 2;
+    const reach = reachFrom(this.centre);
+    this.series = {odd: new AngularSeries(reach, Math.PI, "odd"), even: new AngularSeries(reach, Math.PI, "even")};
+    this.bandwidth = new AngularSeries(reachFrom(0), Math.PI).bandwidth;
     this.span = this.hasImage ? Math.PI / 2 : geometry.mastRadius ? toRadians(MAST_SPAN_DEG) : Math.PI;
   }
 
@@ -150,7 +154,7 @@ export class Shell {
       );
       flux += sum(fields.map(({harmonic}, f) => turnOf(harmonic) * fluxThrough(zone, currents[f])));
       for (let a = 0; 2 * a < angles.length; a++) {
-        const waves = new Waves(zone, angles[a], highest);
+        const waves = new Waves(zone, angles[a], highest, this.centre);
         fields.forEach(({harmonic: {order}}, f) => {
           const places = a === angles.length - 1 - a ? [a] : [a, angles.length - 1 - a];
           const pair = waves.received(order, currents[f]);
@@ -163,13 +167,13 @@ export class Shell {
     }
     const far = fields.map(({harmonic: {order}}, f): FarHarmonic => {
       const series = this.series[order % 2 ? "even" : "odd"];
-      const imaged = (values: Complex[], sign: number): Complex[] =>
-        this.hasImage ? values.map((value, a) => add(value, scale(values[values.length - 1 - a], sign))) : values;
-      return {
-        order,
-        theta: series.interpolate(imaged(samples[f].theta, 1)),
-        phi: series.interpolate(imaged(samples[f].phi, -1))
+      const through = (values: Complex[], sign: number): FarHarmonic["theta"] => {
+        if (this.hasImage)
+          return series.interpolate(values.map((value, a) => add(value, scale(values[values.length - 1 - a], sign))));
+        const centred = series.interpolate(values);
+        return (theta) => multiply(centred(theta), phasor(this.centre * Math.cos(theta)));
       };
+      return {order, theta: through(samples[f].theta, 1), phi: through(samples[f].phi, -1)};
     });
     return {far, flux};
   }
@@ -193,21 +197,22 @@ class Waves {
   private readonly cosine: number;
   /** By radius, and then by order. */
   private readonly bessels: Float64Array[];
-  /** The weights in z times the cosine and the sine of z cos θ. */
+  /** The weights in z times the cosine and the sine of (z − centre) cos θ. */
   private readonly phases: Float64Array;
 
   constructor(
     private readonly zone: Zone,
     theta: number,
-    highest: number
+    highest: number,
+    centre: number
   ) {
     const {radii, heights} = zone.grid;
     [this.sine, this.cosine] = [Math.sin(theta), Math.cos(theta)];
     this.bessels = radii.map((rho) => besselJs(highest + 1, rho * this.sine));
     this.phases = zeros(2 * heights.length);
     heights.forEach((z, j) => {
-      this.phases[2 * j] = zone.vertical[j] * Math.cos(z * this.cosine);
-      this.phases[2 * j + 1] = zone.vertical[j] * Math.sin(z * this.cosine);
+      this.phases[2 * j] = zone.vertical[j] * Math.cos((z - centre) * this.cosine);
+      this.phases[2 * j + 1] = zone.vertical[j] * Math.sin((z - centre) * this.cosine);
     });
   }
 

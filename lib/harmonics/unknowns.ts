@@ -5,7 +5,7 @@ import {type Mesh, type Side, SIDES} from "../fullwave/mesh/mesh.js";
 import {Prolongation} from "../fullwave/system/prolongation.js";
 import {addToEntry, type ComplexArray, complexArray} from "../numerics/complex-array.js";
 import {countOf} from "./basis.js";
-import {AZIMUTHAL, type Cell, KINDS, type Part, PARTS, partStartsOf, RADIAL, VERTICAL} from "./cells.js";
+import {AZIMUTHAL, type Cell, KINDS, PARTS, partStartsOf, RADIAL} from "./cells.js";
 import type {Harmonic} from "./harmonic.js";
 
 /** A sparse, real vector. */
@@ -72,51 +72,10 @@ export function unknownsOf(mesh: Mesh, cells: Cell[], {family}: Harmonic): Unkno
   const interfaceStarts = mesh.interfaces.map(({nodeCount}) => take(2 * nodeCount));
   const columnStarts = mesh.columns.map(({radial, vertical}) => take(3 * radial.nodeCount * vertical.nodeCount));
   const sides = mesh.columns.map((_, c) => SIDES.map((side) => sideOf(mesh, c, side, interfaceStarts[c + side])));
-  const parts = family ? PARTS.filter((part) => (part === AZIMUTHAL) === (family === "TM")) : PARTS;
 
-  const gatherings = cells.map((cell) => {
-    const {column, columnIndex, across, up} = cell;
-    const starts = partStartsOf(cell);
-    const gathering = new Gathering(starts[3]);
-    const mixed = new Map<number, Shares>();
-    const [firstAcross, firstUp] = [
-      column.radial.firstNodes[cell.radialIndex],
-      column.vertical.firstNodes[cell.verticalIndex]
-    ];
-    for (const part of parts) {
-      const [width, height] = [countOf(KINDS[part][0], across.order), countOf(KINDS[part][1], up.order)];
-      for (let i = 0; i < width; i++) {
-        const ring = firstAcross + i;
-        // On the axis u is 0, and so is g_z. Only a TE field of order 0 runs along it.
-        if (part !== RADIAL && ring === 0 && columnIndex === 0 && family !== "TE") continue;
-        const side = ring === 0 ? 0 : ring === column.radial.nodeCount - 1 ? 1 : -1;
-        const shared = sides[columnIndex][side]?.[part];
-        const isPlain =
-          !shared ||
-          shared.slice(firstUp, firstUp + height).every((row) => row.places.length === 1 && row.weights[0] === 1);
-        for (let j = 0; j < height; j++) {
-          const place = starts[part] + i * height + j;
-          const row = shared?.[firstUp + j];
-          if (!row || isPlain) {
-            gathering.plain.push(place);
-            gathering.nodes.push(
-              row?.places[0] ?? columnStarts[columnIndex] + 3 * (ring * column.vertical.nodeCount + firstUp + j) + part
-            );
-            continue;
-          }
-          row.places.forEach((node, k) => {
-            const shares = mixed.get(node) ?? {places: [], weights: []};
-            shares.places.push(place);
-            shares.weights.push(row.weights[k]);
-            mixed.set(node, shares);
-          });
-        }
-      }
-    }
-    gathering.nodes.push(...mixed.keys());
-    gathering.mixed.push(...mixed.values());
-    return gathering;
-  });
+  const gatherings = cells.map((cell) =>
+    gatheringOf(cell, family, sides[cell.columnIndex], columnStarts[cell.columnIndex])
+  );
   const isUsed = new Uint8Array(span);
   let count = 0;
   for (const {nodes} of gatherings) for (const node of nodes) if (!isUsed[node]) count += isUsed[node] = 1;
@@ -124,12 +83,59 @@ export function unknownsOf(mesh: Mesh, cells: Cell[], {family}: Harmonic): Unkno
 }
 
 /** By part and by node up a column's side, the interface's unknowns that give it. Those that it does not reach are left out. */
-function sideOf(
-  {columns, interfaces}: Mesh,
-  index: number,
-  side: Side,
-  start: number
-): Partial<Record<Part, Shares[]>> {
+type SideShares = (Shares[] | null)[];
+
+/** `columnStart` is the number of the column's first own unknown. */
+function gatheringOf(cell: Cell, family: Harmonic["family"], sides: SideShares[], columnStart: number): Gathering {
+  const {
+    column: {radial, vertical},
+    across,
+    up
+  } = cell;
+  const starts = partStartsOf(cell);
+  const gathering = new Gathering(starts[3]);
+  const mixed = new Map<number, Shares>();
+  const firstUp = vertical.firstNodes[cell.verticalIndex];
+  for (const part of PARTS) {
+    if (family && (part === AZIMUTHAL) !== (family === "TM")) continue;
+    const height = countOf(KINDS[part][1], up.order);
+    for (let i = 0; i < countOf(KINDS[part][0], across.order); i++) {
+      const ring = radial.firstNodes[cell.radialIndex] + i;
+      // On the axis u is 0, and so is g_z. Only a TE field of order 0 runs along it.
+      if (part !== RADIAL && ring === 0 && cell.columnIndex === 0 && family !== "TE") continue;
+      const shared = ring === 0 ? sides[0][part] : ring === radial.nodeCount - 1 ? sides[1][part] : null;
+      const isMixed = shared?.slice(firstUp, firstUp + height).some(isMixture);
+      for (let j = 0; j < height; j++) {
+        const place = starts[part] + i * height + j;
+        const row = shared?.[firstUp + j];
+        if (row && isMixed) addMixture(mixed, place, row);
+        else {
+          gathering.plain.push(place);
+          gathering.nodes.push(
+            row ? row.places[0] : columnStart + 3 * (ring * vertical.nodeCount + firstUp + j) + part
+          );
+        }
+      }
+    }
+  }
+  gathering.nodes.push(...mixed.keys());
+  gathering.mixed.push(...mixed.values());
+  return gathering;
+}
+
+const isMixture = ({places, weights}: Shares): boolean => places.length !== 1 || weights[0] !== 1;
+
+/** Notes, under each of the system's unknowns in `row`, its share in the cell's own at `place`. */
+function addMixture(mixed: Map<number, Shares>, place: number, row: Shares): void {
+  row.places.forEach((node, k) => {
+    const shares = mixed.get(node) ?? {places: [], weights: []};
+    shares.places.push(place);
+    shares.weights.push(row.weights[k]);
+    mixed.set(node, shares);
+  });
+}
+
+function sideOf({columns, interfaces}: Mesh, index: number, side: Side, start: number): SideShares {
   const {vertical, regions} = columns[index];
   const {fineNodes, interfaceNodes, weights} = new Prolongation(interfaces[index + side], vertical, (e) => {
     const z = middleOf(vertical.elements[e]);
@@ -149,7 +155,7 @@ function sideOf(
   });
   const numbered = (rows: Shares[], offset: number): Shares[] =>
     rows.map(({places, weights}) => ({places: places.map((node) => start + 2 * node + offset), weights}));
-  return {[AZIMUTHAL]: numbered(values, 0), [VERTICAL]: numbered(integrals, 1)};
+  return [null, numbered(values, 0), numbered(integrals, 1)];
 }
 
 /** The interface's edge k lies between its nodes k and k + 1, and adds to the value at every node above. */

@@ -7,7 +7,7 @@ import type {Box} from "../fullwave/mesh/mesh.js";
 import {pointwise} from "../fullwave/mesh/resolution.js";
 import {boxCovering, type ComplexGrid, type Grid} from "../fullwave/near-field.js";
 import {type Window, windowAround} from "../fullwave/window.js";
-import {complexArray} from "../numerics/complex-array.js";
+import {type ComplexArray, complexArray} from "../numerics/complex-array.js";
 import {atAzimuth, type Component, COMPONENTS, PointGrid, type Tables} from "./field.js";
 import {DRAFT, harmonicResolution} from "./resolution.js";
 import {type GuideResult, type OffsetResult, radiationOf, resultOf} from "./results.js";
@@ -136,14 +136,8 @@ export function pictureOf(
     if (own.length === 0) return complexArray(count);
     return points.read(atAzimuth(permute(fields, own), 0, shares && permute(shares, own)), component);
   });
-  // Across the axis the odd orders are the same, and the even ones are reversed.
-  const both = complexArray(2 * count);
-  for (let at = 0; at < 2 * count; at++) {
-    both[at] = odd[at] + even[at];
-    both[2 * count + at] = odd[at] - even[at];
-  }
   const {re, im} = relativeWave(
-    both,
+    bothSides(even, odd),
     radii.map(() => 1)
   );
   const half = (side: number): Pick<WavePicture, "re" | "im"> => ({
@@ -151,4 +145,14 @@ export function pictureOf(
     im: im.subarray(side * count, (side + 1) * count)
   });
   return {window, columns: radii.length, rows: heights.length, ...half(0), left: half(1)};
+}
+
+/** The field on one side of the axis, and then on the other, where the even orders are reversed. */
+function bothSides(even: ComplexArray, odd: ComplexArray): ComplexArray {
+  const both = complexArray(odd.length);
+  for (let at = 0; at < odd.length; at++) {
+    both[at] = odd[at] + even[at];
+    both[odd.length + at] = odd[at] - even[at];
+  }
+  return both;
 }

@@ -48,12 +48,25 @@ export function dissect(pieces: Piece[], nodeCount: number): Dissection {
   /** By group, how many pieces of a stretch hold it, and how many of those a cut has passed. */
   const [holders, passed] = [new Int32Array(sizes.length), new Int32Array(sizes.length)];
   const isBefore = new Uint8Array(pieces.length);
-  const order: number[] = [];
   const middles = new Map<number, number>();
+  const along = (axis: number): Int32Array =>
+    Int32Array.from(pieces.keys()).sort(
+      (a, b) => pieces[a].place[axis] - pieces[b].place[axis] || pieces[a].place[1 - axis] - pieces[b].place[1 - axis]
+    );
+  /** The pieces in their order along each axis. A stretch holds the same ones in both. */
+  const lines = [along(0), along(1)];
+  const spare = new Int32Array(pieces.length);
 
-  function bestCut(line: number[]): {cost: number; at: number} {
-    const best = {cost: Infinity, at: 1};
-    for (let t = 1, shared = 0; t <= line.length; t++) {
+  function tally(start: number, end: number, change: number): void {
+    for (let t = start; t < end; t++) {
+      const groups = held[lines[0][t]];
+      for (let g = 0; g < groups.length; g++) holders[groups[g]] += change;
+    }
+  }
+
+  function bestCut(line: Int32Array, start: number, end: number): {cost: number; at: number} {
+    let [least, at] = [Infinity, start + 1];
+    for (let t = start + 1, shared = 0; t <= end; t++) {
       const groups = held[line[t - 1]];
       for (let g = 0; g < groups.length; g++) {
         const group = groups[g];
@@ -62,29 +75,33 @@ export function dissect(pieces: Piece[], nodeCount: number): Dissection {
         shared -= sizes[group];
         passed[group] = 0;
       }
-      const cost = shared / Math.sqrt(t * (line.length - t));
-      if (cost < best.cost) Object.assign(best, {cost, at: t});
+      const cost = shared / ((t - start) * (end - t));
+      if (cost < least) [least, at] = [cost, t];
     }
-    return best;
+    return {cost: least, at};
   }
 
-  /** `lines` holds the same pieces twice, in their order along each axis. */
-  function part(lines: number[][]): void {
-    const count = lines[0].length;
-    if (count === 1) return void order.push(lines[0][0]);
-    for (const piece of lines[0]) for (const group of held[piece]) holders[group]++;
-    const cuts = lines.map(bestCut);
-    for (const piece of lines[0]) for (const group of held[piece]) holders[group] = 0;
-    const axis = cuts[0].cost <= cuts[1].cost ? 0 : 1;
-    middles.set(order.length * (pieces.length + 1) + count, order.length + cuts[axis].at);
-    lines[axis].forEach((piece, t) => (isBefore[piece] = t < cuts[axis].at ? 1 : 0));
-    [1, 0].map((side) => lines.map((line) => line.filter((piece) => isBefore[piece] === side))).forEach(part);
+  /** Moves the pieces that `cut` has before `at` to the front of the other line's stretch, in their order there. */
+  function follow(cut: Int32Array, other: Int32Array, start: number, at: number, end: number): void {
+    for (let t = start; t < end; t++) isBefore[cut[t]] = t < at ? 1 : 0;
+    for (let t = start, before = start, after = at; t < end; t++)
+      spare[isBefore[other[t]] ? before++ : after++] = other[t];
+    for (let t = start; t < end; t++) other[t] = spare[t];
   }
 
-  const along = (axis: number): number[] =>
-    [...pieces.keys()].sort(
-      (a, b) => pieces[a].place[axis] - pieces[b].place[axis] || pieces[a].place[1 - axis] - pieces[b].place[1 - axis]
-    );
-  part([along(0), along(1)]);
-  return {order, middleOf: (start, end) => middles.get(start * (pieces.length + 1) + end - start) as number};
+  function part(start: number, end: number): void {
+    if (end - start === 1) return;
+    tally(start, end, 1);
+    const [across, up] = [bestCut(lines[0], start, end), bestCut(lines[1], start, end)];
+    tally(start, end, -1);
+    const axis = across.cost <= up.cost ? 0 : 1;
+    const {at} = axis ? up : across;
+    middles.set(start * pieces.length + end, at);
+    follow(lines[axis], lines[1 - axis], start, at, end);
+    part(start, at);
+    part(at, end);
+  }
+
+  part(0, pieces.length);
+  return {order: [...lines[0]], middleOf: (start, end) => middles.get(start * pieces.length + end) as number};
 }

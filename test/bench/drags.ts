@@ -10,13 +10,25 @@ import SHAPES from "../reference/shapes.json";
 import {median, report, timeTogether} from "./report.js";
 
 const STEPS = 21;
+const FRAME_MS = 1000 / 60;
+const BUDGET_MS = 33;
+
+/** A reader looks at a figure before touching it. */
+const LOOK_MS = 2500;
 
 const WATCH_TASKS = `
   window.longTasks = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({type: "longtask"});`;
 
+/** A hand is not in step with the screen, so the keys come at every phase of a frame. */
+const nextDelay = (
+  (random) => () =>
+    FRAME_MS * random()
+)(randomLcg(0.36));
+
 /** Runs in the page: the milliseconds from a key to the first frame that holds its result. */
-async function timeKey(target, [key, live]) {
+async function timeKey(target, [key, live, delayMs]) {
+  await new Promise((resolve) => setTimeout(resolve, delayMs));
   const start = performance.now();
   target.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
   do await new Promise(requestAnimationFrame);
@@ -35,7 +47,7 @@ async function openFigure(browser, url, selector) {
   await live.and(page.locator("[data-state=ready]")).waitFor({state: "attached"});
   await page.evaluate(WATCH_TASKS);
   const handle = await live.elementHandle();
-  return {page, press: (target, key) => target.evaluate(timeKey, [key, handle])};
+  return {page, press: (target, key) => target.evaluate(timeKey, [key, handle, nextDelay()])};
 }
 
 /** The longest task on the page's thread while the pointer sweeps to and fro along `target`, at a share of its height. */
@@ -58,20 +70,24 @@ async function medianLag(press, track) {
 }
 
 function reportLag(what, lagMs, solveMs) {
-  report(`Slider to picture, ${what}`, lagMs, "ms", "≤ 33");
-  report("  in solves of the thesis's best", lagMs / solveMs, "");
+  report(`Slider to picture, ${what}`, lagMs, "ms", `≤ ${BUDGET_MS}`);
+  report("  in solves of the thesis's best", lagMs / solveMs, "", "≤ 12");
 }
 
-/** The first slider of every figure in a chapter. */
+/** Every slider that is on show in a chapter. */
 async function chapterLags(browser, url) {
   const {page} = await openFigure(browser, url, ".figure");
   const lags = [];
   for (const live of await page.locator(".figure .live:has(input[type=range]:visible)").elementHandles()) {
-    const track = await live.$(".controls input[type=range]:visible");
-    if (!track) continue;
+    const tracks = await live.$$(".controls input[type=range]:visible");
+    if (tracks.length === 0) continue;
     await live.scrollIntoViewIfNeeded();
-    const press = (target, key) => target.evaluate(timeKey, [key, live]);
-    lags.push({id: await live.evaluate((own) => own.closest(".figure").id), ms: await medianLag(press, track)});
+    await page.waitForTimeout(LOOK_MS);
+    const press = (target, key) => target.evaluate(timeKey, [key, live, nextDelay()]);
+    for (const track of tracks) {
+      const name = await track.evaluate((own) => `#${own.closest(".figure").id}, ${own.ariaLabel}`);
+      lags.push({name, ms: await medianLag(press, track)});
+    }
   }
   await page.close();
   return lags;
@@ -80,8 +96,9 @@ async function chapterLags(browser, url) {
 async function benchBook(browser, site, chapters, solveMs) {
   const lags = [];
   for (const name of chapters) lags.push(...(await chapterLags(browser, `${site}${name}.html`)));
-  reportLag(`median of the book's ${lags.length} figures`, median(lags.map(({ms}) => ms)), solveMs);
-  for (const {id, ms} of lags.toSorted((a, b) => b.ms - a.ms).slice(0, 5)) reportLag(`#${id}`, ms, solveMs);
+  reportLag(`median of the book's ${lags.length} sliders`, median(lags.map(({ms}) => ms)), solveMs);
+  const slowest = lags.toSorted((a, b) => b.ms - a.ms).filter(({ms}, rank) => rank < 5 || ms > 12 * solveMs);
+  for (const {name, ms} of slowest) reportLag(name, ms, solveMs);
   const {page} = await openFigure(browser, `${site}index.html`, ".figure");
   await longestTaskIn(page, page.locator("input[type=range]").first(), 0.5);
   await page.close();
@@ -92,6 +109,7 @@ async function benchStudio(browser, site, solveMs, preset) {
   const {page, press} = await openFigure(browser, `${site}studio.html${hash}`, ".studio");
   const track = page.locator(".studio .shape-panel input[type=range]").first();
   await track.scrollIntoViewIfNeeded();
+  await page.waitForTimeout(LOOK_MS);
   reportLag(`studio, ${preset ?? "as it opens"}`, await medianLag(press, track), solveMs);
   await longestTaskIn(page, track, 0.5);
   await page.close();

@@ -22,3 +22,17 @@ test("the boundary is a quarter of a wavelength outside the antenna, and must en
   expectWithin(solveWedge(design).boundaryRadiusMm, 523.7, 0.05);
   expect(() => solveWedge(design, {boundaryRadiusMm: 400})).toThrow(/must enclose/);
 });
+
+test("a result does not depend on the sectors before it, nor on what was done to their results", () => {
+  const design = referenceDesign("ten rings");
+  const first = solveWedge(design, {sectorDeg: 40});
+  const expected = structuredClone(first);
+  first.whole.pattern.directivityDbi.fill(0);
+  expect(solveWedge(design, {sectorDeg: 10}).horizonOffsetDb).not.toBeCloseTo(expected.horizonOffsetDb);
+  expect(solveWedge(design, {sectorDeg: 40})).toEqual(expected);
+  for (const other of [
+    solveWedge(design, {sectorDeg: 40, accuracy: "fine"}),
+    solveWedge({...design, frequencyGHz: 2.01})
+  ])
+    expect(other.whole.impedanceOhm).not.toEqual(expected.whole.impedanceOhm);
+});

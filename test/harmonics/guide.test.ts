@@ -1,3 +1,4 @@
+import {randomLcg} from "d3";
 import {describe, expect, it} from "vitest";
 import {sweepAnyFeed} from "../../lib/analysis/any-feed.js";
 import {rodBeta} from "../../lib/analytical/rod.js";
@@ -7,6 +8,7 @@ import {solveCuts} from "../../lib/harmonics/solve.js";
 import {solveCutsNearField, solveCutsWave} from "../../lib/harmonics/views.js";
 import {abs, subtract} from "../../lib/numerics/complex.js";
 import {linspace, sum} from "../../lib/numerics/sequences.js";
+import {rodDesign} from "../../src/studies/rods.js";
 import references from "../reference/harmonics.json";
 import {expectRelative, expectWithin} from "../support.js";
 import {randomGuide} from "./random-designs.js";
@@ -148,6 +150,22 @@ describe("a waveguide feed", () => {
     ];
     expect(cutsDifference(usual.cuts, draft.cuts)).toBeLessThan(0.005);
     expectWithin(draft.zenithDirectivityDbi, usual.zenithDirectivityDbi, 0.02);
+  });
+
+  it.each([84, 135])("has any rod's beam and wave on that mesh, with a backdrop out to %d mm", (radiusMm) => {
+    const random = randomLcg(radiusMm / 1000);
+    for (const profile of ["stepped", "linear", "stepped", "linear"]) {
+      const shape = {length: 1 + 9 * random(), diameter: 0.2 + 0.6 * random(), taperPercent: 90 * random(), profile};
+      const window = {radiusMm, bottomMm: -22.5, topMm: 30 * shape.length + 22.5};
+      const [usual, draft] = [false, true].map((draft) => solveCutsWave(rodDesign(shape), window, {draft}));
+      expectWithin(draft.peakDirectivityDbi, usual.peakDirectivityDbi, 0.04);
+      expectWithin(draft.ePlane.beamwidthDeg, usual.ePlane.beamwidthDeg, 0.5);
+      const errors = Array.from(
+        usual.wave.re,
+        (re, at) => (draft.wave.re[at] - re) ** 2 + (draft.wave.im[at] - usual.wave.im[at]) ** 2
+      );
+      expect(Math.sqrt(sum(errors) / errors.length)).toBeLessThan(0.03);
+    }
   });
 
   it("is swept with few solves", () => {

@@ -69,3 +69,26 @@ test("fronts leave the Schur complement on the nodes that are kept, and recover 
     expect(distance(complexesAt(held, n), x)).toBeLessThan(1e-13);
   });
 });
+
+test.each([7, 40, 75])("like terms of %d nodes are made once, and several loads are solved together", (size) => {
+  // A row of five, each sharing two nodes with the next. The first and last keep other nodes than the three between.
+  const n = 5 * (size - 2) + 2;
+  const dense = complexArray(n * n);
+  const matrix = symmetric(Array(size).fill(0));
+  let made = 0;
+  const terms = [0, 1, 2, 3, 4].map((t) => {
+    const nodes = Array.from({length: size}, (_, a) => t * (size - 2) + a);
+    nodes.forEach((i, a) => nodes.forEach((j, b) => addToEntry(dense, i * n + j, entry(matrix, a * size + b))));
+    return {nodes, likeness: "alike", put: () => (made++, putReals(matrix))};
+  });
+  const fields = [0, 1].map(() => complexArray(n).map(random));
+  inKernel(() => {
+    const factors = new FrontalFactors(terms, Array(n).fill(false));
+    factors.factor(() => {});
+    const loads = fields.map((x) => putReals(squareTimes(dense, n, x)));
+    factors.forward(...loads);
+    factors.backward(...loads);
+    fields.forEach((x, i) => expect(distance(complexesAt(loads[i], n), x)).toBeLessThan(1e-10));
+  });
+  expect(made).toBe(3);
+});

@@ -1,5 +1,7 @@
 // Open space and the endless coax, each replaced by a few elements of complex length.
+import {pairs} from "d3-array";
 import {type Complex, complex, reciprocal, scale} from "../../numerics/complex.js";
+import {linspace} from "../../numerics/sequences.js";
 import type {Geometry} from "./geometry.js";
 import {type Element, elementOf} from "./line.js";
 import type {Resolution} from "./resolution.js";
@@ -61,3 +63,20 @@ export function rimLayers(start: number, height: number, {absorption}: Resolutio
   }
   return layers;
 }
+
+/** Radians. */
+const LONGEST_BACKDROP = 8;
+
+/**
+ * The air from ρ = start to `reach` and the space beyond, where the field is only looked at. A long element carries a wave
+ * on about four nodes a wavelength, and little of an echo from so far finds the antenna.
+ */
+export function backdropLayers(start: number, reach: number): Element[] {
+  const ends = linspace(start, reach, Math.ceil((reach - start) / LONGEST_BACKDROP) + 1);
+  const air = pairs(ends, (from, to) => elementOf(from, to, Math.ceil((to - from) / 2 + 1)));
+  return [...air, elementOf(reach, reach + 1, 3, complex(3, -3))];
+}
+
+/** Over or under a backdrop, one layer takes the waves that die away and one those that travel. */
+export const backdropSky = (start: number, direction: 1 | -1): Element[] =>
+  matchedLayers([complex(0, 0.9), complex(0.5)], start, direction);

@@ -4,7 +4,7 @@ import {rollup} from "d3-array";
 import {heightAt, type Heights, isLevel, type Region, type Strip} from "../../antenna/cross-section.js";
 import {type Complex, complex, reciprocal} from "../../numerics/complex.js";
 import {clamp} from "../../numerics/sequences.js";
-import {coaxLayers, rimLayers, skyLayers} from "./absorbers.js";
+import {backdropLayers, backdropSky, coaxLayers, rimLayers, skyLayers} from "./absorbers.js";
 import {type Corner, cornersOf} from "./corners.js";
 import {COINCIDENT, complexPermittivity, type Geometry} from "./geometry.js";
 import {gradedElements, LONGEST_PHASE, type NearCorner} from "./grading.js";
@@ -33,7 +33,7 @@ export interface Column {
   isSloping: boolean;
 }
 
-/** The part of the half-plane that is real space rather than absorber. */
+/** The part of the half-plane that is real space rather than absorber or backdrop. */
 export interface Box {
   radius: number;
   bottom: number;
@@ -61,12 +61,13 @@ export function buildMesh(
   feedLayers = coaxLayers
 ): Mesh {
   const {margin} = resolution;
+  const reach = Math.max(geometry.radius + margin, cover.radius ?? 0);
   const box = {
-    radius: Math.max(geometry.radius + margin, cover.radius ?? 0),
+    radius: reach - geometry.radius > resolution.backdrop ? geometry.radius + margin : reach,
     bottom: geometry.disc ? Math.min(geometry.bottom - margin, cover.bottom ?? 0) : 0,
     top: Math.max(geometry.top + margin, cover.top ?? 0)
   };
-  const mesher = new Mesher(geometry, suitedTo(geometry, resolution), box, feedLayers);
+  const mesher = new Mesher(geometry, suitedTo(geometry, resolution), box, reach, feedLayers);
   const slices = mesher.slices();
   const graded = [lineOf()];
   const interfaces = [lineOf()]; // ρH = 0 on the axis
@@ -114,20 +115,26 @@ class Mesher {
   private readonly corners: Corner[];
   private readonly waves: WaveDemands;
   private readonly unit: number;
-  private readonly absorbers: {above: Element[]; below: Element[]; coax: Element[]};
+  private readonly absorbers: {above: Element[]; below: Element[]; coax: Element[]; rim: Element[]};
 
+  /** Real space goes out to `reach`, which is beyond the box if there is a backdrop. */
   constructor(
     private readonly geometry: Geometry,
     private readonly resolution: Resolution,
     private readonly box: Box,
+    private readonly reach: number,
     feedLayers: typeof coaxLayers
   ) {
     this.unit = geometry.probe.radius || UNIT_WITHOUT_PROBE;
     this.corners = cornersOf(geometry, resolution);
     this.waves = new WaveDemands(geometry, box.radius, resolution);
+    const hasBackdrop = reach > box.radius;
+    const sky = (start: number, direction: 1 | -1, hasMast = false): Element[] =>
+      hasBackdrop ? backdropSky(start, direction) : skyLayers(start, direction, box.radius, resolution, hasMast);
     this.absorbers = {
-      above: skyLayers(box.top, +1, box.radius, resolution),
-      below: geometry.disc ? skyLayers(box.bottom, -1, box.radius, resolution, geometry.mastRadius > 0) : [],
+      above: sky(box.top, +1),
+      below: geometry.disc ? sky(box.bottom, -1, geometry.mastRadius > 0) : [],
+      rim: hasBackdrop ? backdropLayers(box.radius, reach) : rimLayers(box.radius, box.top - box.bottom, resolution),
       coax: feedLayers(geometry, resolution)
     };
   }
@@ -141,7 +148,7 @@ class Mesher {
     const edges = [...strips.map(({inner}) => inner), box.radius];
     const elements = [
       ...gradedElements(edges, {corners, wave: this.waves.radial(), unit: this.unit}, resolution),
-      ...rimLayers(box.radius, box.top - box.bottom, resolution)
+      ...this.absorbers.rim
     ];
     const isEdge = new Set(edges);
     const cornersAt = rollup(
@@ -186,7 +193,7 @@ class Mesher {
   /** Elements from the bottom of the box to its top, metal included, where two slices meet. */
   gradedBetween(inner: Slice, outer: Slice): Element[] {
     const {geometry, box, resolution} = this;
-    const rho = Math.min(inner.outer, box.radius);
+    const rho = Math.min(inner.outer, this.reach);
     const levels = [box.bottom, 0, box.top, -(geometry.disc?.thickness ?? 0), ...(geometry.levels ?? [])];
     [outer, inner].forEach(({stack, isSloping}, side) => {
       for (const {body, bottom, top} of stack) if (body !== geometry.coax.body) levels.push(bottom[side], top[side]);

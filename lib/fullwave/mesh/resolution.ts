@@ -31,6 +31,8 @@ export interface Resolution {
   margin: number;
   /** −ln of the absorbers' reflection, roughly. */
   absorption: number;
+  /** Air wider than this, which is meshed only for a picture, is a backdrop; see `backdropLayers`. */
+  backdrop: number;
 }
 
 const RESOLUTIONS: Record<Accuracy, Resolution> = {
@@ -47,7 +49,8 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
     magnification: 15,
     dipoleError: 1,
     margin: 1.2,
-    absorption: 8
+    absorption: 8,
+    backdrop: Infinity
   },
   fine: {
     phaseError: 2e-5,
@@ -62,7 +65,8 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
     magnification: 30,
     dipoleError: 1,
     margin: 1.6,
-    absorption: 13
+    absorption: 13,
+    backdrop: Infinity
   }
 };
 
@@ -80,7 +84,8 @@ export const COARSE: Resolution = {
   magnification: 60,
   dipoleError: 1,
   margin: 1,
-  absorption: 6
+  absorption: 6,
+  backdrop: Infinity
 };
 
 export const ACCURACIES = Object.keys(RESOLUTIONS) as Accuracy[];

@@ -2,13 +2,13 @@
 // worker repeats its job, and the first drag is as quick as the later ones.
 
 /** For each kind of job, real runs included. */
-const ENOUGH = {runs: 30, ms: 700};
+const ENOUGH = {runs: 60, ms: 2000};
 
 /** A slower job is not dragged, and would keep a real one waiting. */
 const SLOWEST_MS = 250;
 
-/** Long enough for the page to ask for its next figure. */
-const IDLE_MS = 50;
+/** Longer than the gaps in a drag, and those between a page's figures. */
+const IDLE_MS = 150;
 
 const done = new Map<string, typeof ENOUGH>();
 let timer: ReturnType<typeof setTimeout> | undefined;

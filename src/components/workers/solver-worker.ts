@@ -60,6 +60,9 @@ export type Reply = {result: unknown} | {refusal: Pick<InputError, "field" | "wo
 
 const isWork = (value: unknown): value is Work<unknown> => Object(value)[Symbol.toStringTag] === "Generator";
 
+/** Designs with other fields, such as a mast or a waveguide, run other code. */
+const kindOf = (name: string, [design]: unknown[]): string => `${name} ${Object.keys(Object(design))}`;
+
 let running: AbortController | undefined;
 
 async function run(name: keyof Jobs, args: unknown[], onProgress?: (progress: unknown) => void): Promise<Reply> {
@@ -67,7 +70,8 @@ async function run(name: keyof Jobs, args: unknown[], onProgress?: (progress: un
   const {signal} = (running = new AbortController());
   const job = (await JOBS[name]()) as (...args: unknown[]) => unknown;
   try {
-    const result = name in DRAGGED_JOBS ? runAndRehearse(name, () => job(...args)) : job(...args, onProgress);
+    const result =
+      name in DRAGGED_JOBS ? runAndRehearse(kindOf(name, args), () => job(...args)) : job(...args, onProgress);
     return {result: isWork(result) ? await (await import("./pool.js")).pool.run(result, signal) : result};
   } catch (error) {
     if (signal.aborted) return {isStopped: true};

@@ -21,11 +21,11 @@ export const [LONGEST_ROD, BEAM_REACH] = [10, 5.5];
 const PICTURE_END_MM = (LONGEST_ROD + BEAM_REACH) * ROD_WAVELENGTH_MM;
 
 /** The wave is shown, fading, for this many wavelengths past the tip. To mesh the air beyond would take most of the time. */
-const FADE = 1;
+const FADE = 0.75;
 
 export const rodWindow = (length: number): Window => ({
   radiusMm: (isNarrowScreen() ? 4.5 : 2.8) * ROD_WAVELENGTH_MM,
-  bottomMm: -1 * ROD_WAVELENGTH_MM,
+  bottomMm: -0.75 * ROD_WAVELENGTH_MM,
   topMm: (length + FADE) * ROD_WAVELENGTH_MM
 });
 

@@ -23,7 +23,12 @@ const puck = (dswa, {wavelengths}, permittivity) =>
     probeHeightMm: 15
   });
 
-/** The arguments of each function. */
+let calls = 0;
+
+/** For a function that keeps its last solve. */
+const detuned = (design) => ({...design, frequencyGHz: design.frequencyGHz * (1 + 1e-9 * ++calls)});
+
+/** The arguments of each function, or what gives new ones for each call. */
 const CASES = {
   parseDesign: ({shape}) => [shape],
   hasCuts: ({shape}, dswa) => [dswa.parseDesign(shape)],
@@ -60,7 +65,9 @@ const CASES = {
   solveFullWave: ({shape}) => [shape],
   solveNearField: (input) => [input.shape, grid(input)],
   "solveFullWave, waveguide": ({rod}) => [rod],
-  "solveFullWave, probe off the axis": ({resonator}) => [resonator],
+  "solveFullWave, probe off the axis":
+    ({resonator}) =>
+    () => [detuned(resonator)],
   "solveNearField, waveguide": (input) => [input.rod, grid(input)],
   resonances: ({resonator}) => [resonator, RESONANCES],
   resonanceField: (input, dswa) => [
@@ -69,7 +76,9 @@ const CASES = {
     grid(input, 50)
   ],
   permittivityGradient: ({rings}) => [rings],
-  solveWedge: ({rings}) => [rings, {sectorDeg: 10}],
+  solveWedge:
+    ({rings}) =>
+    () => [detuned(rings), {sectorDeg: 10}],
 
   frequencySweep: ({shape, samples}) => [shape, {points: samples}],
   "frequencySweep, waveguide": ({rod, samples}) => [rod, {points: samples, spanPercent: 10}],
@@ -120,7 +129,9 @@ export function timeFunctions(dswa, isWanted) {
   return Object.entries(CASES).flatMap(([label, argumentsFor]) => {
     if (!isWanted(label)) return [];
     const [name] = label.split(",");
-    const times = INPUTS.map((input) => argumentsFor(input, dswa)).map((args) => timeOf(() => dswa[name](...args)));
+    const times = INPUTS.map((input) => argumentsFor(input, dswa)).map((args) =>
+      timeOf(() => dswa[name](...(Array.isArray(args) ? args : args())))
+    );
     return [[label.replace(name, `\`${name}\``), ...times]];
   });
 }
