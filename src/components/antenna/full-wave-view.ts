@@ -1,6 +1,7 @@
 // How any page shows a full-wave result.
 import {antennaPicture, pictureWindow} from "./antenna-picture.js";
 import {gainReadouts, groundReadout, peakReadout} from "./assumptions.js";
+import {shapesOf} from "./shading.js";
 import type {Row} from "../base/download.js";
 import {formatNumber, formatQuantity} from "../base/format.js";
 import {describePattern, patternRows, type PatternSeries} from "../plots/polar-plot.js";
@@ -60,7 +61,10 @@ export async function solveWithWave(
     ...context
   }: SolveContext & {window?: Window; waveOptions?: WaveOptions} = {}
 ): Promise<SolvedWave> {
-  return solvedFrom(design, await solver.run("solveWave", [design, window, waveOptions], context), context);
+  const solving = solver.run("solveWave", [design, window, waveOptions], context);
+  // The page works out the antenna's outlines while the worker solves it.
+  const [result] = await Promise.all([solving, Promise.resolve(design).then(shapesOf)]);
+  return solvedFrom(design, result, context);
 }
 
 /** Another full-wave pattern, drawn thin behind the subject. */

@@ -27,7 +27,11 @@ export const loopsIn = (figure: Element): Loop[] =>
  * `isAwaited` says that the figure is about to be redrawn, so that a frame may be left out for the solver's sake.
  * A motion that repeats after `loopSeconds` can be saved as a film.
  */
-export function animate(target: Element, drawFrame: (seconds: number, isAwaited?: boolean) => void, loopSeconds?: () => number): Playback {
+export function animate(
+  target: Element,
+  drawFrame: (seconds: number, isAwaited?: boolean) => void,
+  loopSeconds?: () => number
+): Playback {
   const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   let isPlaying = !reducedMotion.matches;
   let isOnScreen = false;
