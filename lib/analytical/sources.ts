@@ -1,7 +1,8 @@
 // The simple sources that the models are built from: sheets of current, lines and rings.
 import {checkNumber} from "../antenna/checks.js";
 import {RANGES} from "../antenna/limits.js";
-import {besselJ0, besselJ1, outgoingHankel} from "../numerics/bessel.js";
+import {besselJ0, besselJ1} from "../numerics/bessel.js";
+import {outgoingHankel} from "../numerics/hankel.js";
 import {add, type Complex, complex, phasor, scale} from "../numerics/complex.js";
 import {integrate, oscillatoryRule} from "../numerics/quadrature.js";
 import {sum} from "../numerics/sequences.js";

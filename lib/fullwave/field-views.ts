@@ -9,7 +9,6 @@ import {GridSampler} from "./fields/grid-sampler.js";
 import type {Box} from "./mesh/mesh.js";
 import {electricMagnitude, type NearField, sampleGrid, solveNearField} from "./near-field.js";
 import {COARSE, resolutionFor} from "./mesh/resolution.js";
-import {sensitivityMap, type SensitivityOptions} from "./adjoint/sensitivity.js";
 import {readOnce, type Solution, solveField} from "./solution.js";
 import {type FullWaveResult, resultOf} from "./solve.js";
 import {rowsOf, type Window, windowAround} from "./window.js";
@@ -36,20 +35,22 @@ const BRIGHT_SHARE = 0.1;
 const SURVEY_STEP = 7;
 
 export interface WaveOptions {
-  /** Adds a map of where more material would help. */
-  sensitivity?: SensitivityOptions;
   /** A coarse mesh, for a picture that must follow a brush. */
   draft?: boolean;
 }
+
+/** Gives a picture its `sensitivity`. */
+type MapOf = (solution: Solution, grid: GridSampler) => Float32Array;
 
 /** A caller that passes the same `window` each time gets a picture that holds still. */
 export function solveWave(
   design: Design,
   window = windowAround(design),
-  {sensitivity, draft}: WaveOptions = {}
+  {draft}: WaveOptions = {},
+  mapOf?: MapOf
 ): FullWaveResult & {wave: WavePicture} {
   const solved = solveField(simplified(design), draft ? COARSE : resolutionFor(), boxOf(window, design));
-  return readOnce(solved, (solution) => ({...resultOf(solution), wave: pictureOf(solution, window, sensitivity)}));
+  return readOnce(solved, (solution) => ({...resultOf(solution), wave: pictureOf(solution, window, mapOf)}));
 }
 
 export function boxOf({radiusMm, bottomMm, topMm}: Window, {frequencyGHz}: Structure): Box {
@@ -68,12 +69,12 @@ export function pictureGrid(window: Window, box: Box): {radii: number[]; heights
   };
 }
 
-export function pictureOf(solution: Solution, window: Window, sensitivity?: SensitivityOptions): WavePicture {
+export function pictureOf(solution: Solution, window: Window, mapOf?: MapOf): WavePicture {
   const {radii, heights} = pictureGrid(window, boxOf(window, solution.design));
   const [columns, rows] = [radii.length, heights.length];
   const grid = new GridSampler(solution.system.mesh, radii, heights);
   const wave: WavePicture = {window, columns, rows, ...relativeWave(grid.read(solution.field, "u"), radii)};
-  if (sensitivity) wave.sensitivity = sensitivityMap(solution, grid, sensitivity);
+  if (mapOf) wave.sensitivity = mapOf(solution, grid);
   return wave;
 }
 

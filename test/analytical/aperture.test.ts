@@ -4,7 +4,8 @@ import {betaTaper, permittivitiesForProfile} from "../../lib/analytical/beta-pro
 import {bestTaper, hansenWoodyardBeta} from "../../lib/analytical/hansen-woodyard.js";
 import {solveAnalytical} from "../../lib/analytical/solve.js";
 import {percentTaper, ringedDesign} from "../../lib/antenna/tapers.js";
-import {besselJ0, besselJ1, outgoingHankel} from "../../lib/numerics/bessel.js";
+import {besselJ0, besselJ1} from "../../lib/numerics/bessel.js";
+import {outgoingHankel} from "../../lib/numerics/hankel.js";
 import {abs, complex, subtract} from "../../lib/numerics/complex.js";
 import {linspace} from "../../lib/numerics/sequences.js";
 import linearBeta from "../reference/linear-beta.json";

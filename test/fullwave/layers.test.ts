@@ -3,6 +3,7 @@ import {cellGridOf, evenEdges, filledWith, gridDesign} from "../../lib/antenna/c
 import {parseDesign} from "../../lib/antenna/parse-design.js";
 import {AIR, stackedRing, stackOf, withEachLayer, withRings} from "../../lib/antenna/stack.js";
 import {solveHeld} from "../../lib/fullwave/adjoint/held-mesh.js";
+import {solveMappedWave} from "../../lib/fullwave/adjoint/sensitivity.js";
 import {solveWave} from "../../lib/fullwave/field-views.js";
 import {fillSlope, layerSlopes, measure, permittivityGradient} from "../../lib/fullwave/adjoint/gradient.js";
 import {meshOutline} from "../../lib/fullwave/mesh/mesh-outline.js";
@@ -121,7 +122,7 @@ describe("the sensitivity map predicts what a little material does", () => {
     ["far beyond the rim, on a plate", {rings, groundRadiusMm: 340}, [15, 2]]
   ])("%s", (_, parts, [ring, layer]) => {
     const design = parseDesign({frequencyGHz: 2, probe: {heightMm: 28}, ...parts});
-    const {wave} = solveWave(design, window, {sensitivity: {quantity: "realized-gain", host}});
+    const {wave} = solveMappedWave(design, window, {quantity: "realized-gain", host});
     let predicted = 0;
     for (let i = 10 * ring; i < 10 * (ring + 1); i++) {
       for (let j = 10 * layer; j < 10 * (layer + 1); j++)

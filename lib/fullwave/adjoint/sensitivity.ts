@@ -1,10 +1,11 @@
 // Where more material would help: the adjoint gradient as a density over the cross-section, air included.
-import type {Material} from "../../antenna/design.js";
+import type {Design, Material} from "../../antenna/design.js";
 import {wavenumberPerMm} from "../../antenna/units.js";
 import {absSquared, add, multiply} from "../../numerics/complex.js";
 import {entry} from "../../numerics/complex-array.js";
 import {adjointField, DB_PER_NEPER, type Figure, fillSlope, firstLossWeight, measure} from "./gradient.js";
 import type {GridSampler} from "../fields/grid-sampler.js";
+import {solveWave, type WaveOptions, type Window} from "../field-views.js";
 import type {Solution} from "../solution.js";
 
 export interface SensitivityOptions extends Figure {
@@ -12,12 +13,21 @@ export interface SensitivityOptions extends Figure {
   host?: Material;
 }
 
+/** The wave's picture, with a map of where more material would help. */
+export const solveMappedWave = (
+  design: Design,
+  window: Window,
+  sensitivity: SensitivityOptions,
+  options?: WaveOptions
+): ReturnType<typeof solveWave> =>
+  solveWave(design, window, options, (solution, grid) => sensitivityMap(solution, grid, sensitivity));
+
 const ONE_MORE: Material = {permittivity: 2, lossTangent: 0};
 
 /**
  * The change in a figure, in dB, for each mm² of cross-section whose ε changes by ε_host − 1, to first order.
  */
-export function sensitivityMap(
+function sensitivityMap(
   solution: Solution,
   grid: GridSampler,
   {host = ONE_MORE, ...figure}: SensitivityOptions

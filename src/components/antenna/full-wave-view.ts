@@ -10,6 +10,7 @@ import {solver} from "../workers/solver.js";
 import type {RenderContext} from "../frame/live-figure.js";
 import type {Design} from "../../lib/antenna/design.js";
 import type {Pattern} from "../../lib/antenna/pattern.js";
+import type {SensitivityOptions} from "../../lib/fullwave/adjoint/sensitivity.js";
 import type {WaveOptions, WavePicture} from "../../lib/fullwave/field-views.js";
 import type {Window} from "../../lib/fullwave/window.js";
 import type {FullWaveResult} from "../../lib/fullwave/solve.js";
@@ -53,15 +54,19 @@ export async function solveOnce(design: Design, signal: AbortSignal): Promise<So
 
 export type SolvedWave = Solved & {wave: WavePicture};
 
+export interface WaveRequest extends WaveOptions {
+  window?: Window;
+  /** Adds a map of where more material would help. */
+  sensitivity?: SensitivityOptions;
+}
+
 export async function solveWithWave(
   design: Design,
-  {
-    window = pictureWindow(design),
-    waveOptions,
-    ...context
-  }: SolveContext & {window?: Window; waveOptions?: WaveOptions} = {}
+  {window = pictureWindow(design), sensitivity, draft, ...context}: SolveContext & WaveRequest = {}
 ): Promise<SolvedWave> {
-  const solving = solver.run("solveWave", [design, window, waveOptions], context);
+  const solving = sensitivity
+    ? solver.run("solveMappedWave", [design, window, sensitivity, {draft}], context)
+    : solver.run("solveWave", [design, window, {draft}], context);
   // The page works out the antenna's outlines while the worker solves it.
   const [result] = await Promise.all([solving, Promise.resolve(design).then(shapesOf)]);
   return solvedFrom(design, result, context);

@@ -12,6 +12,7 @@ const wires = () => import("../../studies/solved-wires.js");
 const DRAGGED_JOBS = {
   solveFullWave: async () => solveFullWave,
   solveWave: async () => solveWave,
+  solveMappedWave: async () => (await import("../../lib/fullwave/adjoint/sensitivity.js")).solveMappedWave,
   solveBothViews: async () => solveBothViews,
   solveCutsWave: async () => (await import("../../lib/harmonics/views.js")).solveCutsWave,
   solveFeedAndWave: async () => (await import("../../lib/analytical/feed-and-wave.js")).solveFeedAndWave,

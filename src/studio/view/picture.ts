@@ -1,13 +1,13 @@
 // The studio's picture of the wave and its beam, which the Shape tab's tools draw on. It knows what must be solved for it.
 import {signal} from "@preact/signals-core";
 import {antennaPicture} from "../../components/antenna/antenna-picture.js";
-import type {SolvedWave} from "../../components/antenna/full-wave-view.js";
+import type {SolvedWave, WaveRequest} from "../../components/antenna/full-wave-view.js";
 import {type PictureFrame, WaveView} from "../../components/antenna/wave-view.js";
 import {button, isNarrowScreen} from "../../components/base/dom.js";
 import type {RenderContext} from "../../components/frame/live-figure.js";
 import type {Box} from "../../components/plots/label-layout.js";
 import {hasParts} from "../../lib/antenna/design.js";
-import {type WaveOptions, type Window, windowAround} from "../../lib/fullwave/field-views.js";
+import {windowAround} from "../../lib/fullwave/window.js";
 import type {Studio} from "../state/studio.js";
 
 /** While a hand moves, what is slow to solve is solved on a coarse mesh, and properly once it has rested this long. */
@@ -20,7 +20,7 @@ export class StudioPicture extends WaveView {
   /** Changes when another picture of the same design is wanted. */
   readonly wants = signal(0);
   /** Set while the brush is out, with the map that it wants. */
-  painting?: Pick<WaveOptions, "sensitivity">;
+  painting?: Pick<WaveRequest, "sensitivity">;
   /** Puts the picture on show, for a tool that draws on it. */
   bringUp?: () => void;
   private isClose = false;
@@ -74,10 +74,11 @@ export class StudioPicture extends WaveView {
     this.want();
   }
 
-  request(): {window: Window; waveOptions: WaveOptions} {
+  request(): WaveRequest {
     return {
       window: this.heldWindow ?? windowAround(this.studio.design, {aspect: aspectOnScreen(), isClose: this.isClose}),
-      waveOptions: {...this.painting, draft: this.isMoving}
+      ...this.painting,
+      draft: this.isMoving
     };
   }
 

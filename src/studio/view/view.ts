@@ -73,7 +73,7 @@ export function studioView(
       const result = await solveWithWave(studio.made, {signal, label: "This design", ...request});
       const rival = showsRival ? await comparisons.rivals.series(result.design.frequencyGHz, signal) : [];
       const series = [...result.series, ...rival, ...(await comparisons.seriesFor(result, signal))];
-      return {...result, series, mass, isRough: Boolean(request.waveOptions.draft)};
+      return {...result, series, mass, isRough: Boolean(request.draft)};
     },
     summary: solvedView.summary,
     data: solvedView.data,
