@@ -26,6 +26,16 @@ test("a longer job is repeated for two seconds, and a slow one not at all", () =
   expect([longer, slow].map(({mock}) => mock.calls.length)).toEqual([20, 1]);
 });
 
+test("two kinds take turns", () => {
+  const order = [];
+  for (const kind of ["a", "b"]) {
+    stopRehearsing();
+    runAndRehearse(kind, () => order.push(kind));
+  }
+  vi.runAllTimers();
+  expect(order.join("")).toBe("ab".repeat(60));
+});
+
 test("the next job ends it, and one that is refused is not repeated", () => {
   runAndRehearse("stopped", jobOf(1));
   stopRehearsing();

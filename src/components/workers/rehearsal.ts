@@ -11,19 +11,24 @@ const SLOWEST_MS = 250;
 const IDLE_MS = 150;
 
 const done = new Map<string, typeof ENOUGH>();
+
+/** The latest job of each kind that has not run enough. They take turns, since they share much of their code. */
+const due = new Map<string, () => unknown>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 export const stopRehearsing = (): void => clearTimeout(timer);
 
-/** Runs `job`, which must change nothing, and goes on repeating it until it is stopped or its kind has run enough. */
+/** Runs `job`, which must change nothing, and then goes on with those that are due until it is stopped. */
 export function runAndRehearse<Result>(kind: string, job: () => Result, pauseMs = IDLE_MS): Result {
+  due.delete(kind);
   const start = performance.now();
   const result = job();
   const ms = performance.now() - start;
   const before = done.get(kind) ?? {runs: 0, ms: 0};
   const total = {runs: before.runs + 1, ms: before.ms + ms};
   done.set(kind, total);
-  if (ms < SLOWEST_MS && total.runs < ENOUGH.runs && total.ms < ENOUGH.ms)
-    timer = setTimeout(() => runAndRehearse(kind, job, 0), pauseMs);
+  if (ms < SLOWEST_MS && total.runs < ENOUGH.runs && total.ms < ENOUGH.ms) due.set(kind, job);
+  const [next] = due;
+  if (next) timer = setTimeout(() => runAndRehearse(...next, 0), pauseMs);
   return result;
 }
