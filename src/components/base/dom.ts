@@ -10,6 +10,11 @@ export function button(label: string, onclick: () => unknown, className = ""): H
   return html<HTMLButtonElement>`<button type="button" class=${className} onclick=${onclick}>${label}</button>`;
 }
 
+/** Setting a menu, even to what it shows, makes Chromium's autofill read every field on the page. */
+export function showInMenu(menu: HTMLSelectElement, value: string): void {
+  if (menu.value !== value || menu.selectedIndex < 0) menu.value = value;
+}
+
 /** An SVG element. It parses no template, so it suits what is drawn again in every frame of a drag. */
 export function shape(
   tag: string,

@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
 import {checkChoice, describeValue, InputError} from "../../lib/antenna/checks.js";
-import {uniqueId} from "../base/dom.js";
+import {showInMenu, uniqueId} from "../base/dom.js";
 import {messageFor, textBox} from "./field.js";
 import type {Binding, Input, InputOptions} from "../state/form.js";
 import {plainLabel, richLabel} from "../base/format.js";
@@ -43,7 +43,7 @@ function menu(label: string, options: [string, string][], binding: Binding<strin
   const select = html<HTMLSelectElement>`<select id=${uniqueId()}></select>`;
   select.append(...options.map(([key, text]) => new Option(plainLabel(text), key)));
   select.addEventListener("change", () => binding.set(select.value));
-  binding.watch(({value}) => (select.value = value));
+  binding.watch(({value}) => showInMenu(select, value));
   return stacked(label, select, binding);
 }
 

@@ -1,7 +1,7 @@
 // The catalogue's antennas for the requirement, each as a design with named dimensions.
 import {batch, computed} from "@preact/signals-core";
 import {html} from "npm:htl";
-import {button, watchVisibility} from "../../components/base/dom.js";
+import {button, showInMenu, watchVisibility} from "../../components/base/dom.js";
 import {follow, steady} from "../../components/base/follow.js";
 import {isSame} from "../../components/base/same.js";
 import {Solver} from "../../components/workers/solver.js";
@@ -109,7 +109,7 @@ export function catalogueTool(studio: Studio, picture: StudioPicture): HTMLEleme
       <option disabled selected>As tuned</option>
       ${linspace(min, max, max - min + 1).map((count) => new Option(String(Math.round(count))))}
     </select>`;
-    if (key in dimensions) select.value = String(dimensions[key]);
+    if (key in dimensions) showInMenu(select, String(dimensions[key]));
     select.addEventListener("change", () => {
       const {probe, coax} = studio.design;
       const withFeed = (design: Design): Design => ({
@@ -134,7 +134,7 @@ export function catalogueTool(studio: Studio, picture: StudioPicture): HTMLEleme
 
   function describe(): void {
     const [picked, last] = [entry(), studio.settings.catalogue.values.picked];
-    menu.value = picked?.name ?? "";
+    showInMenu(menu, picked?.name ?? "");
     const needsMast = picked && CATALOGUE[picked.name].needsMast && studio.settings.wanted.values.ground !== "mast";
     summary.textContent = picked
       ? CATALOGUE[picked.name].summary + (needsMast ? " It stands on a mast, and the requirement does not." : "")

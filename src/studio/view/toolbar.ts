@@ -1,6 +1,6 @@
 // The row above the studio: the design's name, presets, history and the ways in and out.
 import {html} from "npm:htl";
-import {button} from "../../components/base/dom.js";
+import {button, showInMenu} from "../../components/base/dom.js";
 import {follow} from "../../components/base/follow.js";
 import {isSame} from "../../components/base/same.js";
 import {reporting} from "../../components/frame/notice.js";
@@ -55,7 +55,7 @@ function presetMenu(studio: Studio, presets: Preset[]): HTMLSelectElement {
   const isAtHand = ({design}: Preset): boolean =>
     design.probe.heightMm === studio.opened.probe?.heightMm && isSame(design, studio.opened);
   menu.addEventListener("change", () => studio.edit(presets[Number(menu.value)].design));
-  studio.follow(["design"], () => (menu.value = String(presets.findIndex(isAtHand))));
+  studio.follow(["design"], () => showInMenu(menu, String(presets.findIndex(isAtHand))));
   return menu;
 }
 
