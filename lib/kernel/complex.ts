@@ -121,7 +121,8 @@ export class Complexes {
 
   @inline addScaled(factor: Complex, x: Complexes, count: i32): void {
     const turned = timesJ(factor);
-    for (let i = 0; i < count; i++) this[i] = addProduct(addProduct(this[i], factor, x.reTwice(i)), turned, x.imTwice(i));
+    for (let i = 0; i < count; i++)
+      this[i] = addProduct(addProduct(this[i], factor, x.reTwice(i)), turned, x.imTwice(i));
   }
 
   @inline addWeighted(weight: f64, x: Complexes, count: i32): void {
