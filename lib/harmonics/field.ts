@@ -167,16 +167,15 @@ export class PointGrid {
         }
         const low = pieces ? heightAt(region.bottom, column, rho) : -Infinity;
         const high = pieces ? heightAt(region.top, column, rho) : Infinity;
-        for (const {index: row, x: z, functions: ofHeight} of heights) {
-          if (z < low || z > high) continue;
+        for (const station of heights) {
+          if (station.x < low || station.x > high) continue;
           let re = 0;
           let im = 0;
           for (let j = 0; j < height; j++) {
-            const weight = ofHeight[firstUp + j];
-            re += weight * line[2 * j];
-            im += weight * line[2 * j + 1];
+            re += station.functions[firstUp + j] * line[2 * j];
+            im += station.functions[firstUp + j] * line[2 * j + 1];
           }
-          const at = 2 * (row * this.radii.length + index);
+          const at = 2 * (station.index * this.radii.length + index);
           values[at] = re;
           values[at + 1] = im;
         }

@@ -1,14 +1,7 @@
 // The steps of a multifrontal L D Lᵀ. A front's matrix is dense and symmetric, and only its upper triangle is read.
-import {Complex, Complexes, multiply, negative, reciprocal, subtract, ZERO} from "./complex";
+import {Complex, Complexes, multiply, negative, reciprocal, subtract} from "./complex";
 import {giveBackTo} from "./memory";
 import {Front, Numbers} from "./records";
-
-export function takeBlankFront(front: Front): Complexes {
-  const n = front.size;
-  const matrix = Complexes.take(n * n);
-  for (let i = 0; i < n; i++) for (let at = i * (n + 1), end = (i + 1) * n; at < end; at++) matrix[at] = ZERO;
-  return matrix;
-}
 
 /** Adds what is left of `part` after its elimination. `places` is room for an integer for every unknown. */
 export function addToFront(front: Front, sum: Complexes, part: Front, matrix: Complexes, places: Numbers<i32>): void {
@@ -22,7 +15,7 @@ export function addToFront(front: Front, sum: Complexes, part: Front, matrix: Co
     const source = matrix.from(i * size);
     for (let j = i; j < size; j++) {
       const column = own[j];
-      sum.add(min(row, column) * n + max(row, column), source[j]);
+      sum.add(row < column ? row * n + column : column * n + row, source[j]);
     }
   }
   giveBackTo(changetype<usize>(own));

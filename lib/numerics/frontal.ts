@@ -1,6 +1,6 @@
 // Multifrontal L D Lᵀ of a complex symmetric matrix that is a sum of small dense ones, without pivoting. The order of
 // elimination is planned here, and the factors lie in the kernel.
-import {type Address, COMPLEX_BYTES, inKernel, kernel, putIntegers, take} from "./kernel.js";
+import {type Address, COMPLEX_BYTES, inKernel, kernel, putIntegers, take, takeZeros} from "./kernel.js";
 
 /** A dense symmetric matrix on some of the unknowns. */
 export interface Term {
@@ -118,11 +118,11 @@ export class FrontalFactors {
   }
 
   private eliminate(front: Front, places: Address): Address {
-    const {record, source, twin = front} = front;
+    const {nodes, record, source, twin = front} = front;
     if (!Array.isArray(source)) return source.put();
     const known = this.shared.get(twin);
     if (known) return known;
-    const sum = kernel.takeBlankFront(record);
+    const sum = takeZeros(nodes.length ** 2);
     for (const part of source) {
       const start = kernel.take(0);
       kernel.addToFront(record, sum, part.record, this.eliminate(part, places), places);

@@ -17,7 +17,6 @@ interface Kernel {
   recoverColumn(column: Address, x: Address, onChain: Address): void;
   takeElementMatrix(elements: Address, e: number, radial: Address, share: number): Address;
   addRealMatrix(matrix: Address, n: number, re: number, im: number, reals: Address): void;
-  takeBlankFront(front: Address): Address;
   addToFront(front: Address, sum: Address, part: Address, matrix: Address, places: Address): void;
   eliminateFront(front: Address, matrix: Address): void;
   solveFrontForward(front: Address, x: Address): void;

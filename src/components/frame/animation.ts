@@ -24,14 +24,9 @@ export const loopsIn = (figure: Element): Loop[] =>
 /**
  * Calls `drawFrame` with the seconds played, on every frame while `target` is on screen, and returns the pause button.
  * A reader who prefers reduced motion starts paused. Draw the first frame yourself, so that there is always a picture.
- * `isAwaited` says that the figure is about to be redrawn, so that a frame may be left out for the solver's sake.
  * A motion that repeats after `loopSeconds` can be saved as a film.
  */
-export function animate(
-  target: Element,
-  drawFrame: (seconds: number, isAwaited?: boolean) => void,
-  loopSeconds?: () => number
-): Playback {
+export function animate(target: Element, drawFrame: (seconds: number) => void, loopSeconds?: () => number): Playback {
   const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   let isPlaying = !reducedMotion.matches;
   let isOnScreen = false;
@@ -40,7 +35,7 @@ export function animate(
 
   const tick = (now: number, before = now): void => {
     seconds += Math.min(0.1, (now - before) / 1000); // no leap after the tab has been hidden
-    drawFrame(seconds, target.closest("[data-state=pending]") !== null);
+    drawFrame(seconds);
     request = requestAnimationFrame((next) => tick(next, now));
   };
   const update = (playing: boolean): void => {

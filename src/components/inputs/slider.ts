@@ -85,8 +85,7 @@ function sliderControl(options: SliderOptions, binding: Binding<number>): HTMLEl
   track.addEventListener("input", () => binding.set(valueAt(options, track.valueAsNumber)));
   stepByKeys(track, TRACK_STEPS_BY_KEY, options, binding);
   binding.watch(({value}) => {
-    const fraction = fractionOf(options, clamp(value, options.min, options.max));
-    if (Math.abs(track.valueAsNumber - fraction) > 1e-12) track.valueAsNumber = fraction; // it holds only 15 digits
+    track.valueAsNumber = fractionOf(options, clamp(value, options.min, options.max));
     track.style.setProperty("--filled", `${100 * track.valueAsNumber}%`);
     track.setAttribute("aria-valuetext", value + unitSuffix(unit));
   });

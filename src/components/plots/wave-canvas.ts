@@ -123,9 +123,9 @@ export function waveCanvas(label: string, quantity: string | Node = "Magnetic fi
     annotate(pen, {phase, values});
   }
 
-  const drawFrame = (now: number, isAwaited?: boolean): void => {
+  const drawFrame = (now: number): void => {
     seconds = now;
-    if (!isAwaited) paint();
+    paint();
   };
   const pause = animate(canvas, drawFrame, () => motion?.seconds ?? 1 / CYCLES_PER_SECOND);
   const surface = html`<div class="wave">${canvas}${overlayHolder}${notes}${pause}</div>`;

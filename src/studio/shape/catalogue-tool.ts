@@ -109,7 +109,7 @@ export function catalogueTool(studio: Studio, picture: StudioPicture): HTMLEleme
       <option disabled selected>As tuned</option>
       ${linspace(min, max, max - min + 1).map((count) => new Option(String(Math.round(count))))}
     </select>`;
-    if (key in dimensions) showInMenu(select, String(dimensions[key]));
+    if (key in dimensions) select.value = String(dimensions[key]);
     select.addEventListener("change", () => {
       const {probe, coax} = studio.design;
       const withFeed = (design: Design): Design => ({
