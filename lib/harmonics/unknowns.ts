@@ -5,7 +5,7 @@ import {type Mesh, type Side, SIDES} from "../fullwave/mesh/mesh.js";
 import {Prolongation} from "../fullwave/system/prolongation.js";
 import {addToEntry, type ComplexArray, complexArray} from "../numerics/complex-array.js";
 import {countOf} from "./basis.js";
-import {AZIMUTHAL, type Cell, KINDS, PARTS, partStartsOf, RADIAL} from "./cells.js";
+import {AZIMUTHAL, type Cell, KINDS, type Part, PARTS, partStartsOf, RADIAL, VERTICAL} from "./cells.js";
 import type {Harmonic} from "./harmonic.js";
 
 /** A sparse, real vector. */
@@ -77,13 +77,12 @@ export function unknownsOf(mesh: Mesh, cells: Cell[], {family}: Harmonic): Unkno
     gatheringOf(cell, family, sides[cell.columnIndex], columnStarts[cell.columnIndex])
   );
   const isUsed = new Uint8Array(span);
-  let count = 0;
-  for (const {nodes} of gatherings) for (const node of nodes) if (!isUsed[node]) count += isUsed[node] = 1;
-  return {span, count, gatherings};
+  for (const {nodes} of gatherings) for (const node of nodes) isUsed[node] = 1;
+  return {span, count: isUsed.reduce((count, used) => count + used, 0), gatherings};
 }
 
 /** By part and by node up a column's side, the interface's unknowns that give it. Those that it does not reach are left out. */
-type SideShares = (Shares[] | null)[];
+type SideShares = Partial<Record<Part, Shares[]>>;
 
 /** `columnStart` is the number of the column's first own unknown. */
 function gatheringOf(cell: Cell, family: Harmonic["family"], sides: SideShares[], columnStart: number): Gathering {
@@ -155,7 +154,7 @@ function sideOf({columns, interfaces}: Mesh, index: number, side: Side, start: n
   });
   const numbered = (rows: Shares[], offset: number): Shares[] =>
     rows.map(({places, weights}) => ({places: places.map((node) => start + 2 * node + offset), weights}));
-  return [null, numbered(values, 0), numbered(integrals, 1)];
+  return {[AZIMUTHAL]: numbered(values, 0), [VERTICAL]: numbered(integrals, 1)};
 }
 
 /** The interface's edge k lies between its nodes k and k + 1, and adds to the value at every node above. */

@@ -1,5 +1,5 @@
-// Until its code has been compiled, a solve takes two or three times as long. So while a reader looks at a figure, the
-// worker repeats its job, and the first drag is as quick as the later ones.
+// Until its code has been compiled, a solve can take twice as long. So while a reader looks at a figure, the
+// worker repeats its job, which makes the first drag quicker.
 
 /** For each kind of job, real runs included. */
 const ENOUGH = {runs: 60, ms: 2000};
