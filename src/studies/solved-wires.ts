@@ -105,11 +105,11 @@ const driverOf = rememberingLast((count: number, spacing: number, window?: Windo
 });
 
 export function solveArray(array: LinearArray, window?: Window): DrivenWires {
-  if (!window && !array.phaseStep) return solveBroadside(array);
+  if (!window && !array.phaseStep && array.count % 2 === 0) return solveBroadside(array);
   return driverOf(array.count, array.spacing, window)(arrayElements(array).map(({moment}) => moment));
 }
 
-/** In phase, the lower half of an array is the image of the upper. */
+/** In phase, the lower half of an even array is the image of the upper. */
 function solveBroadside(array: LinearArray): DrivenWires {
   const {design, gaps} = collinearArray(array);
   const [parts, upper] = [design.parts?.slice(array.count / 2), gaps.slice(array.count / 2)];

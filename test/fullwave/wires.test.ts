@@ -70,3 +70,8 @@ test("a monopole's wave with its image is that of the dipole in free space", () 
   const [ours, theirs] = [mirrored, free].map(sizes);
   expect(Math.max(...ours.map((size, at) => Math.abs(size / theirs[at] - 1)))).toBeLessThan(0.03);
 });
+
+test.each([3, 4])("an array of %d in phase is the limit of one that is steered", (count) => {
+  const [inPhase, steered] = [0, 1e-9].map((phaseStep) => solveArray({count, spacing: 0.8, phaseStep}));
+  expect(inPhase.peakDirectivityDbi).toBeCloseTo(steered.peakDirectivityDbi, 1);
+});
