@@ -1,6 +1,10 @@
 export const LAPTOP = {width: 1366, height: 650};
 export const PHONE = {width: 360, height: 740};
 
+/** Finds and measures in one step. A locator takes two, and a mark that is redrawn between them measures nothing. */
+export const boxOf = (page, selector) =>
+  page.evaluate((wanted) => document.querySelector(wanted).getBoundingClientRect().toJSON(), selector);
+
 /** For each block that keeps room for itself: the room, and the height of what is drawn in it. */
 export const reservedBlocks = (page) =>
   page.$$eval("[data-reserve]", (blocks) =>

@@ -14,7 +14,7 @@ import everySetting from "../formats/released/workspace-1-settings.json";
 import onMast from "../formats/released/workspace-1-need.json";
 import version2 from "../formats/released/workspace-2.json";
 import {expectWithin} from "../support.js";
-import {LAPTOP, PHONE} from "./layout.js";
+import {boxOf, LAPTOP, PHONE} from "./layout.js";
 import {downloadFrom, readout, settle, type} from "./site.js";
 import {
   copiedHash,
@@ -34,8 +34,6 @@ import {
 const PATIENT = {timeout: 200_000};
 const SMALL = {fromGHz: 10, toGHz: 10.2, maxRadiusMm: 12, maxHeightMm: 12, ground: "infinite", isInForce: true};
 const open = sharedStudio();
-const boxOf = (page, selector) => page.locator(selector).first().boundingBox();
-
 test("it opens on a design that meets its requirement, and a laptop's first screen holds the whole story", async () => {
   const {page, view, problems} = await openStudio("", {viewport: LAPTOP});
   expect(await page.getByRole("tab").allInnerTexts()).toEqual(["Need", "Shape", "Check", "Make"]);

@@ -6,6 +6,7 @@ import {wavelengthMm} from "../../lib/antenna/units.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {readPreset} from "../../src/data/loader-io.js";
 import {expectWithin} from "../support.js";
+import {boxOf} from "./layout.js";
 import {figureOn, openPage, readout} from "./site.js";
 import {
   BEST_LINK,
@@ -25,21 +26,11 @@ const PHONE = {viewport: {width: 360, height: 740}, hasTouch: true};
 
 const openOnLaptop = sharedStudio(LAPTOP);
 
-const bottomOf = (locator) => locator.first().evaluate((element) => element.getBoundingClientRect().bottom);
-
 /** Where points [ρ, z] of the thesis's best lie on the screen, going by the marks on its axis, ground and wavelength. */
 async function onScreen(page, points) {
-  const [axis, bar] = await Promise.all(
-    [".protractor path", ".wavelength-bar"].map((selector) =>
-      page
-        .locator(`.studio-view ${selector}`)
-        .first()
-        .evaluate((path) => {
-          const [{x, y, width, height}, {e, f}] = [path.getBBox(), path.getScreenCTM()];
-          return {left: x + e, bottom: y + height + f, width};
-        })
-    )
-  );
+  await studioView(page);
+  const axis = await boxOf(page, ".studio-view .protractor path");
+  const bar = await boxOf(page, ".studio-view .wavelength-bar");
   const scale = bar.width / wavelengthMm(best.frequencyGHz);
   return points.map(([rho, z]) => ({x: axis.left + scale * rho, y: axis.bottom - scale * z}));
 }
@@ -49,15 +40,15 @@ const byFinger = async (page, ...points) => dragByFinger(page, await onScreen(pa
 
 test("a laptop's first screen holds the home page's wave and slider", async () => {
   const {page, problems} = await openPage("index.html", LAPTOP);
-  const figure = await figureOn(page, "live-antenna");
+  await figureOn(page, "live-antenna");
   await page.evaluate(() => scrollTo(0, 0));
-  expect(await bottomOf(figure.locator("input[type=range]:visible"))).toBeLessThan(650);
+  expect((await boxOf(page, "#live-antenna .live-main > .controls input[type=range]")).bottom).toBeLessThan(650);
   expect(problems).toEqual([]);
 });
 
 test("a laptop's first screen holds the studio's numbers, and a drag of the rim is one step of undo", async () => {
-  const {page, view} = await openOnLaptop();
-  expect(await bottomOf(view.locator(".studio-numbers"))).toBeLessThan(650);
+  const {page} = await openOnLaptop();
+  expect((await boxOf(page, ".studio-numbers")).bottom).toBeLessThan(650);
   await byMouse(page, [490, 60], [550, 60], [650, 60]);
   expectWithin(radiusMm(await designIn(page)), 650, 3);
   await press(page, "Undo");
@@ -71,7 +62,6 @@ test("a finger drags the slab's top, and paints", async () => {
   await press(page, "Undo");
   await showTool(page, "Paint");
   await page.getByRole("application").waitFor();
-  await studioView(page);
   await page.getByRole("application").scrollIntoViewIfNeeded();
   await byFinger(page, [100, 174], [200, 174], [300, 174]);
   expect(materialAt(await designIn(page), 250, 174).permittivity).toBe(2.7);
