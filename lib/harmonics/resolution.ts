@@ -18,15 +18,7 @@ const RESOLUTIONS: Record<Accuracy, Resolution> = {
 };
 
 /** For a picture that must follow a slider. It leaves the edges of metal unresolved, which suits a rod but not a choke. */
-export const DRAFT: Resolution = {
-  ...COARSE,
-  leastOrder: 1,
-  metalCorner: 8,
-  margin: 0.6,
-  absorption: 4.5,
-  backdrop: 12,
-  magnification: Infinity
-};
+export const DRAFT: Resolution = {...COARSE, metalCorner: 8, absorption: 4.5, backdrop: 12, magnification: Infinity};
 
 export const harmonicResolution = (accuracy: Accuracy = "default"): Resolution =>
   RESOLUTIONS[checkChoice("accuracy", accuracy, ACCURACIES)];

@@ -13,6 +13,7 @@ import {linkedPulse} from "./linked-pulse.js";
 import {beforePrinting} from "./printing.js";
 import {type Readout, readouts} from "./readouts.js";
 import {Runner} from "../workers/runner.js";
+import {holdBackSolvingAhead, SolvingAhead} from "../workers/solving-ahead.js";
 
 export interface RenderContext {
   width: number;
@@ -33,6 +34,8 @@ export interface LiveFigureOptions<Values extends object, Result> extends Pick<
   inputs: Inputs<Values> | Form<Values>;
   /** Throws or rejects with an InputError for values that it cannot take. */
   compute: (values: Values, context: {signal: AbortSignal}) => Result | Promise<Result>;
+  /** For a solve that takes longer than a frame. The sliders' stops, which should be under 200, are solved beforehand. */
+  solvesAhead?: boolean;
   render?: Render<Values, Result>;
   /** Name → picture, in place of `render`, for a figure that makes its points one at a time. */
   steps?: Record<string, Render<Values, Result>>;
@@ -123,8 +126,11 @@ export function liveFigure<Values extends object, Result>(
     });
   }
 
+  const nearView = new Set<Element>();
+  const ahead = options.solvesAhead ? new SolvingAhead(options.compute, form.inputs) : undefined;
+  const lookAhead = (): void => void (nearView.size > 0 ? shown && ahead?.startFrom(shown.values) : ahead?.forget());
   const runner: Runner<Values, Result> = new Runner({
-    compute: options.compute,
+    compute: ahead?.compute ?? options.compute,
     onResult(result, values) {
       draw(result, values);
       shown = {result, values};
@@ -135,6 +141,7 @@ export function liveFigure<Values extends object, Result>(
       for (const [element, describe] of texts) element.replaceChildren(...richLabel(describe(result, values)));
       offerDownloads(result, values);
       setState(runner.isBehind ? "pending" : "ready");
+      lookAhead();
     },
     onError(error) {
       const isBesideInput = form.blame(error);
@@ -146,25 +153,27 @@ export function liveFigure<Values extends object, Result>(
     onSlow: () => setState("working", "Working…")
   });
 
-  const nearView = new Set<Element>();
   function computeWhileNear(element: HTMLElement): HTMLElement {
     const track = (isNear: boolean): void => {
       if (isNear) nearView.add(element);
       else nearView.delete(element);
       runner.setActive(nearView.size > 0);
+      lookAhead();
     };
     watchVisibility(element, track, NEAR_VIEW_PX);
     return element;
   }
 
-  function recompute(): void {
+  function follow(): void {
+    holdBackSolvingAhead();
     form.acquit();
     summary.setAttribute("aria-live", "polite"); // not before, or scrolling past would read every figure aloud
     if (root.dataset.state !== "working") setState("pending");
     runner.request(form.values);
   }
 
-  form.onChange(recompute);
+  const recompute = (): void => (ahead?.forget(), follow());
+  form.onChange(follow);
   const redraw = (): void => shown && draw(shown.result, shown.values);
   steps.form.onChange(() => (redraw(), shown && offerDownloads(shown.result, shown.values)));
   watchWidth(stage, (latest) => ((width = latest), redraw()));

@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
 import {checkNumber} from "../../lib/antenna/checks.js";
-import {clamp, tidy} from "../../lib/numerics/sequences.js";
+import {clamp, linspace, tidy} from "../../lib/numerics/sequences.js";
 import {messageFor, textBox} from "./field.js";
 import type {Binding, Input, InputOptions} from "../state/form.js";
 import {plainLabel, readNumber, richLabel, unitSuffix} from "../base/format.js";
@@ -25,7 +25,9 @@ export function slider(options: SliderOptions): Input<number> {
     ...options,
     check: (raw) => checkNumber(plainLabel(label), raw, {min, max, unit, integer}),
     control: (binding) => sliderControl(options, binding),
-    inline: (binding) => scrubber(options, binding)
+    inline: (binding) => scrubber(options, binding),
+    stopsFrom: (from) =>
+      stopsOf(options).map((value) => ({value, away: Math.abs(fractionOf(options, value) - fractionOf(options, from))}))
   };
 }
 
@@ -33,6 +35,11 @@ const decimalsOf = (step: number): number => Math.max(0, Math.ceil(-Math.log10(s
 
 const snap = ({min, max, step, origin = 0}: SliderOptions, value: number): number =>
   clamp(tidy(origin + Math.round((value - origin) / step) * step), min, max);
+
+function stopsOf(options: SliderOptions): number[] {
+  const {min, max, step} = options;
+  return [...new Set(linspace(min, max, Math.ceil((max - min) / step) + 2).map((value) => snap(options, value)))];
+}
 
 /** How far along the track a value lies, from 0 to 1. */
 const fractionOf = ({min, max, log}: SliderOptions, value: number): number =>

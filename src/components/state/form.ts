@@ -22,6 +22,8 @@ export interface Input<Value> extends InputOptions<Value> {
   control(binding: Binding<Value>): HTMLElement;
   /** A control small enough to sit in a sentence. */
   inline?(binding: Binding<Value>): HTMLElement;
+  /** Where a drag can stop, and how far each is from `value` as a share of the track. */
+  stopsFrom?(value: Value): {value: Value; away: number}[];
 }
 
 export type Inputs<Values> = {[Key in keyof Values]: Input<Values[Key]>};

@@ -23,10 +23,11 @@ const LEAST_PINNED_DBI = -5;
 export const resonatorFigure = liveFigure({
   id: "three-antennas",
   inputs: {
-    offsetMm: slider({label: "Probe's distance from the axis", value: 11, min: 0, max: 12, step: 0.05, unit: "mm"})
+    offsetMm: slider({label: "Probe's distance from the axis", value: 11, min: 0, max: 12, step: 0.1, unit: "mm"})
   },
   presets: {"Near the rim": {}, "Near the centre": {offsetMm: 2}, "At the centre": {offsetMm: 0}},
   compute: ({offsetMm}, {signal}) => solveInCuts(resonatorDesign(offsetMm), closeWindow(), signal, {draft: true}),
+  solvesAhead: true,
   ...cutsView,
   render: ({series: [along, across], ...solved}, {values: {offsetMm}, ...context}) =>
     antennaPicture(

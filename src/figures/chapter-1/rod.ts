@@ -18,13 +18,13 @@ export function rodFigure({quoted}: Printed): HTMLElement {
   return liveFigure({
     id: "rod",
     inputs: {
-      length: slider({label: "Length", value: STEPPED_ROD.length, min: 1, max: LONGEST_ROD, step: 0.05, unit: "λ₀"}),
+      length: slider({label: "Length", value: STEPPED_ROD.length, min: 1, max: LONGEST_ROD, step: 0.1, unit: "λ₀"}),
       diameter: slider({
         label: "Diameter",
         value: STEPPED_ROD.diameter,
         min: 0.2,
         max: THICKEST_ROD,
-        step: 0.005,
+        step: 0.01,
         unit: "λ₀"
       }),
       taperPercent: slider({
@@ -32,7 +32,7 @@ export function rodFigure({quoted}: Printed): HTMLElement {
         value: STEPPED_ROD.taperPercent,
         min: 0,
         max: 90,
-        step: 1,
+        step: 2,
         unit: "%"
       }),
       profile: choice({label: "Taper", value: STEPPED_ROD.profile, options: {linear: "Linear", stepped: "In steps"}})
@@ -41,6 +41,7 @@ export function rodFigure({quoted}: Printed): HTMLElement {
     presets: {Stepped: {}, Linear: {profile: "linear"}, "No taper": {taperPercent: 0}, "Too thin": {diameter: 0.25}},
     compute: (shape, {signal}) =>
       solveInCuts(rodDesign(shape), rodWindow(shape.length), signal, {draft: true}) as Promise<SolvedCuts<GuideResult>>,
+    solvesAhead: true,
     ...cutsView,
     render(solved, {width}) {
       const {zenithDirectivityDbi: levelDb, ePlane} = solved.result;

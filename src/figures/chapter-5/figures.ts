@@ -102,8 +102,8 @@ export function groovesFigure({table10}: Printed): HTMLElement {
   return liveFigure({
     id: "milled-grooves",
     inputs: {
-      hostPermittivity: slider({label: "Host permittivity", value: 2.1, min: 1.5, max: 6, step: 0.01}),
-      pitchMm: slider({label: "Pitch", value: 12, min: 6, max: 60, step: 0.5, unit: "mm"})
+      hostPermittivity: slider({label: "Host permittivity", value: 2.1, min: 1.5, max: 6, step: 0.05}),
+      pitchMm: slider({label: "Pitch", value: 12, min: 6, max: 60, step: 1, unit: "mm"})
     },
     async compute(options, {signal}) {
       const smooth = await solveOnce(ideal, signal);
@@ -116,6 +116,7 @@ export function groovesFigure({table10}: Printed): HTMLElement {
       });
       return {...milled, smooth, grooveCount: grooves.length};
     },
+    solvesAhead: true,
     ...solvedView,
     render: (result, context) =>
       antennaPicture(result, {

@@ -86,6 +86,7 @@ export const matchFigure = liveFigure({
     });
     return {points, centre: points[(points.length - 1) / 2]};
   },
+  solvesAhead: true,
   render: ({points, centre}, {width}) =>
     chart({
       width,

@@ -66,6 +66,7 @@ export function equalSizeFigure({entrants, designs}: Rivalry): HTMLElement {
       );
       return {...solved, series: [{...solved.series[0], pattern: realized(solved), label: field[rival].label}]};
     },
+    solvesAhead: true,
     ...solvedView,
     render(result, context) {
       const mass = describeMass(massAt(field[context.values.rival]));

@@ -41,6 +41,7 @@ export const structuresFigure = liveFigure({
     });
     return {...solved, addedDb: solved.horizonDirectivityDbi - feed.horizonDirectivityDbi};
   },
+  solvesAhead: true,
   ...solvedView,
   render: (result, context) =>
     antennaPicture(result, {
