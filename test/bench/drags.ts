@@ -14,7 +14,7 @@ const FRAME_MS = 1000 / 60;
 const BUDGET_MS = 33;
 
 /** A reader looks at a figure before touching it. */
-const LOOK_MS = 2500;
+const LOOK_MS = 5000;
 
 const WATCH_TASKS = `
   window.longTasks = [];
@@ -26,11 +26,13 @@ const nextDelay = (
     FRAME_MS * random()
 )(randomLcg(0.36));
 
-/** Runs in the page: the milliseconds from a key to the first frame that holds its result. */
-async function timeKey(target, [key, live, delayMs]) {
+/** Runs in the page: the milliseconds from a key, or a move to a share of a track, to the first frame that holds its result. */
+async function timeMove(target, [move, live, delayMs]) {
   await new Promise((resolve) => setTimeout(resolve, delayMs));
-  const start = performance.now();
-  target.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
+  const [start, before] = [performance.now(), target.ariaValueText];
+  if (typeof move === "string") target.dispatchEvent(new KeyboardEvent("keydown", {key: move, bubbles: true}));
+  else Object.assign(target, {valueAsNumber: move}).dispatchEvent(new Event("input", {bubbles: true}));
+  if (target.type === "range" && target.ariaValueText === before) return undefined; // it has not reached its next stop
   do await new Promise(requestAnimationFrame);
   while (!/ready|failed/.test(live.dataset.state));
   return performance.now() - start;
@@ -47,7 +49,7 @@ async function openFigure(browser, url, selector) {
   await live.and(page.locator("[data-state=ready]")).waitFor({state: "attached"});
   await page.evaluate(WATCH_TASKS);
   const handle = await live.elementHandle();
-  return {page, press: (target, key) => target.evaluate(timeKey, [key, handle, nextDelay()])};
+  return {page, press: (target, key) => target.evaluate(timeMove, [key, handle, nextDelay()])};
 }
 
 /** The longest task on the page's thread while the pointer sweeps to and fro along `target`, at a share of its height. */
@@ -62,11 +64,10 @@ async function longestTaskIn(page, target, level) {
   report("  longest task while dragging (0 is none over 50)", longest, "ms", "≤ 50");
 }
 
-/** To and fro, so that a coarse slider does not come to rest at its end. */
-async function medianLag(press, track) {
+async function medianLag(move) {
   const lags = [];
-  for (let step = 0; step < STEPS; step++) lags.push(await press(track, step % 6 < 3 ? "ArrowLeft" : "ArrowRight"));
-  return median(lags);
+  for (let step = 0; step < STEPS; step++) lags.push(await move(step));
+  return median(lags.filter((ms) => ms !== undefined));
 }
 
 function reportLag(what, lagMs, solveMs) {
@@ -74,19 +75,20 @@ function reportLag(what, lagMs, solveMs) {
   report("  in solves of the thesis's best", lagMs / solveMs, "", "≤ 12");
 }
 
-/** Every slider that is on show in a chapter. */
-async function chapterLags(browser, url) {
+/** Every slider that is on show in a chapter, from end to end. */
+async function chapterLags(browser, url, lookMs) {
   const {page} = await openFigure(browser, url, ".figure");
   const lags = [];
   for (const live of await page.locator(".figure .live:has(input[type=range]:visible)").elementHandles()) {
     const tracks = await live.$$(".controls input[type=range]:visible");
     if (tracks.length === 0) continue;
     await live.scrollIntoViewIfNeeded();
-    await page.waitForTimeout(LOOK_MS);
-    const press = (target, key) => target.evaluate(timeKey, [key, live, nextDelay()]);
+    await page.waitForTimeout(lookMs);
     for (const track of tracks) {
       const name = await track.evaluate((own) => `#${own.closest(".figure").id}, ${own.ariaLabel}`);
-      lags.push({name, ms: await medianLag(press, track)});
+      const ms = await medianLag((step) => track.evaluate(timeMove, [step / (STEPS - 1), live, nextDelay()]));
+      lags.push({name, ms});
+      await live.evaluate(({form}) => form.reset());
     }
   }
   await page.close();
@@ -94,24 +96,31 @@ async function chapterLags(browser, url) {
 }
 
 async function benchBook(browser, site, chapters, solveMs) {
-  const lags = [];
-  for (const name of chapters) lags.push(...(await chapterLags(browser, `${site}${name}.html`)));
-  reportLag(`median of the book's ${lags.length} sliders`, median(lags.map(({ms}) => ms)), solveMs);
-  const slowest = lags.toSorted((a, b) => b.ms - a.ms).filter(({ms}, rank) => rank < 5 || ms > 12 * solveMs);
-  for (const {name, ms} of slowest) reportLag(name, ms, solveMs);
+  for (const lookMs of [LOOK_MS, 0]) {
+    const lags = [];
+    for (const name of chapters) lags.push(...(await chapterLags(browser, `${site}${name}.html`, lookMs)));
+    const when = lookMs ? "after a look" : "at once";
+    reportLag(`${when}, median of the book's ${lags.length} sliders`, median(lags.map(({ms}) => ms)), solveMs);
+    const slowest = lags.toSorted((a, b) => b.ms - a.ms).filter(({ms}, rank) => rank < 3 || ms > 12 * solveMs);
+    for (const {name, ms} of slowest) reportLag(`${when}, ${name}`, ms, solveMs);
+  }
   const {page} = await openFigure(browser, `${site}index.html`, ".figure");
   await longestTaskIn(page, page.locator("input[type=range]").first(), 0.5);
   await page.close();
 }
 
+/** A track here reaches antennas that take seconds, so each slider is stepped down from its own value. */
 async function benchStudio(browser, site, solveMs, preset) {
   const hash = preset ? `#design=${encodeLink(readPreset(preset))}` : "";
   const {page, press} = await openFigure(browser, `${site}studio.html${hash}`, ".studio");
-  const track = page.locator(".studio .shape-panel input[type=range]").first();
-  await track.scrollIntoViewIfNeeded();
+  const tracks = await page.locator(".studio .shape-panel input[type=range]:visible").all();
   await page.waitForTimeout(LOOK_MS);
-  reportLag(`studio, ${preset ?? "as it opens"}`, await medianLag(press, track), solveMs);
-  await longestTaskIn(page, track, 0.5);
+  for (const track of tracks.slice(0, 4)) {
+    const name = `studio, ${preset ?? "as it opens"}, ${await track.getAttribute("aria-label")}`;
+    reportLag(name, await medianLag(() => press(track, "ArrowLeft")), solveMs);
+    await page.getByRole("button", {name: "Undo"}).click();
+  }
+  await longestTaskIn(page, tracks[0], 0.5);
   await page.close();
 }
 

@@ -2,7 +2,9 @@
 import {expect, test} from "vitest";
 import {encodeLink} from "../../lib/formats/link.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
+import {solveCuts} from "../../lib/harmonics/solve.js";
 import {percentDesign} from "../../src/studies/antennas.js";
+import {resonatorDesign} from "../../src/studies/rods.js";
 import {expectWithin} from "../support.js";
 import {figureOn, openPage, pinned, readout, settle, type} from "./site.js";
 
@@ -152,4 +154,31 @@ test.each([
   await exercise.getByRole("radio", {name: choice}).check();
   await exercise.getByRole("button", {name: "Check"}).click();
   await expect.poll(() => exercise.locator(".feedback").innerText()).toMatch(/^Right/);
+});
+
+test("a slow figure has its next answer waiting, and solves it anew for a screen of another shape", async () => {
+  function noteWindows() {
+    const post = Worker.prototype.postMessage;
+    window.windowsAsked = [];
+    Worker.prototype.postMessage = function (...args) {
+      const [design, shown] = args[0]?.argumentList?.[1]?.value ?? [];
+      if (design?.probe?.offsetMm === 3.9) window.windowsAsked.push(shown);
+      post.apply(this, args);
+    };
+  }
+  const {page, problems} = await openPage("chapter-1.html", {beforeLoad: noteWindows});
+  const figure = await figureOn(page, "three-antennas");
+  const asked = () => page.evaluate("windowsAsked");
+  await type(figure, "Probe's distance from the axis", "4");
+  await expect.poll(asked).toHaveLength(1);
+  await figure.getByRole("slider").press("ArrowLeft");
+  const {peakDirectivityDbi} = solveCuts(resonatorDesign(3.9));
+  await settle(figure);
+  expectWithin(await readout(figure, "Peak directivity"), peakDirectivityDbi, 0.025);
+  expect(await asked()).toHaveLength(1);
+
+  await page.setViewportSize({width: 360, height: 740});
+  await settle(figure);
+  await expect.poll(async () => (await asked()).at(-1).radiusMm).toBeLessThan((await asked())[0].radiusMm);
+  expect(problems).toEqual([]);
 });
