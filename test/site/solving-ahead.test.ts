@@ -1,5 +1,5 @@
 import {afterEach, expect, test, vi} from "vitest";
-import {holdBackSolvingAhead, SolvingAhead} from "../../src/components/workers/solving-ahead.js";
+import {holdBackSolvingAhead, SolvingAhead} from "../../src/components/frame/solving-ahead.js";
 
 const context = {signal: new AbortController().signal};
 const upTo = (last) => ({

@@ -13,7 +13,7 @@ import {linkedPulse} from "./linked-pulse.js";
 import {beforePrinting} from "./printing.js";
 import {type Readout, readouts} from "./readouts.js";
 import {Runner} from "../workers/runner.js";
-import {holdBackSolvingAhead, SolvingAhead} from "../workers/solving-ahead.js";
+import {holdBackSolvingAhead, SolvingAhead} from "./solving-ahead.js";
 
 export interface RenderContext {
   width: number;
@@ -34,7 +34,7 @@ export interface LiveFigureOptions<Values extends object, Result> extends Pick<
   inputs: Inputs<Values> | Form<Values>;
   /** Throws or rejects with an InputError for values that it cannot take. */
   compute: (values: Values, context: {signal: AbortSignal}) => Result | Promise<Result>;
-  /** For a solve that takes longer than a frame. The sliders' stops, which should be under 200, are solved beforehand. */
+  /** For a solve that takes longer than a frame. The sliders' stops, which should be under 150, are solved beforehand. */
   solvesAhead?: boolean;
   render?: Render<Values, Result>;
   /** Name → picture, in place of `render`, for a figure that makes its points one at a time. */
@@ -126,9 +126,11 @@ export function liveFigure<Values extends object, Result>(
     });
   }
 
-  const nearView = new Set<Element>();
   const ahead = options.solvesAhead ? new SolvingAhead(options.compute, form.inputs) : undefined;
-  const lookAhead = (): void => void (nearView.size > 0 ? shown && ahead?.startFrom(shown.values) : ahead?.forget());
+  let isOnScreen = false;
+  const lookAhead = (): void => void (isOnScreen ? shown && ahead?.startFrom(shown.values) : ahead?.forget());
+  if (ahead) watchVisibility(view, (isVisible) => ((isOnScreen = isVisible), lookAhead()));
+
   const runner: Runner<Values, Result> = new Runner({
     compute: ahead?.compute ?? options.compute,
     onResult(result, values) {
@@ -153,12 +155,12 @@ export function liveFigure<Values extends object, Result>(
     onSlow: () => setState("working", "Working…")
   });
 
+  const nearView = new Set<Element>();
   function computeWhileNear(element: HTMLElement): HTMLElement {
     const track = (isNear: boolean): void => {
       if (isNear) nearView.add(element);
       else nearView.delete(element);
       runner.setActive(nearView.size > 0);
-      lookAhead();
     };
     watchVisibility(element, track, NEAR_VIEW_PX);
     return element;

@@ -18,7 +18,7 @@ export function rodFigure({quoted}: Printed): HTMLElement {
   return liveFigure({
     id: "rod",
     inputs: {
-      length: slider({label: "Length", value: STEPPED_ROD.length, min: 1, max: LONGEST_ROD, step: 0.1, unit: "λ₀"}),
+      length: slider({label: "Length", value: STEPPED_ROD.length, min: 1, max: LONGEST_ROD, step: 0.2, unit: "λ₀"}),
       diameter: slider({
         label: "Diameter",
         value: STEPPED_ROD.diameter,
@@ -32,7 +32,7 @@ export function rodFigure({quoted}: Printed): HTMLElement {
         value: STEPPED_ROD.taperPercent,
         min: 0,
         max: 90,
-        step: 2,
+        step: 5,
         unit: "%"
       }),
       profile: choice({label: "Taper", value: STEPPED_ROD.profile, options: {linear: "Linear", stepped: "In steps"}})
