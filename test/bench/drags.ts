@@ -1,5 +1,5 @@
 // From a reader's hand to the redrawn picture, in a real browser.
-import {randomLcg} from "d3";
+import {randomLcg, randomUniform} from "d3";
 import {evenEdges, filledWith, gridDesign} from "../../lib/antenna/cell-grid.js";
 import {radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
 import {simplified} from "../../lib/antenna/stack.js";
@@ -20,11 +20,8 @@ const WATCH_TASKS = `
   window.longTasks = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({type: "longtask"});`;
 
-/** A hand is not in step with the screen, so the keys come at every phase of a frame. */
-const nextDelay = (
-  (random) => () =>
-    FRAME_MS * random()
-)(randomLcg(0.36));
+/** A hand is not in step with the screen, so the moves come at every phase of a frame. */
+const nextDelay = randomUniform.source(randomLcg(0.36))(FRAME_MS);
 
 /** Runs in the page: the milliseconds from a key, or a move to a share of a track, to the first frame that holds its result. */
 async function timeMove(target, [move, live, delayMs]) {

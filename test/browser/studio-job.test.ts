@@ -34,6 +34,7 @@ import {
 const PATIENT = {timeout: 200_000};
 const SMALL = {fromGHz: 10, toGHz: 10.2, maxRadiusMm: 12, maxHeightMm: 12, ground: "infinite", isInForce: true};
 const open = sharedStudio();
+
 test("it opens on a design that meets its requirement, and a laptop's first screen holds the whole story", async () => {
   const {page, view, problems} = await openStudio("", {viewport: LAPTOP});
   expect(await page.getByRole("tab").allInnerTexts()).toEqual(["Need", "Shape", "Check", "Make"]);

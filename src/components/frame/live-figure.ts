@@ -166,7 +166,7 @@ export function liveFigure<Values extends object, Result>(
     return element;
   }
 
-  function follow(): void {
+  function catchUp(): void {
     holdBackSolvingAhead();
     form.acquit();
     summary.setAttribute("aria-live", "polite"); // not before, or scrolling past would read every figure aloud
@@ -174,8 +174,8 @@ export function liveFigure<Values extends object, Result>(
     runner.request(form.values);
   }
 
-  const recompute = (): void => (ahead?.forget(), follow());
-  form.onChange(follow);
+  const recompute = (): void => (ahead?.forget(), catchUp());
+  form.onChange(catchUp);
   const redraw = (): void => shown && draw(shown.result, shown.values);
   steps.form.onChange(() => (redraw(), shown && offerDownloads(shown.result, shown.values)));
   watchWidth(stage, (latest) => ((width = latest), redraw()));

@@ -1,14 +1,13 @@
 // Some solves take longer than a frame. While a reader looks at such a figure, the places that its sliders can reach are
 // solved, nearest first, so that a drag finds its answers waiting.
 import type {Inputs} from "../state/form.js";
+import type {RunnerOptions} from "../workers/runner.js";
 
 /** Longer than the gaps in a drag. */
 const REST_MS = 150;
 
 /** After each rest. A slow machine then has only the nearer answers. */
 const BUDGET_MS = 6000;
-
-type Compute<Values, Result> = (values: Values, context: {signal: AbortSignal}) => Result | Promise<Result>;
 
 /** Figures share one worker, so a change to any of them holds back all. */
 let restsAt = 0;
@@ -33,7 +32,7 @@ export class SolvingAhead<Values extends object, Result> {
 
   /** `solve` must depend on its values alone, until `forget` is called. */
   constructor(
-    private readonly solve: Compute<Values, Result>,
+    private readonly solve: RunnerOptions<Values, Result>["compute"],
     private readonly inputs: Partial<Inputs<Values>>
   ) {}
 
