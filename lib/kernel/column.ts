@@ -128,7 +128,7 @@ function changeBasis(x: Complexes, n: i32, basis: Complexes, width: i32, down: i
 function factorMode(vertical: Vertical, eigenvalue: Complex, mode: Complexes): void {
   const band = vertical.band;
   for (let k = 0; k < band.entries; k++) mode[k] = add(vertical.wave[k], multiply(eigenvalue, vertical.mass[k]));
-  factorRows(mode, band, 0, band.size);
+  factorRows(mode, band);
 }
 
 /** Sets the band in the block's upper triangle to perMass · mass + perWave · wave. */

@@ -3,5 +3,5 @@ export {condenseColumn, recoverColumn, reduceLoad} from "./column";
 export {addToFront, eliminateFront, solveFrontBackward, solveFrontForward} from "./fronts";
 export {addToChain, addToInterface, setFromInterface} from "./interfaces";
 export {giveBackTo, take} from "./memory";
-export {factorRows, solveRows} from "./skyline";
+export {factorBlock, factorRows, solveRows} from "./skyline";
 export {addRealMatrix, takeElementMatrix} from "./vertical";

@@ -56,6 +56,15 @@ export function dot(x: ComplexArray, xStart: number, y: ComplexArray, yStart: nu
   return {re, im};
 }
 
+/** `count` columns, from column `first` on, of a matrix with rows of `width`. */
+export function columnsOf(matrix: ComplexArray, width: number, first: number, count: number): ComplexArray {
+  const result = complexArray((matrix.length / (2 * width)) * count);
+  for (let from = 2 * first, to = 0; to < result.length; from += 2 * width) {
+    for (let k = 0; k < 2 * count; k++) result[to++] = matrix[from + k];
+  }
+  return result;
+}
+
 export function transpose(matrix: ComplexArray, rows: number, columns: number): ComplexArray {
   const result = complexArray(rows * columns);
   for (let i = 0; i < rows; i++) {

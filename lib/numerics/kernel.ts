@@ -10,7 +10,8 @@ interface Kernel {
   memory: WebAssembly.Memory;
   take(bytes: number): Address;
   giveBackTo(address: Address): void;
-  factorRows(values: Address, shape: Address, from: number, to: number): void;
+  factorRows(values: Address, shape: Address): void;
+  factorBlock(values: Address, shape: Address, from: number, to: number, inner: number, innerEnd: number): void;
   solveRows(values: Address, shape: Address, x: Address): void;
   condenseColumn(...records: [elements: Address, radial: Address, ...place: ChainPlace]): Address;
   reduceLoad(column: Address, load: Address, onChain: Address): void;

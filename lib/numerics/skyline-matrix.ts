@@ -49,10 +49,10 @@ export class SkylineMatrix {
   }
 
   factor(): this {
-    const {first, entries} = this.shape;
+    const {entries} = this.shape;
     inKernel(() => {
       const values = putReals(this.values);
-      kernel.factorRows(values, putSkyline(this.shape), 0, first.length);
+      kernel.factorRows(values, putSkyline(this.shape));
       this.values.set(complexesAt(values, entries));
     });
     return this;

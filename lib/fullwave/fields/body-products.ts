@@ -1,6 +1,7 @@
 import type {Complex} from "../../numerics/complex.js";
 import {
   addToEntry,
+  columnsOf,
   type ComplexArray,
   complexArray,
   dot,
@@ -19,9 +20,7 @@ import type {CondensedColumn, Field, System} from "../system/system.js";
 export function bodyProducts({mesh, columns}: System, u: Field, v: Field): Complex[] {
   const count = mesh.geometry.materials.length - FEED_AND_AIR;
   const totals = complexArray(count);
-  mesh.columns.forEach((column, c) => {
-    if (column.regions.some(({body}) => body < count)) addColumn(totals, column, columns[c], u[c], v[c]);
-  });
+  mesh.columns.forEach((column, c) => addColumn(totals, column, columns[c], u[c], v[c]));
   return Array.from({length: count}, (_, body) => entry(totals, body));
 }
 
@@ -34,12 +33,16 @@ function addColumn(
 ): void {
   const {elements, firstNodes, nodeCount: height} = column.vertical;
   const width = column.radial.nodeCount;
-  const uRows = transpose(u, width, height);
-  const stiffRows = transpose(squareTimes(stiffness, width, v), width, height);
-  const massRows = transpose(squareTimes(mass, width, v), width, height);
-  for (let e = 0; e < elements.length; e++) {
+  const inBodies = [...elements.keys()].filter((e) => column.regions[e].body < totals.length / 2);
+  if (inBodies.length === 0) return;
+  const [lowest, last] = [firstNodes[inBodies[0]], inBodies[inBodies.length - 1]];
+  const levels = firstNodes[last] + elements[last].order + 1 - lowest;
+  const [ownU, ownV] = [u, v].map((field) => columnsOf(field, height, lowest, levels));
+  const uRows = transpose(ownU, width, levels);
+  const stiffRows = transpose(squareTimes(stiffness, width, ownV), width, levels);
+  const massRows = transpose(squareTimes(mass, width, ownV), width, levels);
+  for (const e of inBodies) {
     const {body} = column.regions[e];
-    if (body >= totals.length / 2) continue;
     const cut = cutElements?.[e];
     if (cut) {
       addToEntry(totals, body, stiffnessProduct(cut, u, v));
@@ -49,11 +52,12 @@ function addColumn(
     const length = to - from;
     const {weights} = gaussLobatto(order + 1);
     const slopes = lagrangeStiffness(order);
+    const first = firstNodes[e] - lowest;
     for (let i = 0; i <= order; i++) {
-      const row = (firstNodes[e] + i) * width;
+      const row = (first + i) * width;
       addToEntry(totals, body, dot(uRows, row, stiffRows, row, width), weights[i] * length);
       for (let j = 0; j <= order; j++) {
-        const product = dot(uRows, row, massRows, (firstNodes[e] + j) * width, width);
+        const product = dot(uRows, row, massRows, (first + j) * width, width);
         addToEntry(totals, body, product, slopes[i][j] / length);
       }
     }

@@ -53,11 +53,15 @@ export class InterfaceChain {
   private readonly shape: Skyline;
   private readonly held: HeldChain = {values: 0, shape: 0};
 
-  /** Interface i is the inner side of link i, and `diagonals[i]` is added to its own diagonal. */
+  /**
+   * Interface i is the inner side of link i, and `diagonals[i]` is added to its own diagonal. For as far as `apart` goes,
+   * it counts each interface's first nodes that nothing joins to the rest.
+   */
   constructor(
     private readonly links: Link[],
     interfaceSizes: number[],
-    private readonly diagonals: (ComplexArray | null)[] = []
+    private readonly diagonals: (ComplexArray | null)[] = [],
+    private readonly apart: number[] = []
   ) {
     const starts = (this.rowStarts = startsOf(interfaceSizes));
     this.nodeStarts = startsOf(links.map(({nodeCount}) => nodeCount));
@@ -126,7 +130,17 @@ export class InterfaceChain {
           addToEntry(values, origin[row] + row, entry(diagonal, row - starts[face]));
         }
       }
-      kernel.factorRows(held.values, held.shape, starts[face], starts[face + 1]);
+      this.factorFace(face);
     }
+  }
+
+  private factorFace(face: number): void {
+    const {values, shape} = this.held;
+    const before = Math.max(0, face - 1);
+    const [inner, from, to] = [before, face, face + 1].map((i) => this.rowStarts[i]);
+    if (face === 0 || face >= this.apart.length) return kernel.factorBlock(values, shape, from, to, inner, from);
+    const [innerCut, cut] = [inner + this.apart[before], from + this.apart[face]];
+    kernel.factorBlock(values, shape, from, cut, inner, innerCut);
+    kernel.factorBlock(values, shape, cut, to, innerCut, from);
   }
 }

@@ -1,6 +1,7 @@
 // ∫∫ (∇u·∇v/ε − u v) dρ dz/ρ = load(v), for u = ρH_φ. Perfect metal is the natural boundary.
 import {InputError} from "../../antenna/checks.js";
 import {sum} from "../../numerics/sequences.js";
+import type {Line} from "../mesh/line.js";
 import type {Mesh} from "../mesh/mesh.js";
 import {type Field, InterfaceChain, type Load} from "./interface-chain.js";
 import {faceLoadsOf, lossFactorOf} from "./metal-loss.js";
@@ -45,6 +46,24 @@ export function checkWork(mesh: Mesh): void {
   }
 }
 
+/** Where a line's lowest run ends, if metal lies over it, and its nodes. */
+function lowestRunOf({elements, firstNodes}: Line): {top: number; nodes: number} | undefined {
+  const e = elements.findIndex(({order}, i) => firstNodes[i + 1] > firstNodes[i] + order);
+  return e < 0 || elements[e + 1].from < elements[e].to ? undefined : {top: elements[e].to, nodes: firstNodes[e + 1]};
+}
+
+/** For each interface from the axis on, while a flat plate parts the space under it from the rest. */
+function nodesUnderPlate({columns, interfaces}: Mesh): number[] {
+  const underside = lowestRunOf(columns[0].vertical)?.top;
+  const counts = [0];
+  for (let i = 1; i < columns.length; i++) {
+    const run = lowestRunOf(interfaces[i]);
+    if (!run || run.top !== underside || lowestRunOf(columns[i].vertical)?.top !== underside) break;
+    counts.push(run.nodes);
+  }
+  return counts;
+}
+
 /** The factored system: the interior of each column, and the chain of interfaces between them. */
 export class System extends InterfaceChain {
   readonly mesh: Mesh;
@@ -57,7 +76,7 @@ export class System extends InterfaceChain {
     );
     const loss = lossFactorOf(mesh);
     const sizes = mesh.interfaces.map(({nodeCount}) => nodeCount);
-    super(columns, sizes, loss ? sizes.map((_, i) => faceLoadsOf(mesh, i, loss)) : []);
+    super(columns, sizes, loss ? sizes.map((_, i) => faceLoadsOf(mesh, i, loss)) : [], nodesUnderPlate(mesh));
     this.mesh = mesh;
     this.columns = columns;
   }
