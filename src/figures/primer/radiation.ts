@@ -1,7 +1,6 @@
 // The figures of "Why a wire radiates".
 import * as Plot from "npm:@observablehq/plot";
 import {cross, range} from "d3-array";
-import {contours} from "d3-contour";
 import {antennaPicture} from "../../components/antenna/antenna-picture.js";
 import type {MovingMarks} from "../../components/antenna/wave-view.js";
 import {formatNumber, formatQuantity} from "../../components/base/format.js";
@@ -12,6 +11,7 @@ import {describePattern, patternRows} from "../../components/plots/polar-plot.js
 import {solver} from "../../components/workers/solver.js";
 import {hertzianFields} from "../../lib/analytical/dipole.js";
 import type {Point} from "../../lib/antenna/design.js";
+import {levelSegments} from "../../lib/numerics/level-lines.js";
 import type {Pattern} from "../../lib/antenna/pattern.js";
 import {FREE_SPACE_IMPEDANCE_OHM} from "../../lib/antenna/units.js";
 import {dipole, PULSED, WAVELENGTH_MM, WIRE_GHZ} from "../../studies/wires.js";
@@ -47,7 +47,7 @@ export const pulseFigure = liveFigure({
 });
 
 /** Of ρH_φ, in the picture's units, with ρ as a share of its radius. */
-const FIELD_LINES = range(0.06, 1.6, 0.12);
+const FIELD_LINES = {first: 0.06, step: 0.12, count: 13};
 
 /** By Ampère's law, the lines of E are the contours of ρH_φ as it was a quarter of a cycle before. One quadrant gives all four. */
 const drawFieldLines: MovingMarks["onFrame"] = (pen, {phase, frame}) => {
@@ -56,31 +56,18 @@ const drawFieldLines: MovingMarks["onFrame"] = (pen, {phase, frame}) => {
   const rows = middle + 1; // one more, so that the lines cross the middle
   const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
   const roots = range(columns).map((i) => Math.sqrt((i + 0.5) / columns));
-  const flux: number[] = [];
-  for (let at = 0; at < columns * rows; at++) flux.push(Math.abs(re[at] * sin + im[at] * cos) * roots[at % columns]);
+  const flux = new Float64Array(columns * rows);
+  for (let at = 0; at < flux.length; at++) flux[at] = Math.abs(re[at] * sin + im[at] * cos) * roots[at % columns];
   const cell = frame.height / frame.wave.rows;
-  // A contour closes along the grid's edge, and that part of it is no field line.
-  const isInside = ([x, y]: number[]): boolean => x > 0 && x < columns && y > 0;
-  const rings = contours()
-    .size([columns, rows])
-    .thresholds(FIELD_LINES)(flux)
-    .flatMap(({coordinates}) => coordinates.flat());
-  pen.beginPath();
-  for (const [side, half] of cross([1, -1], [1, -1])) {
-    for (const ring of rings) {
-      ring.forEach((point, i) => {
-        const isDrawn =
-          i > 0 && Math.max(point[1], ring[i - 1][1]) < rows && (isInside(point) || isInside(ring[i - 1]));
-        pen[isDrawn ? "lineTo" : "moveTo"](
-          frame.x(0) + side * cell * point[0],
-          cell * (middle + half * (point[1] - middle))
-        );
-      });
-    }
-  }
+  const ends = levelSegments(flux, columns, FIELD_LINES);
+  const quadrant = new Path2D();
+  for (let at = 0; at < ends.length; at += 2)
+    quadrant[at % 4 ? "lineTo" : "moveTo"](cell * (ends[at] + 0.5), cell * (ends[at + 1] + 0.5 - middle));
+  const lines = new Path2D();
+  for (const [a, d] of cross([1, -1], [1, -1])) lines.addPath(quadrant, {a, d, e: frame.x(0), f: cell * middle});
   pen.strokeStyle = getComputedStyle(document.documentElement).getPropertyValue("--ink");
   pen.globalAlpha = 0.7;
-  pen.stroke();
+  pen.stroke(lines);
 };
 
 export const fieldLinesFigure = liveFigure({
