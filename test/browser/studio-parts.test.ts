@@ -105,7 +105,7 @@ test.each([
   const [outline, before] = [dragged, drooping].map(({parts}) => parts[0].outlineMm);
   expect(outline[1][1]).toBeGreaterThan(-40);
   expect(outline.toSpliced(1, 1)).toEqual(before.toSpliced(1, 1));
-  await view.locator(".studio-numbers:not(.rough)").waitFor();
+  await view.locator(".live:not(.rough) .studio-numbers").waitFor();
   await studioView(page);
   expectWithin(await readout(view, "At the horizon"), solveFullWave(dragged).horizonDirectivityDbi, 0.03);
   await press(page, "Undo");

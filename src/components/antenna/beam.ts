@@ -76,15 +76,17 @@ export function beam(
     ...others.map((path, i) => seriesPath(series[i + 1], path)).reverse(),
     seriesPath(series[0], subject)
   ]);
-  const reaches = halves.map((own) => Math.max(...own.flat().map(distanceOf)));
+  const reaches = series.map(
+    (entry) => scale * strengthOf(Math.max(...sides.map((side) => Math.max(...halfOf(entry, side).directivityDbi))))
+  );
   return {
     body: glow(inside, [x0, y0], reaches[0], colorOf(series[0])),
     outlines: drawing,
     ruler: shape("g", {}, ruler(x0, y0, bounds.right - x0, scale)),
     curves: series.map((entry, i) => {
-      const places = halves[i].flatMap((half): Place[] => [...half, [NaN, NaN]]);
-      const anchors = halves[i].flat().filter((place) => distanceOf(place) > 0.45 * reaches[i]);
-      return {...entry, label: series.length > 1 ? entry.label : undefined, places, anchors};
+      const places = halves[i].reduce((joined, half) => joined.concat([[NaN, NaN]], half));
+      if (series.length === 1) return {...entry, label: undefined, places, anchors: []};
+      return {...entry, places, anchors: places.filter((place) => distanceOf(place) > 0.45 * reaches[i])};
     }),
     pins: pins.map(({thetaDeg, on = 0, ...pin}) => {
       const levelDb = directivityAt(halfOf(series[on], Math.sign(thetaDeg)), Math.abs(thetaDeg));

@@ -16,6 +16,7 @@ export interface SolvedCuts<Result = GuideResult | OffsetResult> {
   wave: WavePicture;
   /** In the plane of the wave's picture, and then across it. */
   series: PatternSeries[];
+  isDraft: boolean;
 }
 
 const source = "full-wave";
@@ -24,16 +25,16 @@ export async function solveInCuts(
   design: CutDesign,
   window: Window,
   signal: AbortSignal,
-  options: {draft?: boolean} = {}
+  isDraft = false
 ): Promise<SolvedCuts> {
-  const {wave, ...result} = await solver.run("solveCutsWave", [design, window, options], {signal});
+  const {wave, ...result} = await solver.run("solveCutsWave", [design, window, {draft: isDraft}], {signal});
   const [along, across, behind] = result.cuts;
   const names = design.waveguide ? ["E-plane", "H-plane"] : ["In the probe's plane", "Across that plane"];
   const series: PatternSeries[] = [
     {pattern: along, left: behind, source, label: names[0]},
     {pattern: across, color: seriesColor(0), faint: true, label: names[1]}
   ];
-  return {design, result, wave, series};
+  return {design, result, wave, series, isDraft};
 }
 
 function readoutsOf({result}: SolvedCuts): Readout[] {

@@ -1,6 +1,7 @@
 // How any page shows a full-wave result.
 import {antennaPicture, pictureWindow} from "./antenna-picture.js";
 import {gainReadouts, groundReadout, peakReadout} from "./assumptions.js";
+import {shapesOf} from "./shading.js";
 import type {Row} from "../base/download.js";
 import {formatNumber, formatQuantity} from "../base/format.js";
 import {describePattern, patternRows, type PatternSeries} from "../plots/polar-plot.js";
@@ -66,6 +67,7 @@ export async function solveWithWave(
   const solving = sensitivity
     ? solver.run("solveMappedWave", [design, window, sensitivity, {draft}], context)
     : solver.run("solveWave", [design, window, {draft}], context);
+  shapesOf(design); // for the drawing, while the worker is busy
   return solvedFrom(design, await solving, context);
 }
 

@@ -6,6 +6,7 @@ import {hasLayers} from "../../lib/antenna/stack.js";
 import {clamp} from "../../lib/numerics/sequences.js";
 import {pointerIn, shape, watchWidth} from "../base/dom.js";
 import {formatNumber} from "../base/format.js";
+import {isSame} from "../base/same.js";
 
 export interface ProfileEditor {
   element: HTMLElement;
@@ -117,6 +118,7 @@ export function profileEditor(onEdit: (permittivities: number[]) => void): Profi
   return {
     element,
     show(latest, highest) {
+      if (highest === top && isSame(latest, rings)) return;
       rings = latest;
       if (!stroke) top = highest; // the scale holds still under the pointer
       chosen = clamp(chosen, 0, Math.max(0, rings.length - 1));

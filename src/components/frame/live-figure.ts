@@ -21,6 +21,15 @@ export interface RenderContext {
   stage: Element;
 }
 
+export interface ComputeContext {
+  signal: AbortSignal;
+  /** Whether a hand may still be moving. A result that has `isDraft` is computed again, without this, once it rests. */
+  mayDraft: boolean;
+}
+
+/** A hand that has been still for so long is at rest. */
+export const REST_MS = 400;
+
 /** May return the same nodes each time, which then stay in place. */
 export type Render<Values, Result> = (result: Result, context: RenderContext & {values: Values}) => Node | Node[];
 
@@ -33,7 +42,7 @@ export interface LiveFigureOptions<Values extends object, Result> extends Pick<
   /** A ready form is its owner's to keep, and stays out of the page's link. */
   inputs: Inputs<Values> | Form<Values>;
   /** Throws or rejects with an InputError for values that it cannot take. */
-  compute: (values: Values, context: {signal: AbortSignal}) => Result | Promise<Result>;
+  compute: (values: Values, context: ComputeContext) => Result | Promise<Result>;
   /** For a solve that takes longer than a frame. The sliders' stops, which should be under 150, are solved beforehand. */
   solvesAhead?: boolean;
   render?: Render<Values, Result>;
@@ -126,13 +135,30 @@ export function liveFigure<Values extends object, Result>(
     });
   }
 
-  const ahead = options.solvesAhead ? new SolvingAhead(options.compute, form.inputs) : undefined;
+  const computeInDrag = (values: Values, {signal}: {signal: AbortSignal}): Result | Promise<Result> =>
+    options.compute(values, {signal, mayDraft: true});
+  const ahead = options.solvesAhead ? new SolvingAhead(computeInDrag, form.inputs) : undefined;
   let isOnScreen = false;
   const lookAhead = (): void => void (isOnScreen ? shown && ahead?.startFrom(shown.values) : ahead?.forget());
   if (ahead) watchVisibility(view, (isVisible) => ((isOnScreen = isVisible), lookAhead()));
 
+  let isAtRest = true;
+  let resting: ReturnType<typeof setTimeout> | undefined;
+  function finishIfDraft(result: Result): void {
+    const isDraft = root.classList.toggle("rough", Boolean(Object(result).isDraft));
+    if (isDraft && !runner.isBehind) resting = setTimeout(() => request(true), REST_MS);
+  }
+  function request(hasRested: boolean): void {
+    clearTimeout(resting);
+    isAtRest = hasRested;
+    runner.request(form.values);
+  }
+
   const runner: Runner<Values, Result> = new Runner({
-    compute: ahead?.compute ?? options.compute,
+    compute: (values, {signal}) =>
+      isAtRest
+        ? options.compute(values, {signal, mayDraft: false})
+        : (ahead?.compute ?? computeInDrag)(values, {signal}),
     onResult(result, values) {
       draw(result, values);
       shown = {result, values};
@@ -143,6 +169,7 @@ export function liveFigure<Values extends object, Result>(
       for (const [element, describe] of texts) element.replaceChildren(...richLabel(describe(result, values)));
       offerDownloads(result, values);
       setState(runner.isBehind ? "pending" : "ready");
+      finishIfDraft(result);
       lookAhead();
     },
     onError(error) {
@@ -171,7 +198,7 @@ export function liveFigure<Values extends object, Result>(
     form.acquit();
     summary.setAttribute("aria-live", "polite"); // not before, or scrolling past would read every figure aloud
     if (root.dataset.state !== "working") setState("pending");
-    runner.request(form.values);
+    request(false);
   }
 
   const recompute = (): void => (ahead?.forget(), catchUp());
@@ -188,7 +215,7 @@ export function liveFigure<Values extends object, Result>(
   new ResizeObserver(() => root.style.setProperty("--view-height", `${view.offsetHeight}px`)).observe(view);
   beforePrinting(() => runner.finish());
   setState("waiting");
-  runner.request(form.values);
+  request(true);
 
   computeWhileNear(view);
   return Object.assign(computeWhileNear(root), {

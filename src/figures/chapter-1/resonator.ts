@@ -26,7 +26,7 @@ export const resonatorFigure = liveFigure({
     offsetMm: slider({label: "Probe's distance from the axis", value: 11, min: 0, max: 12, step: 0.1, unit: "mm"})
   },
   presets: {"Near the rim": {}, "Near the centre": {offsetMm: 2}, "At the centre": {offsetMm: 0}},
-  compute: ({offsetMm}, {signal}) => solveInCuts(resonatorDesign(offsetMm), closeWindow(), signal, {draft: true}),
+  compute: ({offsetMm}, {signal, mayDraft}) => solveInCuts(resonatorDesign(offsetMm), closeWindow(), signal, mayDraft),
   solvesAhead: true,
   ...cutsView,
   render: ({series: [along, across], ...solved}, {values: {offsetMm}, ...context}) =>

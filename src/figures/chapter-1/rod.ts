@@ -39,8 +39,8 @@ export function rodFigure({quoted}: Printed): HTMLElement {
     },
     more: ["profile"],
     presets: {Stepped: {}, Linear: {profile: "linear"}, "No taper": {taperPercent: 0}, "Too thin": {diameter: 0.25}},
-    compute: (shape, {signal}) =>
-      solveInCuts(rodDesign(shape), rodWindow(shape.length), signal, {draft: true}) as Promise<SolvedCuts<GuideResult>>,
+    compute: (shape, {signal, mayDraft}) =>
+      solveInCuts(rodDesign(shape), rodWindow(shape.length), signal, mayDraft) as Promise<SolvedCuts<GuideResult>>,
     solvesAhead: true,
     ...cutsView,
     render(solved, {width}) {

@@ -89,12 +89,12 @@ export function taperTool(studio: Studio, {taper: kept}: Settings): HTMLElement 
   afterChange(
     () => ({design: studio.design, law: kept.values}),
     ({design, law}) => {
-      const [isNewDesign, isNewLaw] = [design !== seen.design, law !== seen.law];
+      const [hasNewRings, isNewLaw] = [!isSame(design.rings, seen.design.rings), law !== seen.law];
       seen = {design, law};
       if (!isNewLaw && isKept() && !follows(design, law)) {
         kept.reset();
         fill();
-      } else if (isNewDesign || !isSame(law, boxes.values)) fill();
+      } else if (hasNewRings || (isNewLaw && !isSame(law, boxes.values))) fill();
     }
   );
   fill();

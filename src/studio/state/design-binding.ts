@@ -1,4 +1,4 @@
-import {signal} from "@preact/signals-core";
+import {computed, signal} from "@preact/signals-core";
 import {afterChange, follow} from "../../components/base/follow.js";
 import {unitSuffix} from "../../components/base/format.js";
 import {slider, type SliderOptions} from "../../components/inputs/slider.js";
@@ -44,7 +44,8 @@ export function sliderFor<Whole extends AnyDesign>(
     }
   }
 
-  afterChange(present, () => show());
-  const state = () => ({value: read(present()), ...refusal.value, rejected: refusal.value.message !== ""});
+  afterChange(present, () => refusal.value.message && show());
+  const own = computed(() => read(present())); // so that a drag redraws no other slider
+  const state = () => ({value: own.value, ...refusal.value, rejected: refusal.value.message !== ""});
   return slider({...options, value: min}).control({set, watch: (view) => follow(state, view)});
 }

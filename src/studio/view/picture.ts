@@ -4,14 +4,11 @@ import {antennaPicture} from "../../components/antenna/antenna-picture.js";
 import type {SolvedWave, WaveRequest} from "../../components/antenna/full-wave-view.js";
 import {type PictureFrame, WaveView} from "../../components/antenna/wave-view.js";
 import {button, isNarrowScreen} from "../../components/base/dom.js";
-import type {RenderContext} from "../../components/frame/live-figure.js";
+import {type RenderContext, REST_MS} from "../../components/frame/live-figure.js";
 import type {Box} from "../../components/plots/label-layout.js";
 import {hasParts} from "../../lib/antenna/design.js";
 import {windowAround} from "../../lib/fullwave/window.js";
 import type {Studio} from "../state/studio.js";
-
-/** While a hand moves, what is slow to solve is solved on a coarse mesh, and properly once it has rested this long. */
-const REST_MS = 400;
 
 /** Height over width: low where the picture is wide, so that its numbers fit under it. */
 const aspectOnScreen = (): number => (isNarrowScreen() ? 0.55 : 0.39);
@@ -24,8 +21,8 @@ export class StudioPicture extends WaveView {
   /** Puts the picture on show, for a tool that draws on it. */
   bringUp?: () => void;
   private isClose = false;
-  private isMoving = false;
-  private resting?: ReturnType<typeof setTimeout>;
+  private isDragged = false;
+  private changedAt = -Infinity;
   private readonly zoom = button("Zoom in", () => this.setClose(!this.isClose), "zoom");
 
   constructor(private readonly studio: Studio) {
@@ -34,10 +31,8 @@ export class StudioPicture extends WaveView {
     studio.onChangeOf(["design"], (gesture) => {
       if (this.heldWindow) this.sketch(studio.design);
       // One change from a box or a key is solved properly at once; a second soon after is a slider's drag.
-      const isSlow = this.painting !== undefined || hasParts(studio.design) || studio.design.groundRadiusMm !== null;
-      this.isMoving = isSlow && (typeof gesture === "symbol" || (gesture !== undefined && this.resting !== undefined));
-      clearTimeout(this.resting);
-      this.resting = setTimeout(() => this.rest(), REST_MS);
+      this.isDragged = typeof gesture === "symbol" || (gesture !== undefined && this.hasJustChanged);
+      this.changedAt = performance.now();
     });
   }
 
@@ -74,18 +69,18 @@ export class StudioPicture extends WaveView {
     this.want();
   }
 
-  request(): WaveRequest {
+  /** While a hand moves, what is slow to solve is solved on a coarse mesh. */
+  request(mayDraft: boolean): WaveRequest {
+    const {design} = this.studio;
+    const isSlow = this.painting !== undefined || hasParts(design) || design.groundRadiusMm !== null;
     return {
-      window: this.heldWindow ?? windowAround(this.studio.design, {aspect: aspectOnScreen(), isClose: this.isClose}),
+      window: this.heldWindow ?? windowAround(design, {aspect: aspectOnScreen(), isClose: this.isClose}),
       ...this.painting,
-      draft: this.isMoving
+      draft: mayDraft && isSlow && this.isDragged && this.hasJustChanged
     };
   }
 
-  private rest(): void {
-    this.resting = undefined;
-    if (!this.isMoving) return;
-    this.isMoving = false;
-    this.want();
+  private get hasJustChanged(): boolean {
+    return performance.now() - this.changedAt < REST_MS;
   }
 }

@@ -1,6 +1,7 @@
 // The live antenna: its wave and beam, or its pattern in decibels, and its numbers.
 import {html} from "npm:htl";
 import {solvedView, type SolvedWave, solveWithWave} from "../../components/antenna/full-wave-view.js";
+import {shapesOf} from "../../components/antenna/shading.js";
 import {afterChange, steady} from "../../components/base/follow.js";
 import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js";
 import {Form} from "../../components/state/form.js";
@@ -21,7 +22,7 @@ import type {StudioPicture} from "./picture.js";
 
 const [WAVE, PATTERN] = ["Wave and beam", "Pattern in dB"];
 
-type Shown = SolvedWave & {mass: Mass; isRough: boolean};
+type Shown = SolvedWave & {mass: Mass; isDraft: boolean};
 
 function routeNote(studio: Studio): HTMLElement {
   const note = html`<p class="hint route-note"></p>`;
@@ -59,7 +60,6 @@ export function studioView(
     picture.element.hidden = step !== WAVE;
     pattern.element.hidden = step !== PATTERN;
     numbers.show(result, result.mass);
-    numbers.element.classList.toggle("rough", result.isRough);
     return stage;
   }
 
@@ -67,13 +67,15 @@ export function studioView(
     id: "antenna",
     inputs: new Form({}),
     title: () => designName(studio.workspace),
-    async compute(_, {signal}): Promise<Shown> {
-      const request = picture.request();
+    async compute(_, {signal, mayDraft}): Promise<Shown> {
+      const request = picture.request(mayDraft);
+      const solving = solveWithWave(studio.made, {signal, label: "This design", ...request});
       const mass = massAsMade({...studio.making, problems: []}, host.value);
-      const result = await solveWithWave(studio.made, {signal, label: "This design", ...request});
+      shapesOf(studio.design); // for the handles
+      const result = await solving;
       const rival = showsRival ? await comparisons.rivals.series(result.design.frequencyGHz, signal) : [];
       const series = [...result.series, ...rival, ...(await comparisons.seriesFor(result, signal))];
-      return {...result, series, mass, isRough: Boolean(request.draft)};
+      return {...result, series, mass, isDraft: Boolean(request.draft)};
     },
     summary: solvedView.summary,
     data: solvedView.data,
