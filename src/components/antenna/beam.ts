@@ -18,7 +18,7 @@ export interface BeamRoom {
   sides: (1 | -1)[];
 }
 
-const strengthOf = (levelDb: number): number => 10 ** (levelDb / 20);
+const strengthOf = (levelDb: number): number => Math.exp((levelDb * Math.LN10) / 20);
 
 const MARGIN_PX = 12;
 
@@ -43,10 +43,11 @@ export function beamScale(series: PatternSeries[], room: BeamRoom, held?: number
   ].map((px) => Math.max(MARGIN_PX, px - MARGIN_PX));
   let need = 0;
   for (const {thetaDeg, directivityDbi} of series.flatMap((entry) => sides.map((side) => halfOf(entry, side)))) {
-    thetaDeg.forEach((theta, i) => {
-      const [sin, cos] = [Math.sin(toRadians(theta)), Math.cos(toRadians(theta))];
-      need = Math.max(need, strengthOf(directivityDbi[i]) * Math.max(sin / across, cos / up, -cos / down));
-    });
+    for (let i = 0; i < thetaDeg.length; i++) {
+      const theta = toRadians(thetaDeg[i]);
+      const cos = Math.cos(theta);
+      need = Math.max(need, strengthOf(directivityDbi[i]) * Math.max(Math.sin(theta) / across, cos / up, -cos / down));
+    }
   }
   if (topDb !== undefined) return Math.min(1 / need, across / strengthOf(topDb));
   return clamp(held ?? FILL.first / need, FILL.least / need, 1 / need);

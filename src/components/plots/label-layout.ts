@@ -116,17 +116,7 @@ class LineGrid {
     this.columns = Math.max(1, Math.ceil((bounds.right - bounds.left) / CELL) + 1);
     this.rows = Math.max(1, Math.ceil((bounds.bottom - bounds.top) / CELL) + 1);
     this.cells = new Int32Array(this.columns * this.rows);
-    lines.forEach((line, index) => {
-      line.forEach(([x, y], i) => {
-        const [fromX, fromY] = line[i - 1] ?? line[i];
-        const steps = Math.min(this.columns + this.rows, Math.ceil(Math.hypot(x - fromX, y - fromY) / CELL) || 1);
-        for (let step = 1; step <= steps; step++) {
-          const place = [fromX + ((x - fromX) * step) / steps, fromY + ((y - fromY) * step) / steps] as const;
-          if (isWithin(place, bounds))
-            this.cells[this.row(place[1]) * this.columns + this.column(place[0])] |= 1 << index;
-        }
-      });
-    });
+    lines.forEach((line, index) => line.forEach((place, i) => this.mark(line[i - 1] ?? place, place, 1 << index)));
   }
 
   /** How many of a box's cells a line other than `except` passes through. */
@@ -138,6 +128,19 @@ class LineGrid {
       for (let column = first; column <= last; column++) if (this.cells[row * this.columns + column] & mask) count++;
     }
     return count;
+  }
+
+  private mark(from: Place, to: Place, bit: number): void {
+    const {left, top, right, bottom} = this.bounds;
+    const across = to[0] - from[0];
+    const down = to[1] - from[1];
+    const steps = Math.min(this.columns + this.rows, Math.ceil(Math.sqrt(across ** 2 + down ** 2) / CELL) || 1);
+    for (let step = 1; step <= steps; step++) {
+      const x = from[0] + (across * step) / steps;
+      const y = from[1] + (down * step) / steps;
+      if (x >= left && x <= right && y >= top && y <= bottom)
+        this.cells[this.row(y) * this.columns + this.column(x)] |= bit;
+    }
   }
 
   private column = (x: number): number => clamp(Math.floor((x - this.bounds.left) / CELL), 0, this.columns - 1);

@@ -16,6 +16,7 @@ const hangsFree = (design: Design): boolean =>
 export function numbersView(): {element: HTMLElement; note: HTMLElement; show(result: Solved, mass: Mass): void} {
   const element = html`<div class="studio-numbers"></div>`;
   const note = html`<p class="hint ground-note"></p>`;
+  const ground = html`<b></b>`;
   let shown: Solved | undefined;
   let settling: ReturnType<typeof setTimeout> | undefined;
 
@@ -38,7 +39,9 @@ export function numbersView(): {element: HTMLElement; note: HTMLElement; show(re
         {label: "Mass", value: describeMass(mass.dielectricGrams + mass.metalGrams)}
       ])
     );
-    note.replaceChildren(...describeGround(design));
+    const [name, meaning] = describeGround(design);
+    ground.textContent = name;
+    note.replaceChildren(ground, meaning);
     if (mass.plateGrams > 0) note.append(` The plate weighs a further ${describeMass(mass.plateGrams)}.`);
     clearTimeout(settling);
     // If it fails, the note is complete without it.
@@ -48,29 +51,29 @@ export function numbersView(): {element: HTMLElement; note: HTMLElement; show(re
   return {element, note, show};
 }
 
-function describeGround(design: Design): (Node | string)[] {
+function describeGround(design: Design): [name: string, meaning: string] {
   const {groundRadiusMm} = design;
   if (groundRadiusMm === null) {
     return [
-      html`<b>Infinite ground.</b>`,
+      "Infinite ground.",
       " A real plate costs about 6 dB at the horizon. Realised gain counts the loss and the mismatch to 50 Ω."
     ];
   }
   const metal = design.conductivitySPerM ? "The metal's loss is counted" : "Metal is taken as perfect";
   if (design.mast) {
     return [
-      html`<b>On an endless mast of ${formatQuantity(design.mast.radiusMm, "mm")} radius.</b>`,
+      `On an endless mast of ${formatQuantity(design.mast.radiusMm, "mm")} radius.`,
       ` ${metal}. Realised gain counts the loss and the mismatch to 50 Ω.`
     ];
   }
   if (hangsFree(design)) {
     return [
-      html`<b>In free space.</b>`,
+      "In free space.",
       ` ${metal}, and there is no mast or cable but what is drawn. Realised gain counts the loss and the mismatch to 50 Ω.`
     ];
   }
   return [
-    html`<b>Plate of ${formatQuantity(groundRadiusMm, "mm", 0)} radius.</b>`,
+    `Plate of ${formatQuantity(groundRadiusMm, "mm", 0)} radius.`,
     " The horizon is the edge of any plate's shadow, where the field is about halved (6 dB), so the beam tilts up."
   ];
 }
