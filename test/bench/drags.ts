@@ -1,5 +1,5 @@
 // From a reader's hand to the redrawn picture, in a real browser.
-import {randomLcg, randomUniform} from "d3";
+import {group, randomLcg, randomUniform} from "d3";
 import {evenEdges, filledWith, gridDesign} from "../../lib/antenna/cell-grid.js";
 import {radiusMm, slabHeightMm} from "../../lib/antenna/design.js";
 import {simplified} from "../../lib/antenna/stack.js";
@@ -12,6 +12,9 @@ import {median, report, timeTogether} from "./report.js";
 const STEPS = 21;
 const FRAME_MS = 1000 / 60;
 const BUDGET_MS = 33;
+
+/** A move lands in one frame or in the next, so the median of one visit's moves jumps about. Each visit starts cold. */
+const STUDIO_VISITS = 5;
 
 /** A reader looks at a figure before touching it. */
 const LOOK_MS = 5000;
@@ -109,16 +112,20 @@ async function benchBook(browser, site, chapters, solveMs) {
 /** A track here reaches antennas that take seconds, so each slider is stepped down from its own value. */
 async function benchStudio(browser, site, solveMs, preset) {
   const hash = preset ? `#design=${encodeLink(readPreset(preset))}` : "";
-  const {page, press} = await openFigure(browser, `${site}studio.html${hash}`, ".studio");
-  const tracks = await page.locator(".studio .shape-panel input[type=range]:visible").all();
-  await page.waitForTimeout(LOOK_MS);
-  for (const track of tracks.slice(0, 4)) {
-    const name = `studio, ${preset ?? "as it opens"}, ${await track.getAttribute("aria-label")}`;
-    reportLag(name, await medianLag(() => press(track, "ArrowLeft")), solveMs);
-    await page.getByRole("button", {name: "Undo"}).click();
+  const lags = [];
+  for (let visit = 1; visit <= STUDIO_VISITS; visit++) {
+    const {page, press} = await openFigure(browser, `${site}studio.html${hash}`, ".studio");
+    const tracks = await page.locator(".studio .shape-panel input[type=range]:visible").all();
+    await page.waitForTimeout(LOOK_MS);
+    for (const track of tracks.slice(0, 4)) {
+      const name = `studio, ${preset ?? "as it opens"}, ${await track.getAttribute("aria-label")}`;
+      for (let step = 0; step < STEPS; step++) lags.push({name, ms: await press(track, "ArrowLeft")});
+      await page.getByRole("button", {name: "Undo"}).click();
+    }
+    if (visit === STUDIO_VISITS) await longestTaskIn(page, tracks[0], 0.5);
+    await page.close();
   }
-  await longestTaskIn(page, tracks[0], 0.5);
-  await page.close();
+  for (const [name, own] of group(lags, ({name}) => name)) reportLag(name, median(own.map(({ms}) => ms)), solveMs);
 }
 
 /** 44 × 8 cells in the room of the thesis's best, a quarter of them PLA at random: more corners than a reader would draw. */

@@ -4,7 +4,7 @@ import {encodeLink} from "../../lib/formats/link.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {solveCuts} from "../../lib/harmonics/solve.js";
 import {percentDesign} from "../../src/studies/antennas.js";
-import {resonatorDesign} from "../../src/studies/rods.js";
+import {resonatorDesign, rodDesign, STEPPED_ROD} from "../../src/studies/rods.js";
 import {expectWithin} from "../support.js";
 import {figureOn, openPage, pinned, readout, settle, type} from "./site.js";
 
@@ -156,13 +156,30 @@ test.each([
   await expect.poll(() => exercise.locator(".feedback").innerText()).toMatch(/^Right/);
 });
 
+test("a draft is marked, and is solved properly once the hand rests", async () => {
+  const {page, problems} = await openPage("chapter-1.html");
+  const figure = await figureOn(page, "rod");
+  expect(await figure.getAttribute("class")).toBe("live");
+  await figure.evaluate((live) => {
+    window.classes = [];
+    new MutationObserver(() => window.classes.push(live.className)).observe(live, {attributeFilter: ["class"]});
+  });
+  await figure.getByRole("slider", {name: "Length"}).press("ArrowLeft");
+  await expect.poll(() => page.evaluate("classes"), {timeout: 20000}).toEqual(["live rough", "live"]);
+  const length = STEPPED_ROD.length - 0.2;
+  const {s11Db, peakDirectivityDbi} = solveCuts(rodDesign({...STEPPED_ROD, length}));
+  expectWithin(await readout(figure, "Peak directivity"), peakDirectivityDbi, 0.01);
+  expectWithin(await readout(figure, "S11"), s11Db, 0.1);
+  expect(problems).toEqual([]);
+});
+
 test("a slow figure has its next answer waiting, and solves it anew for a screen of another shape", async () => {
   function noteWindows() {
     const post = Worker.prototype.postMessage;
     window.windowsAsked = [];
     Worker.prototype.postMessage = function (...args) {
-      const [design, shown] = args[0]?.argumentList?.[1]?.value ?? [];
-      if (design?.probe?.offsetMm === 3.9) window.windowsAsked.push(shown);
+      const [design, shown, options] = args[0]?.argumentList?.[1]?.value ?? [];
+      if (design?.probe?.offsetMm === 3.9 && options.draft) window.windowsAsked.push(shown);
       post.apply(this, args);
     };
   }
