@@ -3,8 +3,10 @@ import type {Design} from "../../lib/antenna/design.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
 import {maximize} from "../../lib/numerics/maximize.js";
 import {linspace} from "../../lib/numerics/sequences.js";
+import {modelErrors} from "../studies/model-errors.js";
+import {rerunTables} from "../studies/rerun.js";
 import {KINDS, specimenOfHeight, specimenOfLag, specimenOfProbe} from "../studies/specimens.js";
-import {emit, mapValues} from "./loader-io.js";
+import {emit, mapValues, readPrinted} from "./loader-io.js";
 import type {Scan} from "../figures/feed-and-wave/scans.js";
 
 /** The model at every value, and the solver at every fourth. */
@@ -26,7 +28,8 @@ export default emit(
     lag: mapValues(KINDS, (_, kind) => scan(linspace(0, 9, 37), (lag) => specimenOfLag(kind, lag))),
     height: scan(linspace(0.1, 2.1, 41), specimenOfHeight),
     retunedHeight: linspace(0.1, 2.1, 21).map((x) => ({x, dbi: retunedDbi(x)})),
-    probe: scan(linspace(0.05, 0.85, 65), specimenOfProbe)
+    probe: scan(linspace(0.05, 0.85, 65), specimenOfProbe),
+    errors: modelErrors(rerunTables(readPrinted()))
   },
   4
 );

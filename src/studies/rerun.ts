@@ -44,3 +44,15 @@ export function rerun(printed: PrintedAntenna, correctionDb: number): Rerun {
     analytical: {averageBeta, hansenWoodyardBeta, normalizedDirectivity}
   };
 }
+
+type Tables<Row> = Record<"table8" | "table10" | "table11" | "appendixD", Row[]>;
+
+export function rerunTables(printed: Tables<PrintedAntenna> & {quoted: Record<string, string>}): Tables<Rerun> {
+  const [table8, table10, table11, appendixD] = [
+    printed.table8,
+    printed.table10,
+    printed.table11,
+    printed.appendixD
+  ].map((rows) => rows.map((row) => rerun(row, +printed.quoted.wedgeOffsetDb)));
+  return {table8, table10, table11, appendixD};
+}

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {feedAndWaveObjection, strongestReflection} from "../../lib/analytical/feed-and-wave.js";
-import {spreadOf} from "../../src/components/thesis/model-errors.js";
+import {spreadOf} from "../../src/studies/model-errors.js";
 import {_, page} from "../book/page.js";
 import {errorsOf, thesisDesigns, unseenTapers} from "./model-cases.js";
 

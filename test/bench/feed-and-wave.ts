@@ -2,7 +2,7 @@ import {quantile} from "d3-array";
 import {feedAndWaveObjection, solveFeedAndWave, strongestEcho} from "../../lib/analytical/feed-and-wave.js";
 import {withEachRing} from "../../lib/antenna/edits.js";
 import {solveFullWave} from "../../lib/fullwave/solve.js";
-import {spreadOf} from "../../src/components/thesis/model-errors.js";
+import {spreadOf} from "../../src/studies/model-errors.js";
 import {readPreset} from "../../src/data/loader-io.js";
 import {errorsOf, thesisDesigns, unseenTapers} from "../analytical/model-cases.js";
 import {report, timeTogether} from "./report.js";

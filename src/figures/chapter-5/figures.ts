@@ -13,7 +13,7 @@ import {inputsOfRow, THESIS} from "../../studies/antennas.js";
 import type {Rerun} from "../../studies/rerun.js";
 import {backdrop, solvedView, solveOnce, solveWithWave} from "../../components/antenna/full-wave-view.js";
 import {BEST, designNamed, type Printed} from "../../components/thesis/printed.js";
-import {spreadOf} from "../../components/thesis/model-errors.js";
+import {spreadOf} from "../../studies/model-errors.js";
 import {differenceOf} from "../../components/thesis/rerun-tables.js";
 import {radiusInput} from "../../components/thesis/thesis-inputs.js";
 

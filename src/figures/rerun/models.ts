@@ -4,7 +4,7 @@ import {formatQuantity} from "../../components/base/format.js";
 import {liveFigure} from "../../components/frame/live-figure.js";
 import {chart} from "../../components/plots/chart.js";
 import {seriesColor} from "../../components/plots/series.js";
-import {distinctAntennas, type Model, modelErrors, MODELS} from "../../components/thesis/model-errors.js";
+import {distinctAntennas, type Model, modelErrors, MODELS} from "../../studies/model-errors.js";
 import type {Reruns} from "../../components/thesis/rerun-tables.js";
 
 const SERIES = {

@@ -1,6 +1,6 @@
-// How far each closed-form model is from the solver, over the thesis's designs. No DOM here.
-import {inputsOfRow} from "../../studies/antennas.js";
-import type {Rerun} from "../../studies/rerun.js";
+// How far each closed-form model is from the solver, over the thesis's designs.
+import {inputsOfRow} from "./antennas.js";
+import type {Rerun} from "./rerun.js";
 
 export const MODELS = ["feedAndWave", "aperture"] as const;
 
