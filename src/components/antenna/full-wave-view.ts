@@ -67,8 +67,9 @@ export async function solveWithWave(
   const solving = sensitivity
     ? solver.run("solveMappedWave", [design, window, sensitivity, {draft}], context)
     : solver.run("solveWave", [design, window, {draft}], context);
-  shapesOf(design); // for the drawing, while the worker is busy
-  return solvedFrom(design, await solving, context);
+  const outlining = Promise.resolve(design).then(shapesOf); // for the drawing, while the worker is busy
+  const [result] = await Promise.all([solving, outlining]);
+  return solvedFrom(design, result, context);
 }
 
 /** Another full-wave pattern, drawn thin behind the subject. */

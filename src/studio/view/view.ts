@@ -69,10 +69,12 @@ export function studioView(
     title: () => designName(studio.workspace),
     async compute(_, {signal, mayDraft}): Promise<Shown> {
       const request = picture.request(mayDraft);
-      const solving = solveWithWave(studio.made, {signal, label: "This design", ...request});
-      const mass = massAsMade({...studio.making, problems: []}, host.value);
-      shapesOf(studio.design); // for the handles
-      const result = await solving;
+      const weigh = async (): Promise<Mass> => massAsMade({...studio.making, problems: []}, host.value);
+      const [result, mass] = await Promise.all([
+        solveWithWave(studio.made, {signal, label: "This design", ...request}),
+        weigh(),
+        Promise.resolve(studio.design).then(shapesOf) // for the handles
+      ]);
       const rival = showsRival ? await comparisons.rivals.series(result.design.frequencyGHz, signal) : [];
       const series = [...result.series, ...rival, ...(await comparisons.seriesFor(result, signal))];
       return {...result, series, mass, isDraft: Boolean(request.draft)};
