@@ -18,6 +18,10 @@ export function factorRows(values: Complexes, shape: Skyline): void {
 export function factorBlock(values: Complexes, shape: Skyline, from: i32, to: i32, inner: i32, innerEnd: i32): void {
   for (let i = from; i < to; i += 2) {
     const isPair = i + 1 < to;
+    if (innerEnd === from) {
+      finishRows(values, shape, i, isPair, inner, 0, 0); // with no gap, one long sum is quicker than two
+      continue;
+    }
     const done = isPair ? eliminatePair(values, shape, i, inner, innerEnd, 0, 0) : inner;
     for (let k = i; k < min(i + 2, to); k++) eliminateRest(values, shape, k, done, inner, innerEnd, 0, 0);
     finishRows(values, shape, i, isPair, from, inner, innerEnd - inner);
