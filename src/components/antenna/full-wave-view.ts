@@ -1,7 +1,6 @@
 // How any page shows a full-wave result.
 import {antennaPicture, pictureWindow} from "./antenna-picture.js";
 import {gainReadouts, groundReadout, peakReadout} from "./assumptions.js";
-import {shapesOf} from "./shading.js";
 import type {Row} from "../base/download.js";
 import {formatNumber, formatQuantity} from "../base/format.js";
 import {describePattern, patternRows, type PatternSeries} from "../plots/polar-plot.js";
@@ -67,9 +66,7 @@ export async function solveWithWave(
   const solving = sensitivity
     ? solver.run("solveMappedWave", [design, window, sensitivity, {draft}], context)
     : solver.run("solveWave", [design, window, {draft}], context);
-  const outlining = Promise.resolve(design).then(shapesOf); // for the drawing, while the worker is busy
-  const [result] = await Promise.all([solving, outlining]);
-  return solvedFrom(design, result, context);
+  return solvedFrom(design, await solving, context);
 }
 
 /** Another full-wave pattern, drawn thin behind the subject. */

@@ -18,7 +18,6 @@ const startWorker = (): Thread<Service> => startThread(import.meta.resolve("./so
 /** One queue of jobs. Different queues run side by side. */
 export class Solver {
   private queue: Promise<unknown> = Promise.resolve();
-  private unfinished = 0;
 
   /** An abandoned job gets `graceMs` to stop before its worker is ended. */
   constructor(
@@ -32,10 +31,8 @@ export class Solver {
     options: JobOptions<Name> = {}
   ): Promise<ReturnType<Jobs[Name]>> {
     const attempt = (): Promise<Reply> => this.attempt(name, args, options);
-    const start = (): Promise<Reply> => attempt().catch(attempt);
-    // With none ahead of it, a job is posted before this returns, and the page can work alongside it.
-    const reply = this.unfinished++ > 0 ? this.queue.then(start) : start();
-    this.queue = reply.catch(() => {}).then(() => this.unfinished--);
+    const reply = this.queue.then(() => attempt().catch(attempt));
+    this.queue = reply.catch(() => {});
     return reply.then((answer) => {
       if ("isStopped" in answer) throw options.signal?.reason;
       if ("refusal" in answer) throw new InputError(answer.refusal.field, answer.refusal.wording, answer.refusal.code);

@@ -16,7 +16,6 @@ const hangsFree = (design: Design): boolean =>
 export function numbersView(): {element: HTMLElement; note: HTMLElement; show(result: Solved, mass: Mass): void} {
   const element = html`<div class="studio-numbers"></div>`;
   const note = html`<p class="hint ground-note"></p>`;
-  const ground = html`<b></b>`;
   let shown: Solved | undefined;
   let settling: ReturnType<typeof setTimeout> | undefined;
 
@@ -39,9 +38,7 @@ export function numbersView(): {element: HTMLElement; note: HTMLElement; show(re
         {label: "Mass", value: describeMass(mass.dielectricGrams + mass.metalGrams)}
       ])
     );
-    const [name, meaning] = describeGround(design);
-    ground.textContent = name;
-    note.replaceChildren(ground, meaning);
+    note.replaceChildren(...describeGround(design));
     if (mass.plateGrams > 0) note.append(` The plate weighs a further ${describeMass(mass.plateGrams)}.`);
     clearTimeout(settling);
     // If it fails, the note is complete without it.
@@ -51,29 +48,29 @@ export function numbersView(): {element: HTMLElement; note: HTMLElement; show(re
   return {element, note, show};
 }
 
-function describeGround(design: Design): [name: string, meaning: string] {
+function describeGround(design: Design): (Node | string)[] {
   const {groundRadiusMm} = design;
   if (groundRadiusMm === null) {
     return [
-      "Infinite ground.",
+      html`<b>Infinite ground.</b>`,
       " A real plate costs about 6 dB at the horizon. Realised gain counts the loss and the mismatch to 50 Ω."
     ];
   }
   const metal = design.conductivitySPerM ? "The metal's loss is counted" : "Metal is taken as perfect";
   if (design.mast) {
     return [
-      `On an endless mast of ${formatQuantity(design.mast.radiusMm, "mm")} radius.`,
+      html`<b>On an endless mast of ${formatQuantity(design.mast.radiusMm, "mm")} radius.</b>`,
       ` ${metal}. Realised gain counts the loss and the mismatch to 50 Ω.`
     ];
   }
   if (hangsFree(design)) {
     return [
-      "In free space.",
+      html`<b>In free space.</b>`,
       ` ${metal}, and there is no mast or cable but what is drawn. Realised gain counts the loss and the mismatch to 50 Ω.`
     ];
   }
   return [
-    `Plate of ${formatQuantity(groundRadiusMm, "mm", 0)} radius.`,
+    html`<b>Plate of ${formatQuantity(groundRadiusMm, "mm", 0)} radius.</b>`,
     " The horizon is the edge of any plate's shadow, where the field is about halved (6 dB), so the beam tilts up."
   ];
 }

@@ -70,13 +70,13 @@ export class StudioPicture extends WaveView {
   }
 
   /** While a hand moves, what is slow to solve is solved on a coarse mesh. */
-  request(mayDraft: boolean): WaveRequest {
+  request(): WaveRequest {
     const {design} = this.studio;
     const isSlow = this.painting !== undefined || hasParts(design) || design.groundRadiusMm !== null;
     return {
       window: this.heldWindow ?? windowAround(design, {aspect: aspectOnScreen(), isClose: this.isClose}),
       ...this.painting,
-      draft: mayDraft && isSlow && this.isDragged && this.hasJustChanged
+      draft: isSlow && this.isDragged && this.hasJustChanged
     };
   }
 

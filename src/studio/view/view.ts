@@ -1,7 +1,6 @@
 // The live antenna: its wave and beam, or its pattern in decibels, and its numbers.
 import {html} from "npm:htl";
 import {solvedView, type SolvedWave, solveWithWave} from "../../components/antenna/full-wave-view.js";
-import {shapesOf} from "../../components/antenna/shading.js";
 import {afterChange, steady} from "../../components/base/follow.js";
 import {type LiveFigure, liveFigure} from "../../components/frame/live-figure.js";
 import {Form} from "../../components/state/form.js";
@@ -67,14 +66,10 @@ export function studioView(
     id: "antenna",
     inputs: new Form({}),
     title: () => designName(studio.workspace),
-    async compute(_, {signal, mayDraft}): Promise<Shown> {
-      const request = picture.request(mayDraft);
-      const weigh = async (): Promise<Mass> => massAsMade({...studio.making, problems: []}, host.value);
-      const [result, mass] = await Promise.all([
-        solveWithWave(studio.made, {signal, label: "This design", ...request}),
-        weigh(),
-        Promise.resolve(studio.design).then(shapesOf) // for the handles
-      ]);
+    async compute(_, {signal}): Promise<Shown> {
+      const request = picture.request();
+      const mass = massAsMade({...studio.making, problems: []}, host.value);
+      const result = await solveWithWave(studio.made, {signal, label: "This design", ...request});
       const rival = showsRival ? await comparisons.rivals.series(result.design.frequencyGHz, signal) : [];
       const series = [...result.series, ...rival, ...(await comparisons.seriesFor(result, signal))];
       return {...result, series, mass, isDraft: Boolean(request.draft)};
