@@ -45,14 +45,11 @@ export function rerun(printed: PrintedAntenna, correctionDb: number): Rerun {
   };
 }
 
-type Tables<Row> = Record<"table8" | "table10" | "table11" | "appendixD", Row[]>;
+type TableName = "table8" | "table10" | "table11" | "appendixD";
 
-export function rerunTables(printed: Tables<PrintedAntenna> & {quoted: Record<string, string>}): Tables<Rerun> {
-  const [table8, table10, table11, appendixD] = [
-    printed.table8,
-    printed.table10,
-    printed.table11,
-    printed.appendixD
-  ].map((rows) => rows.map((row) => rerun(row, +printed.quoted.wedgeOffsetDb)));
-  return {table8, table10, table11, appendixD};
+export type Reruns = Record<TableName, Rerun[]>;
+
+export function rerunTables(printed: Record<TableName, PrintedAntenna[]> & {quoted: Record<string, string>}): Reruns {
+  const of = (name: TableName): Rerun[] => printed[name].map((row) => rerun(row, +printed.quoted.wedgeOffsetDb));
+  return {table8: of("table8"), table10: of("table10"), table11: of("table11"), appendixD: of("appendixD")};
 }

@@ -18,7 +18,7 @@ export interface BeamRoom {
   sides: (1 | -1)[];
 }
 
-const strengthOf = (levelDb: number): number => Math.exp((levelDb * Math.LN10) / 20);
+const strengthOf = (levelDb: number): number => 10 ** (levelDb / 20);
 
 const MARGIN_PX = 12;
 

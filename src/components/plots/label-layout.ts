@@ -131,15 +131,13 @@ class LineGrid {
   }
 
   private mark(from: Place, to: Place, bit: number): void {
-    const {left, top, right, bottom} = this.bounds;
     const across = to[0] - from[0];
     const down = to[1] - from[1];
     const steps = Math.min(this.columns + this.rows, Math.ceil(Math.sqrt(across ** 2 + down ** 2) / CELL) || 1);
     for (let step = 1; step <= steps; step++) {
       const x = from[0] + (across * step) / steps;
       const y = from[1] + (down * step) / steps;
-      if (x >= left && x <= right && y >= top && y <= bottom)
-        this.cells[this.row(y) * this.columns + this.column(x)] |= bit;
+      if (isWithin([x, y], this.bounds)) this.cells[this.row(y) * this.columns + this.column(x)] |= bit;
     }
   }
 

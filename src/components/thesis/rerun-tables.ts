@@ -13,9 +13,6 @@ import type {Figures, Rerun} from "../../studies/rerun.js";
 import {predict} from "../antenna/predicted-view.js";
 import {asPrinted, solve} from "../antenna/full-wave-view.js";
 
-/** The output of src/data/rerun.json.ts. */
-export type Reruns = Record<"table8" | "table10" | "table11" | "appendixD", Rerun[]>;
-
 interface Quantity {
   label: string;
   digits: number;

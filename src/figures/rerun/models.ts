@@ -5,7 +5,7 @@ import {liveFigure} from "../../components/frame/live-figure.js";
 import {chart} from "../../components/plots/chart.js";
 import {seriesColor} from "../../components/plots/series.js";
 import {distinctAntennas, type Model, modelErrors, MODELS} from "../../studies/model-errors.js";
-import type {Reruns} from "../../components/thesis/rerun-tables.js";
+import type {Reruns} from "../../studies/rerun.js";
 
 const SERIES = {
   feedAndWave: {source: "analytical", label: "Feed-and-wave model", marker: true},
